@@ -1,0 +1,35 @@
+package org.pbls.api;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One search thread as a {@link Strategy} sees it: a workspace, with the run's local search and shakes at hand. */
+@ProviderType
+public interface Worker {
+    /** Returns this thread's number, from 0. */
+    int index();
+
+    /** Returns the number of search threads in the run. */
+    int threads();
+
+    /** Returns this thread's workspace. */
+    Workspace workspace();
+
+    /**
+     * Runs the local search once on the workspace's timetable.
+     *
+     * @return false if it was cut short by the budget or a swap, in which case the iteration should end too
+     */
+    boolean improve();
+
+    /** Returns the names of the run's shakes. They may differ from one iteration to the next. */
+    List<String> shakes();
+
+    /**
+     * Applies one move of a shake to the workspace's timetable, whatever it does to the penalty.
+     *
+     * @param shake an index into {@link #shakes}
+     * @return false if the shake found no move that keeps the hard constraints
+     */
+    boolean shake(int shake);
+}

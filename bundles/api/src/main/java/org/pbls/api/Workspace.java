@@ -1,0 +1,96 @@
+package org.pbls.api;
+
+import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ProviderType;
+import org.pbls.model.Assignment;
+import org.pbls.model.Move;
+import org.pbls.model.TimetableView;
+
+/**
+ * One search thread's timetable, with the run's neighbourhoods and budget. The solver sees every change made here, and
+ * keeps the best timetable that it ever held.
+ *
+ * <p>A <em>price</em> is what a move adds to the penalty, plus the absence prices of the events that it leaves out,
+ * minus those of the events that it brings in. The heart of a local search is one line:
+ *
+ * <pre>{@code
+ * while (moves-- > 0 && workspace.proceed()) {
+ *     workspace.attempt(workspace.pick(), 0); // take any move that is no worse
+ * }
+ * }</pre>
+ *
+ * <p>Confined to its search thread. Drawing, pricing and accepting take no lock and do not allocate.
+ */
+@ProviderType
+public interface Workspace {
+    /** Returns the live view of this thread's timetable. */
+    TimetableView timetable();
+
+    /** Returns this thread's seeded generator, the only source of chance allowed. */
+    RandomGenerator random();
+
+    /**
+     * A safe point: tells whether to go on. Says no once the budget is spent or the line-up has changed, and blocks
+     * while the run is paused. A component that does not ask for several seconds counts as hung.
+     */
+    boolean proceed();
+
+    /** Tells whether the run has a limit on time or moves. */
+    boolean bounded();
+
+    /** Returns the share of the budget that is spent, from 0 to 1. It stays 0 in a run that has no end. */
+    double progress();
+
+    /** Returns the number of neighbourhoods. It is at least 1, and constant during one call of an improver. */
+    int neighbourhoods();
+
+    /** Returns a neighbourhood's index at random, in proportion to the weights. */
+    int pick();
+
+    /**
+     * Draws a move from a neighbourhood and takes it if it is feasible and its price is at most the allowance. This is
+     * faster than {@link #draw} and {@link #accept}, as no rooms are sought for a move that costs too much.
+     *
+     * @return whether a move was taken
+     */
+    boolean attempt(int neighbourhood, double allowance);
+
+    /**
+     * Takes a move of the caller's own if it is feasible and its price is at most the allowance.
+     *
+     * @return whether it was taken
+     */
+    boolean attempt(Move move, double allowance);
+
+    /**
+     * Draws a move from a neighbourhood and prices it without taking it.
+     *
+     * @return the price, or infinity if there was no move or it would break a hard constraint
+     */
+    double draw(int neighbourhood);
+
+    /**
+     * Takes the move that {@link #draw} has just priced.
+     *
+     * @throws IllegalStateException if there is no such move, or the timetable has changed since
+     */
+    void accept();
+
+    /** Counts moves that the caller priced by its own means towards the run's total and budget. */
+    void countMoves(int moves);
+
+    /**
+     * Sets what leaving an event out costs, in penalty points. Until it is set, and after a change of local search, it
+     * is higher than any penalty.
+     */
+    void setAbsencePrice(int event, double price);
+
+    /** Remembers the timetable as it is now, in place of the one remembered before. */
+    void mark();
+
+    /** Returns to the timetable of the last {@link #mark}. */
+    void revert();
+
+    /** Replaces the timetable. An event whose place would break a hard constraint is left out. */
+    void load(Assignment assignment);
+}

@@ -1,0 +1,55 @@
+package org.pbls.api.solver;
+
+import java.util.List;
+
+/**
+ * Describes a component that is there to be used. Immutable.
+ *
+ * @param name what users type
+ * @param role what it does in a line-up
+ * @param description one line about it
+ * @param bundleId the framework's number for its bundle
+ * @param bundle its bundle's symbolic name
+ * @param version its bundle's version
+ * @param shadowed whether another component of the same name is used instead
+ * @param parameters what can be set
+ */
+public record ComponentInfo(
+        String name,
+        Role role,
+        String description,
+        long bundleId,
+        String bundle,
+        String version,
+        boolean shadowed,
+        List<Parameter> parameters) {
+
+    /** Copies the list. */
+    public ComponentInfo {
+        parameters = List.copyOf(parameters);
+    }
+
+    /** What a component does in a line-up. */
+    public enum Role {
+        /** Builds the first timetable. */
+        CONSTRUCTION,
+        /** Decides which timetable to improve next. */
+        CONTROLLER,
+        /** A local search. */
+        SEARCH,
+        /** A neighbourhood for improving. */
+        NEIGHBOURHOOD,
+        /** A neighbourhood for shaking. */
+        SHAKE
+    }
+
+    /**
+     * Describes one parameter. Immutable.
+     *
+     * @param name what follows the component's name in {@code component.parameter}
+     * @param type {@code int}, {@code long}, {@code double}, {@code boolean} or {@code string}
+     * @param defaultValue the value unless one is set
+     * @param description one line about it
+     */
+    public record Parameter(String name, String type, String defaultValue, String description) {}
+}

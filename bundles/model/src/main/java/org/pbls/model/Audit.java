@@ -1,0 +1,22 @@
+package org.pbls.model;
+
+/** Assert mode: holds the incremental state against a score from scratch. */
+final class Audit {
+    private Audit() {}
+
+    static void check(Timetable timetable, int pricedPenalty, String after) {
+        Score score = Score.of(timetable.instance(), timetable.snapshot());
+        expect("hard violations", score.hardViolations(), 0, after);
+        expect("penalty as priced", score.penalty(), pricedPenalty, after);
+        expect("penalty as kept", score.penalty(), timetable.penalty(), after);
+        expect("unplaced events", score.unplaced(), timetable.unplaced(), after);
+        expect("cost", Timetable.costOf(score), timetable.cost(), after);
+    }
+
+    private static void expect(String what, long fromScratch, long incremental, String after) {
+        if (fromScratch != incremental) {
+            throw new AssertionError(
+                    what + " after " + after + ": " + fromScratch + " from scratch, " + incremental + " incrementally");
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.pbls.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A timetabling problem: events with their students, rooms, and a week. Everything is numbered from 0.
+ *
+ * <p>Immutable and safe to share between threads. Methods that return an array return a copy, so call them when a
+ * component opens and not once per move.
+ */
+public final class Instance {
+    /** The most events in an instance. */
+    public static final int MAX_EVENTS = 30_000;
+
+    /** The most rooms in an instance. */
+    public static final int MAX_ROOMS = 4_096;
+
+    /** The most room features in an instance. */
+    public static final int MAX_FEATURES = 10_000;
+
+    /** The most students in an instance. */
+    public static final int MAX_STUDENTS = 1_000_000;
+
+    /** The most pairs of a student and an event in an instance. */
+    public static final int MAX_ENROLMENTS = 4_000_000;
+
+    final int[][] studentsOf;
+    final int[][] eventsOf;
+    final int[][] successors;
+    final int[][] predecessors;
+
+    private final Week week;
+    private final int features;
+    private final int[] capacity;
+    private final BitSet[] offered;
+    private final BitSet[] required;
+    private final BitSet[] forbidden;
+    private final BitSet[] suitable;
+    private final BitSet[] confinedTo;
+    private @Nullable SearchTables tables;
+
+    Instance(InstanceBuilder builder) {
+        week = builder.week;
+        features = builder.features;
+        capacity = builder.capacity.clone();
+        offered = copy(builder.offered);
+        required = copy(builder.required);
+        forbidden = copy(builder.forbidden);
+        int events = required.length;
+        studentsOf = builder.enrolments.rows(events);
+        eventsOf = Pairs.transpose(studentsOf, builder.students);
+        successors = builder.order.rows(events);
+        predecessors = Pairs.transpose(successors, events);
+        suitable = suitableRooms();
+        confinedTo = InstanceBuilder.emptySets(rooms());
+        for (int event = 0; event < events; event++) {
+            if (suitable[event].cardinality() == 1) {
+                confinedTo[suitable[event].nextSetBit(0)].set(event);
+            }
+        }
+    }
+
+    /**
+     * Starts an instance in the standard week.
+     *
+     * @throws IllegalArgumentException if a count is negative or past its limit
+     */
+    public static InstanceBuilder builder(int events, int rooms, int features, int students) {
+        return builder(Week.STANDARD, events, rooms, features, students);
+    }
+
+    /**
+     * Starts an instance in the given week.
+     *
+     * @throws IllegalArgumentException if a count is negative or past its limit
+     */
+    public static InstanceBuilder builder(Week week, int events, int rooms, int features, int students) {
+        return new InstanceBuilder(week, events, rooms, features, students);
+    }
+
+    /** Returns the week that the events must fit in. */
+    public Week week() {
+        return week;
+    }
+
+    /** Returns the number of slots in the week. */
+    public int slots() {
+        return week.slots();
+    }
+
+    /** Returns the number of events. */
+    public int events() {
+        return studentsOf.length;
+    }
+
+    /** Returns the number of rooms. */
+    public int rooms() {
+        return capacity.length;
+    }
+
+    /** Returns the number of room features. */
+    public int features() {
+        return features;
+    }
+
+    /** Returns the number of students. */
+    public int students() {
+        return eventsOf.length;
+    }
+
+    /** Returns the number of students who attend an event. */
+    public int size(int event) {
+        return studentsOf[event].length;
+    }
+
+    /** Returns the number of seats in a room. */
+    public int capacity(int room) {
+        return capacity[room];
+    }
+
+    /** Returns the students of an event, in ascending order. */
+    public int[] studentsOf(int event) {
+        return studentsOf[event].clone();
+    }
+
+    /** Returns the events of a student, in ascending order. */
+    public int[] eventsOf(int student) {
+        return eventsOf[student].clone();
+    }
+
+    /** Tells whether a room has a feature. */
+    public boolean offers(int room, int feature) {
+        return offered[room].get(feature);
+    }
+
+    /** Tells whether an event needs a feature. */
+    public boolean requires(int event, int feature) {
+        return required[event].get(feature);
+    }
+
+    /** Tells whether a room is large enough for an event and has all the features that it needs. */
+    public boolean suits(int event, int room) {
+        return suitable[event].get(room);
+    }
+
+    /** Returns the rooms that suit an event, in ascending order. */
+    public int[] roomsFor(int event) {
+        return suitable[event].stream().toArray();
+    }
+
+    /** Tells whether an event may be held in a slot. */
+    public boolean available(int event, int slot) {
+        return !forbidden[event].get(slot);
+    }
+
+    /** Returns the events that must be in a later slot than this one, in ascending order. */
+    public int[] successorsOf(int event) {
+        return successors[event].clone();
+    }
+
+    /** Returns the events that must be in an earlier slot than this one, in ascending order. */
+    public int[] predecessorsOf(int event) {
+        return predecessors[event].clone();
+    }
+
+    /** Tells whether any rule that ITC-2007 added is in use: a forbidden slot, or an order between events. */
+    public boolean hasSlotRules() {
+        return Arrays.stream(forbidden).anyMatch(slots -> !slots.isEmpty())
+                || Arrays.stream(successors).anyMatch(later -> later.length > 0);
+    }
+
+    /**
+     * Returns the events that can never share a slot with this one, in ascending order: they have a student in common,
+     * one must come before the other, or the same single room is the only one that suits each of them.
+     */
+    public int[] clashingWith(int event) {
+        BitSet others = new BitSet(events());
+        for (int student : studentsOf[event]) {
+            addAll(others, eventsOf[student]);
+        }
+        addAll(others, successors[event]);
+        addAll(others, predecessors[event]);
+        if (suitable[event].cardinality() == 1) {
+            others.or(confinedTo[suitable[event].nextSetBit(0)]);
+        }
+        others.clear(event);
+        return others.stream().toArray();
+    }
+
+    /** Built on first use, as reading and validating need none of it. */
+    synchronized SearchTables tables() {
+        if (tables == null) {
+            tables = new SearchTables(this);
+        }
+        return tables;
+    }
+
+    private BitSet[] suitableRooms() {
+        BitSet[] roomsWith = InstanceBuilder.emptySets(features);
+        for (int room = 0; room < rooms(); room++) {
+            for (int f = offered[room].nextSetBit(0); f >= 0; f = offered[room].nextSetBit(f + 1)) {
+                roomsWith[f].set(room);
+            }
+        }
+        BitSet[] result = InstanceBuilder.emptySets(events());
+        for (int event = 0; event < events(); event++) {
+            for (int room = 0; room < rooms(); room++) {
+                result[event].set(room, capacity[room] >= size(event));
+            }
+            for (int f = required[event].nextSetBit(0); f >= 0; f = required[event].nextSetBit(f + 1)) {
+                result[event].and(roomsWith[f]);
+            }
+        }
+        return result;
+    }
+
+    private static void addAll(BitSet set, int[] members) {
+        for (int member : members) {
+            set.set(member);
+        }
+    }
+
+    private static BitSet[] copy(BitSet[] sets) {
+        BitSet[] copies = new BitSet[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            copies[i] = (BitSet) sets[i].clone();
+        }
+        return copies;
+    }
+}

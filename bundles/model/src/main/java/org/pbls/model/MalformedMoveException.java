@@ -1,0 +1,10 @@
+package org.pbls.model;
+
+/** Thrown for a move that means nothing: it names an event, slot or room that does not exist, or an event twice. */
+public final class MalformedMoveException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    MalformedMoveException(String fault, Move move) {
+        super(fault + " in the move " + move);
+    }
+}

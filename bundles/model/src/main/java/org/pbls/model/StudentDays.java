@@ -1,0 +1,146 @@
+package org.pbls.model;
+
+/**
+ * Keeps the penalty: each student's days as bit masks, and for each event and slot the sum of its students' margins.
+ *
+ * <p>A search prices hundreds of moves for each one that it takes. So the work is done when a move is taken, and
+ * pricing is a few look-ups however many students the events have.
+ */
+final class StudentDays {
+    private final int[][] studentsOf;
+    private final int[][] eventsOf;
+    private final int[] cost;
+    private final long[] margins;
+    private final int words;
+    private final int bias;
+    private final int laneMask;
+    private final int events;
+    private final int students;
+
+    // By slot.
+    private final int[] dayOf;
+    private final int[] bitOf;
+    private final int[] laneWord;
+    private final int[] laneShift;
+
+    /** At {@code day * students + student}. */
+    private final char[] busy;
+
+    /** Biased sums of packed margins, at {@code (day * events + event) * words + word}. */
+    private final long[] sums;
+
+    private int penalty;
+
+    StudentDays(Instance instance, SearchTables tables) {
+        DayCosts costs = tables.dayCosts;
+        Week week = instance.week();
+        studentsOf = instance.studentsOf;
+        eventsOf = instance.eventsOf;
+        cost = costs.cost;
+        margins = costs.margins;
+        words = costs.words;
+        bias = costs.bias;
+        laneMask = costs.laneMask;
+        events = instance.events();
+        students = instance.students();
+        dayOf = tables.dayOf;
+        bitOf = new int[week.slots()];
+        laneWord = new int[week.slots()];
+        laneShift = new int[week.slots()];
+        busy = new char[week.days() * students];
+        sums = new long[week.days() * events * words];
+        for (int slot = 0; slot < week.slots(); slot++) {
+            int period = week.periodOf(slot);
+            bitOf[slot] = 1 << period;
+            laneWord[slot] = dayOf[slot] * events * words + costs.wordOf(period);
+            laneShift[slot] = costs.shiftOf(period);
+            for (int event = 0; event < events; event++) {
+                long onEmptyDays = (long) studentsOf[event].length * cost[bitOf[slot]];
+                sums[laneWord[slot] + event * words] += (onEmptyDays + bias) << laneShift[slot];
+            }
+        }
+    }
+
+    int penalty() {
+        return penalty;
+    }
+
+    int penaltyAt(int event, int slot) {
+        return ((int) (sums[laneWord[slot] + event * words] >>> laneShift[slot]) & laneMask) - bias;
+    }
+
+    /**
+     * Moves an event's students. Either slot may be {@link Assignment#UNPLACED}. Periods are toggled, so the steps of
+     * a move may come in any order.
+     */
+    void move(int event, int from, int to) {
+        if (sameDay(from, to)) {
+            toggle(event, dayOf[to], bitOf[from] ^ bitOf[to]);
+            return;
+        }
+        if (from >= 0) {
+            toggle(event, dayOf[from], bitOf[from]);
+        }
+        if (to >= 0) {
+            toggle(event, dayOf[to], bitOf[to]);
+        }
+    }
+
+    /**
+     * Like {@link #move}, but changes only the masks and returns the change in penalty. The caller must undo it by
+     * calling it again.
+     */
+    int sketch(int event, int from, int to) {
+        if (sameDay(from, to)) {
+            return toggleMasks(event, dayOf[to], bitOf[from] ^ bitOf[to]);
+        }
+        int change = from >= 0 ? toggleMasks(event, dayOf[from], bitOf[from]) : 0;
+        return change + (to >= 0 ? toggleMasks(event, dayOf[to], bitOf[to]) : 0);
+    }
+
+    private boolean sameDay(int from, int to) {
+        return from >= 0 && to >= 0 && dayOf[from] == dayOf[to];
+    }
+
+    private int toggleMasks(int event, int day, int periods) {
+        int first = day * students;
+        int change = 0;
+        for (int student : studentsOf[event]) {
+            int before = busy[first + student];
+            busy[first + student] = (char) (before ^ periods);
+            change += cost[before ^ periods] - cost[before];
+        }
+        return change;
+    }
+
+    private void toggle(int event, int day, int periods) {
+        int first = day * students;
+        int firstSum = day * events * words;
+        for (int student : studentsOf[event]) {
+            int before = busy[first + student];
+            int after = before ^ periods;
+            busy[first + student] = (char) after;
+            penalty += cost[after] - cost[before];
+            spread(eventsOf[student], firstSum, before * words, after * words);
+        }
+    }
+
+    /** Passes the change in one student's margins on to the sums of that student's events. */
+    private void spread(int[] attended, int firstSum, int before, int after) {
+        if (words == 2) {
+            long low = margins[after] - margins[before];
+            long high = margins[after + 1] - margins[before + 1];
+            for (int event : attended) {
+                sums[firstSum + 2 * event] += low;
+                sums[firstSum + 2 * event + 1] += high;
+            }
+            return;
+        }
+        for (int word = 0; word < words; word++) {
+            long change = margins[after + word] - margins[before + word];
+            for (int event : attended) {
+                sums[firstSum + event * words + word] += change;
+            }
+        }
+    }
+}
