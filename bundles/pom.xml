@@ -14,6 +14,23 @@
   <modules>
     <module>model</module>
     <module>api</module>
+    <module>support</module>
+    <module>testkit</module>
+    <module>engine</module>
+    <module>construction/three-phase</module>
+    <module>neighbourhoods/ns1</module>
+    <module>neighbourhoods/ns2</module>
+    <module>neighbourhoods/ns3</module>
+    <module>neighbourhoods/ns4</module>
+    <module>neighbourhoods/ns5</module>
+    <module>neighbourhoods/ns6</module>
+    <module>neighbourhoods/ns7</module>
+    <module>neighbourhoods/ns8</module>
+    <module>searches/mpca</module>
+    <module>searches/arda</module>
+    <module>searches/mpca-arda</module>
+    <module>controllers/pbls</module>
+    <module>controllers/single</module>
   </modules>
 
   <dependencies>

@@ -23,9 +23,13 @@ final class SlotRules {
     private final int[] target;
     private final int[] previousArrival;
 
-    // By slot: the head of a list of the events that arrive there.
+    // By slot: how many events leave it, the head of a list of those that arrive, and the one slot that they all
+    // come from, if there is one. These let a move of whole slots be checked in linear time.
+    private final long[] leftAt;
+    private final int[] leavers;
     private final long[] enteredAt;
     private final int[] lastArrival;
+    private final int[] commonSource;
 
     SlotRules(Instance instance, SearchTables tables, ClashTable clashes, SlotLists lists) {
         events = instance.events();
@@ -43,6 +47,9 @@ final class SlotRules {
         previousArrival = new int[events];
         enteredAt = new long[slots];
         lastArrival = new int[slots];
+        commonSource = new int[slots];
+        leftAt = new long[slots];
+        leavers = new int[slots];
     }
 
     boolean available(int event, int slot) {
@@ -83,6 +90,11 @@ final class SlotRules {
             }
             movedAt[event] = stamp;
             target[event] = move.slot(step);
+            int from = slotOf[event];
+            if (from != NONE && from != target[event]) {
+                leavers[from] = leftAt[from] == stamp ? leavers[from] + 1 : 1;
+                leftAt[from] = stamp;
+            }
         }
     }
 
@@ -119,8 +131,15 @@ final class SlotRules {
 
     private boolean clashersLeave(int event, int slot) {
         int count = clashes.count(event, slot);
-        if (count <= 1) {
-            return count == 0 || slotAfterMove(clashes.sole(event, slot)) != slot;
+        int leaving = leftAt[slot] == stamp ? leavers[slot] : 0;
+        if (count > leaving) {
+            return false;
+        }
+        if (count == 0 || leaving == lists.count(slot)) {
+            return true;
+        }
+        if (count == 1) {
+            return slotAfterMove(clashes.sole(event, slot)) != slot;
         }
         for (int i = lists.count(slot) - 1; i >= 0; i--) {
             int other = lists.get(slot, i);
@@ -133,9 +152,14 @@ final class SlotRules {
 
     private boolean joinsArrivals(int event, int slot) {
         int last = enteredAt[slot] == stamp ? lastArrival[slot] : NONE;
-        for (int other = last; other != NONE; other = previousArrival[other]) {
-            if (graph.clash(event, other)) {
-                return false;
+        if (last == NONE) {
+            commonSource[slot] = slotOf[event];
+        } else if (commonSource[slot] != slotOf[event] || slotOf[event] == NONE) {
+            commonSource[slot] = NONE;
+            for (int other = last; other != NONE; other = previousArrival[other]) {
+                if (graph.clash(event, other)) {
+                    return false;
+                }
             }
         }
         previousArrival[event] = last;

@@ -1,0 +1,65 @@
+package org.pbls.engine;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.pbls.api.InputException;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solver;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Score;
+
+/** The solver itself, free of OSGi: the components that are there, and the runs that follow them. Thread-safe. */
+final class Engine implements Solver {
+    private final Registry registry = new Registry();
+    private final List<SearchRun> runs = new CopyOnWriteArrayList<>();
+    private int lastId;
+
+    void add(Provider provider) {
+        registry.add(provider);
+        runs.forEach(SearchRun::recast);
+    }
+
+    /** Returns once the runs have let go of the service: after a refresh, its class loader can load no more. */
+    void remove(Object service) {
+        registry.remove(service);
+        runs.forEach(SearchRun::recast);
+        runs.forEach(SearchRun::recastAndWait);
+    }
+
+    @Override
+    public synchronized Run start(Instance instance, Request request) {
+        request.from().ifPresent(from -> requireShape(instance, from));
+        SearchRun run = new SearchRun(lastId + 1, instance, request, registry, runs::remove);
+        lastId++;
+        // Listed before it is cast, so that it cannot miss a change.
+        runs.add(run);
+        run.start();
+        return run;
+    }
+
+    @Override
+    public List<Run> runs() {
+        return List.copyOf(runs);
+    }
+
+    @Override
+    public List<ComponentInfo> components() {
+        return registry.describe();
+    }
+
+    @Override
+    public List<String> presets() {
+        return Preset.names();
+    }
+
+    private static void requireShape(Instance instance, Assignment from) {
+        try {
+            Score.of(instance, from);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("the timetable to start from is for another instance: " + e.getMessage(), e);
+        }
+    }
+}

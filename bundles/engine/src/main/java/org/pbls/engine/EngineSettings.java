@@ -1,0 +1,29 @@
+package org.pbls.engine;
+
+import java.util.List;
+import org.pbls.api.solver.LineUp;
+
+/**
+ * The engine's own parameters, which are set like a component's.
+ *
+ * @param asserting whether every move is re-scored from scratch
+ * @param hangSeconds how long a component may keep a thread from a safe point
+ */
+record EngineSettings(boolean asserting, double hangSeconds) {
+    static final String NAME = "engine";
+
+    private static final ParameterSpec ASSERT = ParameterSpec.flag("assert", "Re-score from scratch after every move");
+    private static final ParameterSpec HANG =
+            ParameterSpec.number("hangSeconds", 5, 0.1, "Silence after which a component counts as hung");
+
+    static final List<ParameterSpec> PARAMETERS = List.of(ASSERT, HANG);
+
+    static EngineSettings of(LineUp lineUp) {
+        return new EngineSettings(Boolean.parseBoolean(value(lineUp, ASSERT)), Double.parseDouble(value(lineUp, HANG)));
+    }
+
+    private static String value(LineUp lineUp, ParameterSpec spec) {
+        return lineUp.settings()
+                .getOrDefault(NAME + "." + spec.name(), spec.info().defaultValue());
+    }
+}

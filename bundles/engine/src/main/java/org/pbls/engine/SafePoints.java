@@ -1,0 +1,16 @@
+package org.pbls.engine;
+
+/** What a {@link ThreadWorkspace} needs from the thread that it belongs to. All calls come from that thread. */
+interface SafePoints {
+    /** Does what is due between two moves, and may block. Returns whether the current component may go on. */
+    boolean reached();
+
+    /** Returns the share of the budget that is spent. */
+    double progress();
+
+    /** Tells whether the budget will end what the thread is doing now. */
+    boolean bounded();
+
+    /** Reports that a component must be set aside. */
+    void blame(Seat seat, String complaint);
+}

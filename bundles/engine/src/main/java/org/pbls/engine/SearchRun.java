@@ -1,0 +1,361 @@
+package org.pbls.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.pbls.api.InputException;
+import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.LineUp;
+import org.pbls.api.solver.NeighbourhoodStats;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.RunEvent.Kind;
+import org.pbls.api.solver.Solution;
+import org.pbls.api.solver.Status;
+import org.pbls.api.solver.Status.State;
+import org.pbls.api.solver.Swap;
+import org.pbls.api.solver.TracePoint;
+import org.pbls.model.Instance;
+
+/**
+ * One run: its state, its live cast, and a supervising thread that watches the search threads and ends the run.
+ *
+ * <p>The lock is this object. No component's code is ever called while it is held.
+ */
+final class SearchRun implements Run {
+    static final String BUDGET_SPENT = "budget spent";
+
+    /** How long anyone waits for the search threads to answer, in milliseconds. */
+    private static final int PATIENCE = 1_000;
+
+    private static final int PATIENT_TICKS = PATIENCE / Watchdog.TICK_MILLIS;
+
+    final Meter meter;
+    final Incumbent incumbent;
+    final Statistics statistics = new Statistics();
+
+    private final int id;
+    private final Instance instance;
+    private final Request request;
+    private final LineUps lineUps;
+    private final Casting casting;
+    private final Journal journal;
+    private final Consumer<Run> onClose;
+    private final List<Watchdog> watchdogs = new ArrayList<>();
+    private final CountDownLatch over = new CountDownLatch(1);
+
+    private volatile Cast cast;
+    private volatile boolean paused;
+    private volatile boolean ending;
+    private LineUp lineUp;
+    private State outcome = State.DONE;
+    private String reason = BUDGET_SPENT;
+    private int streams;
+    private int ticksWaiting;
+    private int ticksEnding;
+
+    /** Whether the local search has been away for longer than an update takes, so that another may stand in. */
+    private boolean anySearch;
+
+    SearchRun(int id, Instance instance, Request asked, Registry registry, Consumer<Run> onClose) {
+        Preset preset = Preset.named(asked.preset());
+        this.id = id;
+        this.instance = instance;
+        this.onClose = onClose;
+        request = preset.complete(asked);
+        lineUps = new LineUps(registry);
+        lineUp = lineUps.of(request, preset.lineUp());
+        casting = new Casting(registry, preset.lineUp());
+        meter = new Meter(request.budget().orElse(Budget.ENDLESS));
+        incumbent = new Incumbent(instance);
+        journal = new Journal(meter, incumbent);
+        cast = Cast.empty(EngineSettings.of(lineUp));
+    }
+
+    synchronized void start() {
+        for (int index = 0; index < request.threads().orElse(1); index++) {
+            watchdogs.add(newThread(index, true));
+        }
+        cast = casting.cast(lineUp, true, false);
+        statistics.setActive(cast);
+        if (!cast.complete()) {
+            journal.log(Kind.WAIT, Journal.waitingFor(cast));
+        }
+        wakeThreads();
+        Thread supervisor = new Thread(this::supervise, "pbls-run-" + id);
+        supervisor.setDaemon(true);
+        supervisor.start();
+    }
+
+    private Watchdog newThread(int index, boolean constructing) {
+        return new Watchdog(new SearchThread(this, index, streams++, constructing, cast.settings()));
+    }
+
+    private synchronized void supervise() {
+        try {
+            watchdogs.forEach(watchdog -> watchdog.thread.start());
+            while (!await(this::allExited, Watchdog.TICK_MILLIS) && ticksEnding < PATIENT_TICKS) {
+                tick();
+            }
+        } catch (Throwable e) {
+            fail(e);
+        } finally {
+            finish();
+        }
+    }
+
+    private void tick() {
+        if (meter.timeIsUp()) {
+            end(BUDGET_SPENT);
+        }
+        ticksEnding += ending ? 1 : 0;
+        ticksWaiting = cast.search() == null ? ticksWaiting + 1 : 0;
+        if (ticksWaiting == PATIENT_TICKS) {
+            anySearch = true;
+            recast();
+        }
+        for (int index = 0; index < watchdogs.size(); index++) {
+            SearchThread thread = watchdogs.get(index).thread;
+            Watchdog.Hang hang = watchdogs.get(index).tick(cast.settings().hangSeconds());
+            if (hang != null) {
+                thread.abandon();
+                watchdogs.set(index, newThread(index, thread.constructing()));
+                casting.dropController();
+                setAside(hang.seat(), hang.complaint());
+                watchdogs.get(index).thread.start();
+            }
+        }
+    }
+
+    private void finish() {
+        ending = true;
+        meter.setRunning(false);
+        incumbent.seal();
+        for (Watchdog watchdog : watchdogs) {
+            Seat stuck = watchdog.thread.exited() ? null : watchdog.thread.suspect(false);
+            if (stuck != null) {
+                String complaint = " had not returned when the run ended" + watchdog.thread.position();
+                journal.log(Kind.FAULT, Journal.describe(stuck.provider) + complaint);
+            }
+            watchdog.thread.abandon();
+        }
+        watchdogs.clear();
+        casting.release();
+        cast = Cast.empty(cast.settings());
+        over.countDown();
+        notifyAll();
+    }
+
+    private boolean allExited() {
+        return watchdogs.stream().allMatch(watchdog -> watchdog.thread.exited());
+    }
+
+    private boolean constructing() {
+        return watchdogs.stream().anyMatch(watchdog -> watchdog.thread.constructing());
+    }
+
+    /** Resolves the line-up anew. The threads are disturbed only if that changes something. */
+    synchronized void recast() {
+        if (watchdogs.isEmpty()) {
+            return;
+        }
+        Cast next = casting.cast(lineUp, constructing(), anySearch);
+        if (next.search() != null && next.search().provider.name.equals(lineUp.search())) {
+            anySearch = false;
+        }
+        if (!next.equals(cast)) {
+            journal.logChange(cast, next);
+            statistics.setActive(next);
+            cast = next;
+            wakeThreads();
+        }
+    }
+
+    /** Recasts, and waits a bounded time until the threads have let go of what is no longer in the cast. */
+    synchronized void recastAndWait() {
+        recast();
+        await(() -> watchdogs.stream().allMatch(watchdog -> watchdog.thread.holdsOnly(cast)), PATIENCE);
+    }
+
+    synchronized void setAside(Seat seat, String complaint) {
+        if (casting.setAside(seat.provider)) {
+            journal.log(Kind.FAULT, Journal.describe(seat.provider) + " was set aside: it " + complaint);
+        }
+        recast();
+    }
+
+    void end(String why) {
+        end(State.DONE, why);
+    }
+
+    void fail(Throwable cause) {
+        end(State.FAILED, cause instanceof OutOfMemoryError ? "out of memory" : "the solver " + Faults.describe(cause));
+    }
+
+    private synchronized void end(State state, String why) {
+        if (!ending) {
+            outcome = state;
+            reason = why;
+            ending = true;
+            wakeThreads();
+        }
+    }
+
+    private void wakeThreads() {
+        meter.setRunning(!paused && cast.complete() && over.getCount() > 0);
+        watchdogs.forEach(watchdog -> watchdog.thread.pulse.attention = true);
+        notifyAll();
+    }
+
+    synchronized void threadsChanged() {
+        notifyAll();
+    }
+
+    /** Holds a search thread while the run is paused or waiting, but no longer than the cast that it saw lasts. */
+    synchronized void awaitChange(Cast seen) {
+        notifyAll();
+        await(() -> ending || !cast.equals(seen) || (!paused && seen.complete()), PATIENCE);
+        // A component's stray interrupt would otherwise turn this wait into a spin.
+        Thread.interrupted();
+    }
+
+    /** Waits on the lock, which must be held. An interrupt does not cut the wait short, but is kept. */
+    private boolean await(BooleanSupplier condition, long millis) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        boolean interrupted = false;
+        while (!condition.getAsBoolean() && deadline - System.nanoTime() > 0) {
+            try {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return condition.getAsBoolean();
+    }
+
+    Cast cast() {
+        return cast;
+    }
+
+    boolean paused() {
+        return paused;
+    }
+
+    boolean ending() {
+        return ending;
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    @Override
+    public Instance instance() {
+        return instance;
+    }
+
+    @Override
+    public Request request() {
+        return request;
+    }
+
+    @Override
+    public synchronized Status status() {
+        State state = State.RUNNING;
+        String detail = constructing() ? "constructing" : "improving";
+        if (over.getCount() == 0) {
+            state = outcome;
+            detail = reason;
+        } else if (paused) {
+            state = State.PAUSED;
+            detail = "paused";
+        } else if (!cast.complete()) {
+            state = State.WAITING;
+            detail = Journal.waitingFor(cast);
+        }
+        return new Status(
+                state,
+                detail,
+                best().score(),
+                meter.seconds(),
+                meter.moves(),
+                meter.iterations(),
+                meter.progress(0),
+                lineUp);
+    }
+
+    @Override
+    public Solution best() {
+        return incumbent.solution();
+    }
+
+    @Override
+    public List<NeighbourhoodStats> neighbourhoodStats() {
+        return statistics.rows();
+    }
+
+    @Override
+    public synchronized List<RunEvent> events() {
+        return journal.events();
+    }
+
+    @Override
+    public List<TracePoint> trace() {
+        return incumbent.trace();
+    }
+
+    @Override
+    public boolean await(Duration timeout) throws InterruptedException {
+        return over.await(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
+    }
+
+    @Override
+    public synchronized void swap(Swap swap) {
+        if (ending) {
+            throw new InputException("run " + id + " has ended");
+        }
+        lineUp = lineUps.swapped(lineUp, swap);
+        casting.pardon(swap.search());
+        casting.pardon(swap.controller());
+        swap.add().forEach(casting::pardon);
+        swap.settings().keySet().stream()
+                .sorted()
+                .forEach(key -> journal.log(
+                        Kind.SWAP, "set " + key + "=" + lineUp.settings().get(key)));
+        recastAndWait();
+    }
+
+    @Override
+    public synchronized void pause() {
+        paused = true;
+        wakeThreads();
+        await(() -> watchdogs.stream().allMatch(watchdog -> watchdog.thread.resting()), PATIENCE);
+    }
+
+    @Override
+    public synchronized void resume() {
+        paused = false;
+        wakeThreads();
+    }
+
+    @Override
+    public synchronized void cancel() {
+        end(State.CANCELLED, "cancelled");
+        await(() -> over.getCount() == 0, 3 * PATIENCE);
+    }
+
+    @Override
+    public void close() {
+        cancel();
+        onClose.accept(this);
+    }
+}

@@ -1,0 +1,371 @@
+package org.pbls.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.Construction;
+import org.pbls.api.Improver;
+import org.pbls.api.LocalSearch;
+import org.pbls.api.Worker;
+import org.pbls.api.solver.TracePoint;
+import org.pbls.model.Assignment;
+import org.pbls.model.Timetable;
+
+/**
+ * One search thread of a run. It builds a timetable and then calls the controller, iteration after iteration.
+ *
+ * <p>When the cast changes, safe points say no until the components have returned to the loop here. The thread then
+ * lets go of the old ones and opens the new. After a fault it also starts on a new timetable from the run's best, as an
+ * error such as a stack overflow may have struck in the middle of a move.
+ */
+final class SearchThread implements Worker, SafePoints {
+    final Pulse pulse = new Pulse();
+
+    private final SearchRun run;
+    private final int index;
+    private final RandomGenerator random;
+    private final Thread thread = new Thread(this::work);
+
+    /** The only cast whose components this thread may hold. */
+    private volatile Cast cast;
+
+    /** The construction, controller or local search whose code is running. */
+    private volatile @Nullable Seat inside;
+
+    private volatile @Nullable ThreadWorkspace workspace;
+    private volatile boolean constructing;
+    private volatile boolean parked;
+    private volatile boolean exited;
+
+    private @Nullable Improver improver;
+    private long reportedMoves;
+    private long reportedCost = Long.MAX_VALUE;
+    private boolean spent;
+    private boolean faulted;
+    private boolean iterated;
+
+    SearchThread(SearchRun run, int index, int stream, boolean constructing, EngineSettings settings) {
+        this.run = run;
+        this.index = index;
+        this.constructing = constructing;
+        random = new SeededRandom(run.request().seed(), stream);
+        cast = Cast.empty(settings);
+        thread.setName("pbls-run-" + run.id() + "-search-" + index);
+        thread.setDaemon(true);
+        // Otherwise inherited from whoever started the run, which would keep that class loader alive.
+        thread.setContextClassLoader(SearchThread.class.getClassLoader());
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    private void work() {
+        try {
+            Assignment from = run.request().from().orElse(null);
+            newWorkspace(from == null || run.incumbent.cost() < Long.MAX_VALUE ? run.incumbent.timetable() : from);
+            while (takeUpCast()) {
+                if (constructing) {
+                    construct();
+                } else {
+                    iterate();
+                }
+            }
+            report();
+        } catch (Throwable e) {
+            if (!pulse.abandoned) {
+                offerBest();
+                run.fail(e);
+            }
+        } finally {
+            letGo();
+            workspace = null;
+            exited = true;
+            run.threadsChanged();
+        }
+    }
+
+    /** Returns once this thread has the latest cast open, or with false if it is to stop. */
+    private boolean takeUpCast() {
+        while (!spent && !run.ending() && !pulse.abandoned) {
+            if (faulted) {
+                faulted = false;
+                report();
+                letGo();
+                newWorkspace(run.incumbent.timetable());
+            }
+            Cast next = run.cast();
+            if (next.equals(cast) && next.complete()) {
+                if (workspace().proceed()) {
+                    return true;
+                }
+            } else if (next.complete()) {
+                open(next);
+            } else {
+                report();
+                letGo();
+                park(next);
+            }
+        }
+        return false;
+    }
+
+    private void newWorkspace(Assignment start) {
+        Timetable timetable = new Timetable(run.instance());
+        timetable.load(start);
+        ThreadWorkspace fresh = new ThreadWorkspace(
+                timetable, random, pulse, this, run.request().target());
+        fresh.moveLimit = workspace == null ? 0 : workspace.moveLimit;
+        workspace = fresh;
+        pulse.attention = true;
+    }
+
+    private void open(Cast next) {
+        report();
+        Cast old = cast;
+        cast = next;
+        workspace().setAsserting(next.settings().asserting());
+        if (!constructing) {
+            boolean otherSearch = next.search() != old.search();
+            if (otherSearch) {
+                improver = null;
+                workspace().resetAbsencePrices();
+            }
+            boolean stranded = otherSearch && workspace().timetable().unplaced() > 0;
+            if (iterated && (stranded || next.controller() != old.controller())) {
+                workspace().load(run.incumbent.timetable());
+            }
+            workspace().lanes.open(next, run.statistics);
+        }
+        run.threadsChanged();
+    }
+
+    private void letGo() {
+        improver = null;
+        if (workspace != null) {
+            workspace.closeLanes();
+        }
+        cast = Cast.empty(cast.settings());
+    }
+
+    private void construct() {
+        Seat seat = Objects.requireNonNull(cast.construction());
+        if (workspace().timetable().unplaced() > 0) {
+            inside = seat;
+            try {
+                ((Construction) seat.provider.service).build(workspace(), seat.parameters());
+            } catch (Throwable e) {
+                blame(seat, e);
+            }
+            inside = null;
+        }
+        report();
+        if (!faulted && run.cast().construction() == seat) {
+            workspace().load(workspace().best.toAssignment());
+            constructing = false;
+            letGo();
+            run.recast();
+        }
+    }
+
+    private void iterate() {
+        Seat seat = Objects.requireNonNull(cast.controller());
+        if (!run.meter.claimIteration()) {
+            spent = true;
+            return;
+        }
+        iterated = true;
+        long before = pulse.moves;
+        inside = seat;
+        try {
+            seat.strategy().iterate(this);
+        } catch (Throwable e) {
+            blame(seat, e);
+        }
+        inside = null;
+        // An iteration always costs a move, so that a budget of moves ends even if nothing is ever drawn.
+        pulse.moves = Math.max(pulse.moves, before + 1);
+    }
+
+    @Override
+    public boolean improve() {
+        if (!workspace().proceed()) {
+            return false;
+        }
+        Seat controller = inside;
+        Seat seat = Objects.requireNonNull(cast.search());
+        inside = seat;
+        try {
+            if (improver == null) {
+                improver = ((LocalSearch) seat.provider.service).open(workspace(), seat.parameters());
+            }
+            Objects.requireNonNull(improver, "open returned null").improve();
+        } catch (Throwable e) {
+            blame(seat, e);
+        }
+        inside = controller;
+        return workspace().proceed();
+    }
+
+    @Override
+    public boolean reached() {
+        pulse.attention = false;
+        report();
+        while (mayGoOn() && (run.paused() || !cast.complete())) {
+            park(cast);
+        }
+        if (mayGoOn() && hasMovesLeft()) {
+            return true;
+        }
+        // Stays set until the loop is reached, so that the watchdog sees a component that will not return.
+        pulse.attention = true;
+        return false;
+    }
+
+    private boolean mayGoOn() {
+        Cast latest = run.cast();
+        if (!latest.equals(cast) && constructing && inside != null && latest.construction() == inside) {
+            // A construction holds none of the other components, so their changes need not interrupt it.
+            cast = latest;
+            run.threadsChanged();
+        }
+        return latest.equals(cast) && !faulted && !spent && !pulse.abandoned && !run.ending();
+    }
+
+    private boolean hasMovesLeft() {
+        while (!spent && pulse.moves >= workspace().moveLimit) {
+            long lot = run.meter.claimMoves();
+            workspace().moveLimit += lot;
+            spent = lot == 0;
+        }
+        return !spent;
+    }
+
+    private void park(Cast seen) {
+        parked = true;
+        run.awaitChange(seen);
+        parked = false;
+    }
+
+    private void report() {
+        if (pulse.abandoned) {
+            return;
+        }
+        run.meter.addMoves(pulse.moves - reportedMoves);
+        reportedMoves = pulse.moves;
+        workspace().lanes.report(run.statistics);
+        offerBest();
+        if (reportedCost <= run.request().target()) {
+            run.end("target reached");
+        } else if (run.meter.timeIsUp()) {
+            run.end(SearchRun.BUDGET_SPENT);
+        }
+    }
+
+    private void offerBest() {
+        if (workspace != null && workspace.best.cost < reportedCost) {
+            Checkpoint best = workspace.best;
+            reportedCost = best.cost;
+            TracePoint point = new TracePoint(run.meter.seconds(), run.meter.moves(), best.unplaced, best.penalty);
+            run.incumbent.offer(best.toAssignment(), best.cost, point);
+        }
+    }
+
+    private void blame(Seat seat, Throwable thrown) {
+        if (thrown instanceof AssertionError error && cast.settings().asserting() && Faults.inModel(error)) {
+            // Assert mode has caught a fault of our own, which no component is to blame for.
+            run.fail(error);
+        } else {
+            blame(seat, Faults.describe(thrown));
+        }
+    }
+
+    @Override
+    public void blame(Seat seat, String complaint) {
+        faulted = true;
+        pulse.attention = true;
+        if (!pulse.abandoned) {
+            report();
+            run.setAside(seat, complaint);
+        }
+    }
+
+    @Override
+    public double progress() {
+        return run.meter.progress(pulse.moves - reportedMoves);
+    }
+
+    @Override
+    public boolean bounded() {
+        return constructing ? run.meter.boundsConstruction() : run.meter.bounded();
+    }
+
+    @Override
+    public int index() {
+        return index;
+    }
+
+    @Override
+    public int threads() {
+        return run.request().threads().orElse(1);
+    }
+
+    @Override
+    public ThreadWorkspace workspace() {
+        return Objects.requireNonNull(workspace);
+    }
+
+    @Override
+    public List<String> shakes() {
+        return workspace().lanes.shakeNames();
+    }
+
+    @Override
+    public boolean shake(int shake) {
+        return workspace().shake(shake);
+    }
+
+    // The rest is for other threads.
+
+    boolean constructing() {
+        return constructing;
+    }
+
+    boolean exited() {
+        return exited;
+    }
+
+    boolean resting() {
+        return parked || exited;
+    }
+
+    /** Tells whether the thread holds no component that is not in the given cast. */
+    boolean holdsOnly(Cast latest) {
+        Cast held = cast;
+        return exited || held.equals(latest) || (held.seats().isEmpty() && (parked || workspace == null));
+    }
+
+    /**
+     * Returns the component that is keeping the thread from a safe point, or null if none is running.
+     *
+     * @param drawing whether moves are still being drawn, which clears the neighbourhoods
+     */
+    @Nullable
+    Seat suspect(boolean drawing) {
+        ThreadWorkspace current = workspace;
+        Seat lane = drawing || current == null ? null : current.lanes.seatAt(pulse.drawing());
+        return parked ? null : lane == null ? inside : lane;
+    }
+
+    String position() {
+        return Faults.where(thread.getStackTrace());
+    }
+
+    /** Gives the thread up. Java cannot stop it, but nothing that it does reaches the run any more. */
+    void abandon() {
+        pulse.abandoned = true;
+        pulse.attention = true;
+        thread.interrupt();
+    }
+}

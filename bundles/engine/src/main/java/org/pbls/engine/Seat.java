@@ -1,0 +1,40 @@
+package org.pbls.engine;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.Controller;
+import org.pbls.api.Parameters;
+import org.pbls.api.Strategy;
+
+/**
+ * A component with the parameter values that one run gives it. Compared by identity: a thread keeps what it opened
+ * from a seat for as long as later casts hold that same seat.
+ */
+final class Seat {
+    final Provider provider;
+    final Map<String, String> values;
+    final double weight;
+
+    private final AtomicReference<@Nullable Strategy> strategy = new AtomicReference<>();
+
+    Seat(Provider provider, Map<String, String> values, double weight) {
+        this.provider = provider;
+        this.values = Map.copyOf(values);
+        this.weight = weight;
+    }
+
+    Parameters parameters() {
+        return Parameters.of(values);
+    }
+
+    /** For a controller: the strategy that all threads share. Takes no lock, as opening it could hang. */
+    Strategy strategy() {
+        if (strategy.get() == null) {
+            Strategy opened = ((Controller) provider.service).open(parameters());
+            strategy.compareAndSet(null, Objects.requireNonNull(opened, "open returned null"));
+        }
+        return Objects.requireNonNull(strategy.get());
+    }
+}

@@ -1,0 +1,257 @@
+package org.pbls.engine;
+
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.Workspace;
+import org.pbls.model.Assignment;
+import org.pbls.model.MalformedMoveException;
+import org.pbls.model.Move;
+import org.pbls.model.Timetable;
+import org.pbls.model.TimetableView;
+
+/** The inner loop of one search thread: draws, prices and applies moves, counts them, and keeps the best timetable. */
+final class ThreadWorkspace implements Workspace {
+    private static final double REFUSED = Double.POSITIVE_INFINITY;
+
+    /** Reading the clock costs as much as a move, so only one draw in so many is timed. */
+    private static final int TIMED_EVERY = 101;
+
+    /** Draws in which a shake must find a feasible move. */
+    private static final int SHAKE_DRAWS = 100;
+
+    final Lanes lanes;
+    final Checkpoint best;
+
+    /** The thread may make moves until its count reaches this. */
+    long moveLimit;
+
+    private final Timetable timetable;
+    private final RandomGenerator random;
+    private final Pulse pulse;
+    private final SafePoints safePoints;
+    private final long target;
+    private final Checkpoint marked;
+    private final Move move = new Move();
+
+    private @Nullable Lane pricedBy;
+    private long pricedAt;
+
+    ThreadWorkspace(Timetable timetable, RandomGenerator random, Pulse pulse, SafePoints safePoints, long target) {
+        this.timetable = timetable;
+        this.random = random;
+        this.pulse = pulse;
+        this.safePoints = safePoints;
+        this.target = target;
+        lanes = new Lanes(timetable, random, pulse, safePoints);
+        best = new Checkpoint(timetable);
+        marked = new Checkpoint(timetable);
+    }
+
+    @Override
+    public boolean proceed() {
+        return (pulse.moves < moveLimit && !pulse.attention) || safePoints.reached();
+    }
+
+    @Override
+    public boolean attempt(int neighbourhood, double allowance) {
+        Lane lane = lanes.get(Objects.checkIndex(neighbourhood, lanes.improving()));
+        long start = startClock(lane);
+        boolean taken = attempt(neighbourhood, lane, allowance);
+        stopClock(lane, start, TIMED_EVERY);
+        return taken;
+    }
+
+    @Override
+    public boolean attempt(Move own, double allowance) {
+        countMoves(1);
+        double price = timetable.priceBeforeRooms(own);
+        if (price == REFUSED || price > allowance || !timetable.apply(own)) {
+            return false;
+        }
+        noteChange();
+        return true;
+    }
+
+    @Override
+    public double draw(int neighbourhood) {
+        Lane lane = lanes.get(Objects.checkIndex(neighbourhood, lanes.improving()));
+        long start = startClock(lane);
+        double price = propose(neighbourhood, lane, REFUSED) ? price(lane, true) : REFUSED;
+        stopClock(lane, start, TIMED_EVERY);
+        if (price != REFUSED) {
+            pricedBy = lane;
+            pricedAt = timetable.version();
+        }
+        return price;
+    }
+
+    @Override
+    public void accept() {
+        Lane lane = pricedBy;
+        if (lane == null || pricedAt != timetable.version()) {
+            throw new IllegalStateException("accept() must follow a draw() that found a feasible move");
+        }
+        long start = System.nanoTime();
+        take(lane);
+        stopClock(lane, start, 1);
+    }
+
+    boolean shake(int shake) {
+        int index =
+                lanes.improving() + Objects.checkIndex(shake, lanes.shakeNames().size());
+        Lane lane = lanes.get(index);
+        long start = System.nanoTime();
+        boolean shaken = false;
+        for (int draws = 0; !shaken && draws < SHAKE_DRAWS && proceed(); draws++) {
+            shaken = attempt(index, lane, REFUSED);
+        }
+        stopClock(lane, start, 1);
+        return shaken;
+    }
+
+    private boolean attempt(int index, Lane lane, double allowance) {
+        if (!propose(index, lane, allowance)) {
+            return false;
+        }
+        double price = price(lane, false);
+        return price != REFUSED && price <= allowance && take(lane);
+    }
+
+    private boolean propose(int index, Lane lane, double allowance) {
+        pulse.moves++;
+        lane.counts.draws++;
+        pricedBy = null;
+        boolean found = lanes.propose(index, lane, move.reset(allowance));
+        lane.counts.empty += found ? 0 : 1;
+        return found;
+    }
+
+    private double price(Lane lane, boolean withRooms) {
+        double price = REFUSED;
+        try {
+            price = withRooms ? timetable.price(move) : timetable.priceBeforeRooms(move);
+        } catch (MalformedMoveException e) {
+            lanes.malformed(lane, e);
+        }
+        lane.counts.infeasible += price == REFUSED ? 1 : 0;
+        return price;
+    }
+
+    private boolean take(Lane lane) {
+        int before = timetable.penalty();
+        int unplacedBefore = timetable.unplaced();
+        if (!timetable.apply(move)) {
+            lane.counts.infeasible++;
+            return false;
+        }
+        lane.counts.accepted++;
+        // Leaving more events out lowers the penalty too, but is no improvement.
+        if (timetable.penalty() < before && timetable.unplaced() <= unplacedBefore) {
+            lane.counts.improving++;
+            lane.counts.gained += before - timetable.penalty();
+        }
+        noteChange();
+        return true;
+    }
+
+    private void noteChange() {
+        if (timetable.cost() < best.cost) {
+            best.save(timetable);
+            if (best.cost <= target) {
+                pulse.attention = true;
+            }
+        }
+    }
+
+    /** Returns the time if this draw is to be timed, and otherwise 0. */
+    private long startClock(Lane lane) {
+        if (--lane.untimed > 0) {
+            return 0;
+        }
+        if (pulse.abandoned) {
+            throw new Pulse.Abandoned();
+        }
+        lane.untimed = TIMED_EVERY;
+        long first = System.nanoTime();
+        long second = System.nanoTime();
+        // Start late by what one reading costs, so that the clock's own time is not counted.
+        return second + (second - first);
+    }
+
+    private static void stopClock(Lane lane, long start, int standsFor) {
+        if (start != 0) {
+            lane.counts.nanos += (System.nanoTime() - start) * standsFor;
+        }
+    }
+
+    /** Lets go of every neighbourhood. */
+    void closeLanes() {
+        pricedBy = null;
+        lanes.close();
+    }
+
+    void setAsserting(boolean on) {
+        timetable.setAsserting(on);
+    }
+
+    void resetAbsencePrices() {
+        timetable.resetAbsencePrices();
+    }
+
+    @Override
+    public TimetableView timetable() {
+        return timetable;
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public boolean bounded() {
+        return safePoints.bounded();
+    }
+
+    @Override
+    public double progress() {
+        return safePoints.progress();
+    }
+
+    @Override
+    public int neighbourhoods() {
+        return lanes.improving();
+    }
+
+    @Override
+    public int pick() {
+        return lanes.pick();
+    }
+
+    @Override
+    public void countMoves(int moves) {
+        pulse.moves += Math.max(0, moves);
+    }
+
+    @Override
+    public void setAbsencePrice(int event, double price) {
+        timetable.setAbsencePrice(event, price);
+    }
+
+    @Override
+    public void mark() {
+        marked.save(timetable);
+    }
+
+    @Override
+    public void revert() {
+        marked.restore(timetable);
+    }
+
+    @Override
+    public void load(Assignment assignment) {
+        timetable.load(assignment);
+        noteChange();
+    }
+}

@@ -1,0 +1,59 @@
+package org.pbls.ns1;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.pbls.api.MoveSource;
+import org.pbls.api.Neighbourhood;
+import org.pbls.api.Parameters;
+import org.pbls.api.Plugin;
+import org.pbls.model.Move;
+import org.pbls.model.TimetableView;
+import org.pbls.support.Draws;
+import org.pbls.support.Steps;
+
+/** NS1: two random events swap slots and rooms, or, if the rooms do not suit them, slots only. */
+@Component
+@Plugin(name = "ns1", description = "Swaps the slots and rooms of two events, or their slots only")
+@Designate(ocd = SwapEvents.Settings.class)
+public final class SwapEvents implements Neighbourhood {
+    @ObjectClassDefinition
+    @interface Settings {
+        @AttributeDefinition(description = Steps.REMATCH)
+        boolean rematch() default true;
+    }
+
+    @Override
+    public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
+        boolean rematch = parameters.as(Settings.class).rematch();
+        int events = timetable.instance().events();
+        return move -> {
+            if (events < 2) {
+                return false;
+            }
+            int first = random.nextInt(events);
+            return swap(move, timetable, first, Draws.otherThan(first, events, random), rematch);
+        };
+    }
+
+    private static boolean swap(Move move, TimetableView timetable, int a, int b, boolean rematch) {
+        int slotA = timetable.slotOf(a);
+        int slotB = timetable.slotOf(b);
+        if (slotA == NONE || slotB == NONE) {
+            return false;
+        }
+        int roomA = timetable.roomOf(a);
+        int roomB = timetable.roomOf(b);
+        if (timetable.instance().suits(a, roomB) && timetable.instance().suits(b, roomA)) {
+            move.toPlace(a, slotB, roomB).toPlace(b, slotA, roomA);
+            return true;
+        }
+        Steps.toRoom(move, a, slotB, roomA, rematch);
+        Steps.toRoom(move, b, slotA, roomB, rematch);
+        return slotA != slotB;
+    }
+}

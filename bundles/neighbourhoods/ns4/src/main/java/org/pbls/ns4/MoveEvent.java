@@ -1,0 +1,40 @@
+package org.pbls.ns4;
+
+import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.pbls.api.MoveSource;
+import org.pbls.api.Neighbourhood;
+import org.pbls.api.Parameters;
+import org.pbls.api.Plugin;
+import org.pbls.model.TimetableView;
+import org.pbls.support.Steps;
+
+/** NS4: a random event goes to a random slot and room. It may be one that was left out. */
+@Component
+@Plugin(name = "ns4", description = "Moves one event to a random slot and room")
+@Designate(ocd = MoveEvent.Settings.class)
+public final class MoveEvent implements Neighbourhood {
+    @ObjectClassDefinition
+    @interface Settings {
+        @AttributeDefinition(description = Steps.REMATCH)
+        boolean rematch() default true;
+    }
+
+    @Override
+    public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
+        boolean rematch = parameters.as(Settings.class).rematch();
+        int events = timetable.instance().events();
+        int slots = timetable.instance().slots();
+        int rooms = timetable.instance().rooms();
+        return move -> {
+            if (events == 0 || rooms == 0) {
+                return false;
+            }
+            Steps.toRoom(move, random.nextInt(events), random.nextInt(slots), random.nextInt(rooms), rematch);
+            return true;
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.pbls.arda;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.pbls.api.Improver;
+import org.pbls.api.LocalSearch;
+import org.pbls.api.Parameters;
+import org.pbls.api.Plugin;
+import org.pbls.api.Workspace;
+import org.pbls.arda.rule.AdaptiveThreshold;
+import org.pbls.support.BestOfCall;
+import org.pbls.support.RoundRobin;
+
+/** The adaptive randomized descent algorithm: neighbourhoods in turn, under an {@link AdaptiveThreshold}. */
+@Component
+@Plugin(name = "arda", description = "Adaptive randomized descent: a threshold that follows the accepted penalties")
+@Designate(ocd = Arda.Settings.class)
+public final class Arda implements LocalSearch {
+    @ObjectClassDefinition
+    @interface Settings {
+        @AttributeDefinition(description = "Iterations in one call, at least 1", min = "1")
+        int iterations() default 10;
+
+        @AttributeDefinition(description = "Moves in one iteration, at least 1", min = "1")
+        int moves() default 1_000;
+
+        @AttributeDefinition(description = AdaptiveThreshold.LIST, min = "1", max = "100000")
+        int list() default 10;
+
+        @AttributeDefinition(description = AdaptiveThreshold.IDLE, min = "1")
+        int idle() default 200;
+
+        @AttributeDefinition(description = AdaptiveThreshold.RAISES, min = "0")
+        int raises() default 2;
+
+        @AttributeDefinition(description = AdaptiveThreshold.SETTLE, min = "0", max = "1")
+        double settle() default 0.3;
+    }
+
+    @Override
+    public Improver open(Workspace workspace, Parameters parameters) {
+        Settings settings = parameters.as(Settings.class);
+        int iterations = settings.iterations();
+        int moves = settings.moves();
+        AdaptiveThreshold threshold = new AdaptiveThreshold(
+                workspace.timetable(), settings.list(), settings.idle(), settings.raises(), settings.settle());
+        RoundRobin neighbourhoods = new RoundRobin(workspace);
+        BestOfCall best = new BestOfCall(workspace);
+        return () -> {
+            best.begin();
+            for (int iteration = 0; iteration < iterations && workspace.proceed(); iteration++) {
+                threshold.beginIteration(iteration, iterations);
+                for (int move = 0; move < moves && workspace.proceed(); move++) {
+                    boolean taken = workspace.attempt(neighbourhoods.next(), threshold.allowance());
+                    threshold.observe(taken, taken && best.update());
+                }
+            }
+            best.end();
+        };
+    }
+}

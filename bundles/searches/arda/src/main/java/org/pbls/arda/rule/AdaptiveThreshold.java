@@ -1,0 +1,118 @@
+package org.pbls.arda.rule;
+
+import java.util.Arrays;
+import org.pbls.model.TimetableView;
+
+/**
+ * ARDA's acceptance rule. A trial is taken if it is no worse than the current timetable, or no worse than the mean of
+ * the recently accepted penalties plus an estimated value, EV.
+ *
+ * <p>After each idle spell, EV rises by the size of improvement that has occurred most often. A new best clears it, and
+ * so do the last iterations of a call, so that the call ends on a descent.
+ */
+public final class AdaptiveThreshold {
+    /** The description of the parameter for the length of the list. */
+    public static final String LIST = "Accepted penalties that the mean is taken over, 1 to 100000";
+
+    /** The description of the parameter for the idle spell. */
+    public static final String IDLE = "Moves without a new best after which EV rises, at least 1";
+
+    /** The description of the parameter that limits EV. */
+    public static final String RAISES = "How many times in a row EV may rise, at least 0";
+
+    /** The description of the parameter for the end of a call. */
+    public static final String SETTLE = "Share of a call's iterations, at its end, in which EV stays 0; 0 to 1";
+
+    /** Improvements of this size or more are counted together. They are never the most frequent for long. */
+    private static final int LARGEST_COUNTED = 1_023;
+
+    private final TimetableView timetable;
+    private final int idleSpell;
+    private final int mostRaises;
+    private final double settleShare;
+    private final int[] recent;
+    private final long[] improvements = new long[LARGEST_COUNTED + 1];
+
+    private int oldest;
+    private long recentSum;
+    private int current;
+    private int usualImprovement = 1;
+    private int idle;
+    private int raises;
+    private int estimatedValue;
+    private boolean settling;
+    private double allowance;
+
+    /** Follows a timetable, with the parameters that the constants above describe. */
+    public AdaptiveThreshold(TimetableView timetable, int list, int idleSpell, int mostRaises, double settleShare) {
+        this.timetable = timetable;
+        this.idleSpell = idleSpell;
+        this.mostRaises = mostRaises;
+        this.settleShare = settleShare;
+        recent = new int[list];
+    }
+
+    /** Begins an iteration. At number 0, the list starts anew from the timetable's penalty. */
+    public void beginIteration(int number, int iterations) {
+        if (number == 0) {
+            current = timetable.penalty();
+            Arrays.fill(recent, current);
+            recentSum = (long) current * recent.length;
+        }
+        settling = iterations - number <= settleShare * iterations;
+        if (number == 0 || settling) {
+            clearEstimate();
+        }
+        updateAllowance();
+    }
+
+    /** Returns the most that a move may add to the penalty. */
+    public double allowance() {
+        return allowance;
+    }
+
+    /** Learns what became of a move. */
+    public void observe(boolean taken, boolean newBest) {
+        if (newBest) {
+            clearEstimate();
+        } else if (++idle >= idleSpell) {
+            raiseEstimate();
+        }
+        if (taken) {
+            record(timetable.penalty());
+        }
+    }
+
+    private void record(int penalty) {
+        if (penalty < current) {
+            int size = Math.min(current - penalty, LARGEST_COUNTED);
+            if (++improvements[size] > improvements[usualImprovement]) {
+                usualImprovement = size;
+            }
+        }
+        current = penalty;
+        recentSum += penalty - recent[oldest];
+        recent[oldest] = penalty;
+        oldest = (oldest + 1) % recent.length;
+        updateAllowance();
+    }
+
+    private void raiseEstimate() {
+        idle = 0;
+        if (!settling && raises < mostRaises) {
+            raises++;
+            estimatedValue += usualImprovement;
+            updateAllowance();
+        }
+    }
+
+    private void clearEstimate() {
+        idle = 0;
+        raises = 0;
+        estimatedValue = 0;
+    }
+
+    private void updateAllowance() {
+        allowance = Math.max(0, (double) recentSum / recent.length + estimatedValue - current);
+    }
+}

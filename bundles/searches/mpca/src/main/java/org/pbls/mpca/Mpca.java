@@ -1,0 +1,35 @@
+package org.pbls.mpca;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.pbls.api.Improver;
+import org.pbls.api.LocalSearch;
+import org.pbls.api.Parameters;
+import org.pbls.api.Plugin;
+import org.pbls.api.Workspace;
+import org.pbls.mpca.collision.Collisions;
+import org.pbls.mpca.collision.Judge;
+
+/** The multi-neighbourhood particle collision algorithm. */
+@Component
+@Plugin(name = "mpca", description = "Multi-neighbourhood particle collision: random trials, then hill climbing")
+@Designate(ocd = Mpca.Settings.class)
+public final class Mpca implements LocalSearch {
+    @ObjectClassDefinition
+    @interface Settings {
+        @AttributeDefinition(description = Collisions.ITERATIONS, min = "1")
+        int iterations() default 10;
+
+        @AttributeDefinition(description = Collisions.SCATTER, min = "0")
+        int scatter() default 1_000;
+    }
+
+    @Override
+    public Improver open(Workspace workspace, Parameters parameters) {
+        Settings settings = parameters.as(Settings.class);
+        Judge judge = new ScatteringChance(workspace.timetable(), workspace.random());
+        return new Collisions(workspace, judge, settings.iterations(), settings.scatter());
+    }
+}
