@@ -12,6 +12,13 @@
   <description>The parent of every bundle that builds on the API</description>
 
   <modules>
+    <module>launcher</module>
+    <module>shell</module>
+    <module>catalogue</module>
+    <module>generator</module>
+    <module>formats/text</module>
+    <module>formats/tim</module>
+    <module>formats/sln</module>
     <module>model</module>
     <module>api</module>
     <module>support</module>

@@ -1,0 +1,9 @@
+/** Recognises the public benchmark instances, for reports. No search may use it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.pbls.catalogue;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

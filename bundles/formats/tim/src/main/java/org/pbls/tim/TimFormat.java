@@ -1,0 +1,33 @@
+package org.pbls.tim;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import org.pbls.api.format.InstanceFormat;
+import org.pbls.model.Instance;
+import org.pbls.text.IntReader;
+
+/** The instance format of the Socha benchmark and the International Timetabling Competitions of 2002 and 2007. */
+@Component
+public final class TimFormat implements InstanceFormat {
+    @Override
+    public String extension() {
+        return "tim";
+    }
+
+    @Override
+    public Instance read(Path file) throws IOException {
+        // A pipe has no size to hold the header against.
+        long bytes = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
+        try (IntReader in = new IntReader(file)) {
+            return new TimReader(in, bytes).read();
+        }
+    }
+
+    @Override
+    public void write(Instance instance, OutputStream out) throws IOException {
+        new TimWriter(out).write(instance);
+    }
+}

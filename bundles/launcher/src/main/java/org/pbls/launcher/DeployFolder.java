@@ -1,0 +1,101 @@
+package org.pbls.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** The folder of the user's own bundles. It need not exist yet. */
+record DeployFolder(Path path) {
+    /** A changed jar is taken once two polls in a row find it the same. */
+    private static final int POLL_MILLIS = 250;
+
+    /** The folder that {@code PBLS_DEPLOY} names, or else {@code deploy} in pbls's own folder. */
+    static DeployFolder named(@Nullable String setting, Path home) throws LaunchException {
+        Path path = setting == null || setting.isEmpty() ? home.resolve("deploy") : Path.of(setting);
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new LaunchException(path + " is a file; PBLS_DEPLOY must name a folder of bundles");
+        }
+        return new DeployFolder(path.toAbsolutePath().normalize());
+    }
+
+    Map<String, String> fileInstallSettings(Path storage) throws IOException {
+        return Map.of(
+                "felix.fileinstall.dir", withoutComma(storage).toString(),
+                "felix.fileinstall.filter", ".*\\.jar",
+                "felix.fileinstall.subdir.mode", "skip",
+                "felix.fileinstall.tmpdir", storage.resolve("fileinstall").toString(),
+                // The first scan then runs inside FileInstall's start(), before any command. Installing the jars
+                // ourselves would not do: FileInstall would update each again, in the middle of the command.
+                "felix.fileinstall.noInitialDelay", "true",
+                // Polling also works on network file systems.
+                "felix.fileinstall.disableNio2", "true",
+                "felix.fileinstall.poll", Integer.toString(POLL_MILLIS),
+                "felix.fileinstall.log.default", "jul",
+                "felix.fileinstall.log.level", "2");
+    }
+
+    /** FileInstall takes a comma to separate folders, so a path that has one is given through a link. */
+    private Path withoutComma(Path storage) throws IOException {
+        return path.toString().contains(",") ? Files.createSymbolicLink(storage.resolve("deploy"), path) : path;
+    }
+
+    /** Loads the folder's bundles before returning, and watches it from then on. */
+    void watch(Bundle fileInstall) throws BundleException {
+        if (!Files.isDirectory(path)) {
+            Thread waiter = new Thread(() -> startOnceThere(fileInstall), "pbls deploy folder");
+            waiter.setDaemon(true);
+            waiter.start();
+            return;
+        }
+        // FileInstall's first scan waits on a latch, which a signal during start-up must not break.
+        boolean signalled = Thread.interrupted();
+        fileInstall.start();
+        reportIgnoredJars();
+        if (signalled) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Most commands run without the folder, and are spared FileInstall's start and its complaint. */
+    private void startOnceThere(Bundle fileInstall) {
+        try {
+            do {
+                Thread.sleep(POLL_MILLIS);
+            } while (!Files.isDirectory(path));
+            fileInstall.start();
+        } catch (BundleException | InterruptedException | IllegalStateException e) {
+            System.err.println(
+                    "pbls: cannot watch " + OneLineLog.plain(path.toString()) + ": " + OneLineLog.describe(e));
+        }
+    }
+
+    /** Names the jars that FileInstall passes over without a word. */
+    private void reportIgnoredJars() {
+        File[] jars = path.toFile().listFiles((parent, name) -> name.endsWith(".jar"));
+        for (File jar : jars == null ? new File[0] : jars) {
+            String fault = faultOf(jar);
+            if (fault != null) {
+                System.err.println("pbls: " + OneLineLog.plain(jar + " is ignored: " + fault));
+            }
+        }
+    }
+
+    private static @Nullable String faultOf(File file) {
+        try (JarFile jar = new JarFile(file)) {
+            Manifest manifest = jar.getManifest();
+            boolean bundle =
+                    manifest != null && manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
+            return bundle ? null : "it is not a bundle, as its manifest has no " + Constants.BUNDLE_SYMBOLICNAME;
+        } catch (IOException e) {
+            return "it cannot be read as a jar (" + e.getMessage() + ")";
+        }
+    }
+}

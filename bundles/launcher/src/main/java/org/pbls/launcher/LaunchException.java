@@ -1,0 +1,8 @@
+package org.pbls.launcher;
+
+/** The user's environment prevents a start; the message says how to mend it. */
+final class LaunchException extends Exception {
+    LaunchException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,77 @@
+package org.pbls.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The framework's scratch folder. Each process has its own, so that any number can run at once. */
+record Storage(Path folder) implements AutoCloseable {
+    private static final String PREFIX = "pbls-framework-";
+
+    /** Felix holds a lock on this file for as long as it runs. */
+    private static final String LOCK = "cache.lock";
+
+    /** A younger folder may belong to a process that has yet to take its lock. */
+    private static final long SETTLED_MILLIS = 60_000;
+
+    /** Makes a folder that only this user can enter, and removes those left by killed processes. */
+    static Storage create(Path parent) throws LaunchException {
+        removeAbandoned(parent);
+        // Not createTempDirectory, whose SecureRandom is slow to start; a name that is taken fails all the same.
+        Path folder = parent.resolve(PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        try {
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            } else {
+                Files.createDirectory(folder);
+            }
+        } catch (IOException e) {
+            throw new LaunchException("cannot make a folder in " + parent + "; set TMPDIR to a writable folder");
+        }
+        return new Storage(folder);
+    }
+
+    @Override
+    public void close() {
+        delete(folder.toFile());
+    }
+
+    private static void removeAbandoned(Path parent) {
+        File[] folders = parent.toFile().listFiles((ignored, name) -> name.startsWith(PREFIX));
+        for (File folder : folders == null ? new File[0] : folders) {
+            if (System.currentTimeMillis() - folder.lastModified() > SETTLED_MILLIS && isAbandoned(folder.toPath())) {
+                delete(folder);
+            }
+        }
+    }
+
+    private static boolean isAbandoned(Path folder) {
+        try {
+            String owner = Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).getName();
+            if (!owner.equals(System.getProperty("user.name"))) {
+                return false;
+            }
+            try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
+                return lock.tryLock() != null;
+            }
+        } catch (IOException | OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    /** Deletes what it can; a leftover is no reason to fail a command. */
+    private static void delete(File file) {
+        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            delete(child);
+        }
+        file.delete();
+    }
+}

@@ -1,0 +1,86 @@
+package org.pbls.shell.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.LineUp;
+import org.pbls.api.solver.Solver;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * What may stand in place of a word that is being typed. An option's label says what its values are: a role such as
+ * {@code SEARCH}, {@code PRESET}, or {@link #SETTING}.
+ *
+ * @param words the choices, for the shell to filter by what is typed
+ * @param files whether a file name may stand here
+ */
+public record Completion(List<Word> words, boolean files) {
+    static final String SETTING = "NAME.PARAMETER=VALUE";
+
+    /** A choice, which is whole unless the user will want to type on from it. */
+    public record Word(String text, String description, boolean whole) {}
+
+    static Completion of(Syntax syntax, String previous, String typed, Services services) {
+        int equals = typed.startsWith("--") ? typed.indexOf('=') : -1;
+        String name = equals < 0 ? previous : typed.substring(0, equals);
+        Optional<OptionSpec> awaitingValue = syntax.options().stream()
+                .filter(option ->
+                        option.longestName().equals(name) && option.arity().min() > 0)
+                .findFirst();
+        if (awaitingValue.isPresent()) {
+            OptionSpec option = awaitingValue.get();
+            // What is already typed of "--option=" and of a list stays in front.
+            String kept = typed.substring(0, 1 + Math.max(equals, isList(option) ? typed.lastIndexOf(',') : -1));
+            List<Word> words = valuesOf(option, services).stream()
+                    .map(word -> new Word(kept + word.text(), word.description(), word.whole()))
+                    .toList();
+            return new Completion(words, option.type() == Path.class && equals < 0);
+        }
+        if (typed.startsWith("-") || !syntax.takesFiles()) {
+            List<Word> words = syntax.options().stream()
+                    .map(option -> new Word(option.longestName(), firstSentence(option), true))
+                    .toList();
+            return new Completion(words, false);
+        }
+        return new Completion(List.of(), true);
+    }
+
+    private static List<Word> valuesOf(OptionSpec option, Services services) {
+        Solver solver = services.solver;
+        if (option.type().isEnum()) {
+            return plain(Syntax.namesOf(option.type()));
+        }
+        if (solver == null) {
+            return List.of();
+        }
+        if (option.paramLabel().equals("PRESET")) {
+            return plain(solver.presets());
+        }
+        List<Word> words = new ArrayList<>(isList(option) ? plain(List.of(LineUp.ALL)) : List.of());
+        for (ComponentInfo component : solver.components()) {
+            if (option.paramLabel().equals(component.role().name())) {
+                words.add(new Word(component.name(), component.description(), !isList(option)));
+            } else if (option.paramLabel().equals(SETTING)) {
+                for (ComponentInfo.Parameter parameter : component.parameters()) {
+                    words.add(
+                            new Word(component.name() + "." + parameter.name() + "=", parameter.description(), false));
+                }
+            }
+        }
+        return words;
+    }
+
+    private static boolean isList(OptionSpec option) {
+        return !option.splitRegex().isEmpty();
+    }
+
+    private static String firstSentence(OptionSpec option) {
+        return option.description()[0].replaceFirst("\\.( .*)?$", "");
+    }
+
+    private static List<Word> plain(List<String> names) {
+        return names.stream().map(name -> new Word(name, "", true)).toList();
+    }
+}

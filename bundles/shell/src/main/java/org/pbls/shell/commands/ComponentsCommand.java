@@ -1,0 +1,64 @@
+package org.pbls.shell.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.Solver;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        header = "List the components and their parameters.",
+        description = "These are the names that solve's options take, deployed bundles included.",
+        footer = "components --json")
+final class ComponentsCommand implements Command {
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        Solver solver = services.solver();
+        List<ComponentInfo> components = solver.components();
+        List<String> lines = new ArrayList<>();
+        Table table = new Table("llll").row("NAME", "ROLE", "BUNDLE", "DESCRIPTION");
+        Table parameters = new Table("llll").row("PARAMETER", "TYPE", "DEFAULT", "DESCRIPTION");
+        for (ComponentInfo component : components) {
+            table.row(
+                    component.name(),
+                    Text.lowerCase(component.role()),
+                    component.bundle() + " " + component.version(),
+                    (component.shadowed() ? "(not used: another has its name) " : "") + component.description());
+            if (!component.shadowed()) {
+                for (ComponentInfo.Parameter p : component.parameters()) {
+                    parameters.row(component.name() + "." + p.name(), p.type(), p.defaultValue(), p.description());
+                }
+            }
+        }
+        lines.addAll(table.lines());
+        lines.add("");
+        lines.addAll(parameters.lines());
+        lines.add("");
+        lines.add("Presets: " + String.join(", ", solver.presets()));
+        Figures figures = new Figures()
+                .put(
+                        "components",
+                        components.stream().map(ComponentsCommand::figuresOf).toList())
+                .put("presets", solver.presets());
+        return new Report(lines, figures, ExitCode.DONE);
+    }
+
+    private static Figures figuresOf(ComponentInfo component) {
+        List<Figures> parameters = component.parameters().stream()
+                .map(parameter -> new Figures()
+                        .put("name", parameter.name())
+                        .put("type", parameter.type())
+                        .put("default", parameter.defaultValue())
+                        .put("description", parameter.description()))
+                .toList();
+        return new Figures()
+                .put("name", component.name())
+                .put("role", Text.lowerCase(component.role()))
+                .put("description", component.description())
+                .put("bundle", component.bundle())
+                .put("version", component.version())
+                .put("bundleId", component.bundleId())
+                .put("shadowed", component.shadowed())
+                .put("parameters", parameters);
+    }
+}

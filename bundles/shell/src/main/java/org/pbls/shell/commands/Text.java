@@ -1,0 +1,47 @@
+package org.pbls.shell.commands;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Words and numbers as the terminal shows them, the same in every locale. */
+public final class Text {
+    private Text() {}
+
+    /** Spells out whatever could steer a terminal or break a line, so that users' text stays text. */
+    public static String plain(String text) {
+        StringBuilder result = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            switch (Character.getType(c)) {
+                case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                    result.append(String.format(Locale.ROOT, "\\u%04X", c));
+                default -> result.appendCodePoint(c);
+            }
+        });
+        return result.toString();
+    }
+
+    /** With at most so many decimals, and no zeros at the end. */
+    static String decimal(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Such as 950, 12.3k or 4.5M: the forms that {@code --moves} takes. */
+    static String count(double value) {
+        int thousands = value < 1 ? 0 : Math.min(4, (int) Math.log10(value) / 3);
+        return thousands == 0
+                ? decimal(value, 0)
+                : decimal(value / Math.pow(1000, thousands), 1) + "kMGT".charAt(thousands - 1);
+    }
+
+    static String plural(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
