@@ -11,5 +11,6 @@
 
   <modules>
     <module>dist</module>
+    <module>jmh</module>
   </modules>
 </project>

@@ -210,7 +210,9 @@ final class SearchThread implements Worker, SafePoints {
 
     @Override
     public boolean reached() {
-        pulse.attention = false;
+        if (mayGoOn()) {
+            pulse.attention = false;
+        }
         report();
         while (mayGoOn() && (run.paused() || !cast.complete())) {
             park(cast);

@@ -10,6 +10,7 @@ final class SlotRules {
     private final int[][] predecessors;
     private final int[][] successors;
     private final long[] available;
+    private final boolean restricted;
     private final ClashGraph graph;
     private final ClashTable clashes;
     private final SlotLists lists;
@@ -38,6 +39,7 @@ final class SlotRules {
         predecessors = instance.predecessors;
         successors = instance.successors;
         available = tables.available;
+        restricted = instance.hasSlotRules();
         graph = tables.graph;
         this.clashes = clashes;
         this.lists = lists;
@@ -124,9 +126,8 @@ final class SlotRules {
 
     private boolean mayEnter(int event, int slot) {
         return clashersLeave(event, slot)
-                && available(event, slot)
                 && joinsArrivals(event, slot)
-                && inOrderAfterMove(event, slot);
+                && (!restricted || (available(event, slot) && inOrderAfterMove(event, slot)));
     }
 
     private boolean clashersLeave(int event, int slot) {

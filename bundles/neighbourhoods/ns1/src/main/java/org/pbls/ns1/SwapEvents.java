@@ -13,7 +13,7 @@ import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Draws;
+import org.pbls.support.Candidates;
 import org.pbls.support.Steps;
 
 /** NS1: two random events swap slots and rooms, or, if the rooms do not suit them, slots only. */
@@ -31,21 +31,21 @@ public final class SwapEvents implements Neighbourhood {
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
         int events = timetable.instance().events();
+        Candidates candidates = new Candidates(timetable, random);
         return move -> {
-            if (events < 2) {
+            if (events == 0) {
                 return false;
             }
             int first = random.nextInt(events);
-            return swap(move, timetable, first, Draws.otherThan(first, events, random), rematch);
+            // With re-matching, swapping rooms within a slot achieves nothing.
+            int second = candidates.partnerFor(first, !rematch);
+            return second != NONE && swap(move, timetable, first, second, rematch);
         };
     }
 
     private static boolean swap(Move move, TimetableView timetable, int a, int b, boolean rematch) {
         int slotA = timetable.slotOf(a);
         int slotB = timetable.slotOf(b);
-        if (slotA == NONE || slotB == NONE) {
-            return false;
-        }
         int roomA = timetable.roomOf(a);
         int roomB = timetable.roomOf(b);
         if (timetable.instance().suits(a, roomB) && timetable.instance().suits(b, roomA)) {

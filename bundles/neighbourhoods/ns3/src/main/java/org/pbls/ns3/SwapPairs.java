@@ -3,7 +3,6 @@ package org.pbls.ns3;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -13,7 +12,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Draws;
+import org.pbls.support.Candidates;
 import org.pbls.support.Steps;
 
 /** NS3: of four random events, the first swaps its slot and room with the third, and the second with the fourth. */
@@ -30,13 +29,17 @@ public final class SwapPairs implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
-        int[] events = IntStream.range(0, timetable.instance().events()).toArray();
+        int count = timetable.instance().events();
+        Candidates candidates = new Candidates(timetable, random);
+        int[] events = new int[4];
         return move -> {
-            if (events.length < 4) {
+            if (count < 4) {
                 return false;
             }
-            for (int i = 0; i < 4; i++) {
-                if (timetable.slotOf(Draws.next(events, i, random)) == NONE) {
+            for (int i = 0; i < 2; i++) {
+                events[i] = random.nextInt(count);
+                events[i + 2] = candidates.partnerFor(events[i], !rematch);
+                if (events[i + 2] == NONE) {
                     return false;
                 }
             }
@@ -44,7 +47,7 @@ public final class SwapPairs implements Neighbourhood {
                 int partner = events[(i + 2) % 4];
                 Steps.toRoom(move, events[i], timetable.slotOf(partner), timetable.roomOf(partner), rematch);
             }
-            return true;
+            return events[0] != events[1] && events[0] != events[3] && events[2] != events[1] && events[2] != events[3];
         };
     }
 }

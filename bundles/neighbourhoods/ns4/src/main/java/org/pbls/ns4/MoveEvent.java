@@ -1,5 +1,7 @@
 package org.pbls.ns4;
 
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -10,6 +12,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
+import org.pbls.support.Candidates;
 import org.pbls.support.Steps;
 
 /** NS4: a random event goes to a random slot and room. It may be one that was left out. */
@@ -27,14 +30,17 @@ public final class MoveEvent implements Neighbourhood {
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
         int events = timetable.instance().events();
-        int slots = timetable.instance().slots();
         int rooms = timetable.instance().rooms();
+        Candidates candidates = new Candidates(timetable, random);
         return move -> {
             if (events == 0 || rooms == 0) {
                 return false;
             }
-            Steps.toRoom(move, random.nextInt(events), random.nextInt(slots), random.nextInt(rooms), rematch);
-            return true;
+            int event = random.nextInt(events);
+            // With re-matching, changing rooms within a slot achieves nothing.
+            int slot = candidates.slotFor(event, !rematch);
+            Steps.toRoom(move, event, slot, random.nextInt(rooms), rematch);
+            return slot != NONE;
         };
     }
 }

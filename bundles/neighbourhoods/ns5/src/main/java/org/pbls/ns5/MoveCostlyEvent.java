@@ -1,5 +1,7 @@
 package org.pbls.ns5;
 
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -10,8 +12,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
+import org.pbls.support.Candidates;
 import org.pbls.support.CostliestEvents;
-import org.pbls.support.Draws;
 import org.pbls.support.Steps;
 
 /** NS5: one of the 15% of the events that carry the most penalty goes to another random slot. */
@@ -33,15 +35,15 @@ public final class MoveCostlyEvent implements Neighbourhood {
         Settings settings = parameters.as(Settings.class);
         boolean rematch = settings.rematch();
         CostliestEvents costliest = new CostliestEvents(timetable, settings.share());
-        int slots = timetable.instance().slots();
+        Candidates candidates = new Candidates(timetable, random);
         return move -> {
             int[] events = costliest.get(random);
-            if (events.length == 0 || slots < 2) {
+            if (events.length == 0) {
                 return false;
             }
             int event = events[random.nextInt(events.length)];
-            int slot = Draws.otherThan(timetable.slotOf(event), slots, random);
-            return Steps.toFreeRoom(move, timetable, event, slot, rematch);
+            int slot = candidates.slotFor(event, false);
+            return slot != NONE && Steps.toFreeRoom(move, timetable, event, slot, rematch);
         };
     }
 }

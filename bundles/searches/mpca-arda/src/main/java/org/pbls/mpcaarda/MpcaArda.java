@@ -24,7 +24,7 @@ public final class MpcaArda implements LocalSearch {
         int iterations() default 10;
 
         @AttributeDefinition(description = Collisions.SCATTER, min = "0")
-        int scatter() default 1_000;
+        int scatter() default 5_000;
 
         @AttributeDefinition(description = AdaptiveThreshold.LIST, min = "1", max = "100000")
         int list() default 10;
@@ -33,7 +33,7 @@ public final class MpcaArda implements LocalSearch {
         int idle() default 200;
 
         @AttributeDefinition(description = AdaptiveThreshold.RAISES, min = "0")
-        int raises() default 2;
+        int raises() default 1;
 
         @AttributeDefinition(description = AdaptiveThreshold.SETTLE, min = "0", max = "1")
         double settle() default 0.3;

@@ -1,0 +1,29 @@
+package org.pbls.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ParametersTest {
+    @interface Settings {
+        int depth() default 3;
+
+        double share() default 0.5;
+
+        boolean greedy() default false;
+
+        String mode() default "fast";
+    }
+
+    @Test
+    void valuesAreTypedAndFallBackToTheirDefaults() {
+        Settings settings =
+                Parameters.of(Map.of("share", "0.25", "greedy", "true")).as(Settings.class);
+
+        assertThat(settings.depth()).isEqualTo(3);
+        assertThat(settings.share()).isEqualTo(0.25);
+        assertThat(settings.greedy()).isTrue();
+        assertThat(settings.mode()).isEqualTo("fast");
+    }
+}

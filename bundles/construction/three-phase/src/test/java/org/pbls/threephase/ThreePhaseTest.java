@@ -1,0 +1,121 @@
+package org.pbls.threephase;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Score;
+import org.pbls.model.Timetable;
+import org.pbls.testkit.PlainWorkspace;
+import org.pbls.testkit.Proposals;
+import org.pbls.testkit.RandomInstances;
+
+class ThreePhaseTest {
+    @Test
+    void phase1TakesTheMostConflictingEventFirst() {
+        Instance instance = Instance.builder(3, 1, 0, 2)
+                .capacity(0, 2)
+                .enrol(0, 0)
+                .enrol(0, 2)
+                .enrol(1, 1)
+                .enrol(1, 2)
+                .build();
+        Draft draft = new Draft(new Options(instance), Assignment.empty(3));
+
+        LargestDegree.fill(draft, new PlainWorkspace(new Timetable(instance), 1));
+
+        assertThat(IntStream.range(0, 3).filter(event -> draft.slotOf[event] != NONE))
+                .containsExactly(2);
+    }
+
+    @Test
+    void phase1AloneCompletesAnEasyInstance() {
+        PlainWorkspace workspace = build(RandomInstances.roomy(1).instance(), 10_000);
+
+        assertThat(workspace.best().feasible()).isTrue();
+        assertThat(workspace.moves()).isEqualTo(80);
+    }
+
+    @Test
+    void phase2NeverAddsViolationsAndEndsAfterItsPatience() {
+        Instance instance = packed();
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 1_000_000);
+        Draft draft = new Draft(new Options(instance), Assignment.of(new int[90], new int[90]));
+        int before = draft.violations();
+
+        HillClimbing.repair(draft, workspace, 10);
+
+        assertThat(draft.violations()).isBetween(1, before / 10);
+        assertThat(workspace.moves()).isBetween(11L, 1_000L);
+    }
+
+    @Test
+    void phase3CompletesWhatTheFirstTwoCannot() {
+        assertThat(build(packed(), 20_000, "tabuPatience", "0").best().feasible())
+                .isFalse();
+        assertThat(build(packed(), 20_000).best().feasible()).isTrue();
+    }
+
+    @Test
+    void anImpossibleInstanceUsesItsBudgetAndGivesTheBestValidPart() {
+        PlainWorkspace workspace = build(overfull(), 50_000);
+
+        assertThat(workspace.moves()).isBetween(50_000L, 50_100L);
+        assertThat(workspace.best().unplaced()).isEqualTo(5);
+    }
+
+    @Test
+    void withNoBudgetItGivesUpAfterItsAttempts() {
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(overfull()), 10_000_000).unbounded();
+
+        new ThreePhase().build(workspace, Proposals.parameters("attempts", "2"));
+
+        assertThat(workspace.proceed()).isTrue();
+        assertThat(workspace.best().unplaced()).isEqualTo(5);
+    }
+
+    @Property(tries = 60, seed = "1")
+    void theValidPartOfADraftLoadsWhole(@ForAll long seed) {
+        Instance instance = RandomInstances.of(seed);
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 2_000);
+        Draft draft = new Draft(new Options(instance), Assignment.empty(instance.events()));
+        LargestDegree.fill(draft, workspace);
+        new TabuSearch(draft, workspace, 10, 0.6).repair(20);
+
+        assertThat(Score.of(instance, draft.validPart()).hardViolations()).isZero();
+        assertThat(Score.of(instance, Assignment.of(draft.slotOf, draft.roomOf)).hardViolations() == 0)
+                .isEqualTo(draft.violations() == 0);
+    }
+
+    private static PlainWorkspace build(Instance instance, long moves, String... settings) {
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), moves);
+        new ThreePhase().build(workspace, Proposals.parameters(settings));
+        return workspace;
+    }
+
+    private static Instance overfull() {
+        return Instance.builder(50, 1, 0, 0).build();
+    }
+
+    /** Every place is needed, and most pairs of events clash. Events 2i and 2i + 1 can share a slot. */
+    private static Instance packed() {
+        RandomGenerator random = new SplittableRandom(1);
+        InstanceBuilder builder = Instance.builder(90, 2, 0, 30).capacity(0, 30).capacity(1, 30);
+        for (int student = 0; student < 30; student++) {
+            for (int slot = 0; slot < 45; slot++) {
+                if (random.nextInt(100) < 58) {
+                    builder.enrol(student, 2 * slot + random.nextInt(2));
+                }
+            }
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,98 @@
+package org.pbls.testkit;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Move;
+import org.pbls.model.Timetable;
+import org.pbls.model.Week;
+
+/** Small seeded instances and timetables of every shape that the model must handle. */
+public final class RandomInstances {
+    private RandomInstances() {}
+
+    /**
+     * Returns an instance. Half of them have the standard week, half have ITC-2007's rules, some have more than 64 rooms
+     * or slots, and some have events that cannot be placed or have no students.
+     */
+    public static Instance of(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Week week = random.nextBoolean() ? Week.STANDARD : new Week(1 + random.nextInt(7), 1 + random.nextInt(16));
+        int rooms = random.nextInt(6) == 0 ? 60 + random.nextInt(80) : 1 + random.nextInt(5);
+        int events = 4 + random.nextInt(Math.min(120, week.slots() * rooms));
+        return of(random, week, events, rooms, random.nextBoolean());
+    }
+
+    /** Returns an instance of a given shape, with or without ITC-2007's rules. */
+    public static Instance of(RandomGenerator random, Week week, int events, int rooms, boolean slotRules) {
+        int features = random.nextInt(4);
+        // Many students make events large enough for their margins to need several words.
+        int students = random.nextInt(5) == 0 ? 400 : 1 + random.nextInt(60);
+        InstanceBuilder builder = Instance.builder(week, events, rooms, features, students);
+        int[][] curricula = new int[Math.min(students, 40)][];
+        Arrays.setAll(
+                curricula,
+                i -> random.ints(random.nextInt(2 + week.slots() / 4), 0, events)
+                        .toArray());
+        for (int student = 0; student < students; student++) {
+            for (int event : curricula[random.nextInt(curricula.length)]) {
+                builder.enrol(student, event);
+            }
+        }
+        for (int room = 0; room < rooms; room++) {
+            builder.capacity(room, room == 0 ? students : random.nextInt(students + 1));
+        }
+        for (int feature = 0; feature < features; feature++) {
+            int offered = feature;
+            some(random, rooms, 0.8).forEach(room -> builder.offer(room, offered));
+            some(random, events, 0.2).forEach(event -> builder.require(event, offered));
+        }
+        for (int event = 0; slotRules && event < events; event++) {
+            int restricted = event;
+            some(random, week.slots(), 0.1).forEach(slot -> builder.forbid(restricted, slot));
+            some(random, event, 0.2 / events).forEach(earlier -> builder.order(earlier, restricted));
+        }
+        return builder.build();
+    }
+
+    /** Returns a timetable in which each event was given a few tries at a random slot. */
+    public static Timetable timetable(Instance instance, RandomGenerator random) {
+        Timetable timetable = new Timetable(instance);
+        Move move = new Move();
+        for (int event = 0; event < instance.events(); event++) {
+            for (int tries = 0; tries < 30 && timetable.slotOf(event) == NONE; tries++) {
+                timetable.apply(move.clear().toSlot(event, random.nextInt(instance.slots())));
+            }
+        }
+        return timetable;
+    }
+
+    /** Returns a complete timetable for an easy instance of 80 events in the standard week, with 4 rooms. */
+    public static Timetable roomy(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        InstanceBuilder builder = Instance.builder(80, 4, 0, 50);
+        for (int room = 0; room < 4; room++) {
+            builder.capacity(room, 50);
+        }
+        for (int student = 0; student < 50; student++) {
+            for (int i = 0; i < 8; i++) {
+                builder.enrol(student, random.nextInt(80));
+            }
+        }
+        Instance instance = builder.build();
+        Timetable timetable;
+        do {
+            timetable = timetable(instance, random);
+        } while (timetable.unplaced() > 0);
+        return timetable;
+    }
+
+    private static IntStream some(RandomGenerator random, int count, double share) {
+        return IntStream.range(0, count).filter(i -> random.nextDouble() < share);
+    }
+}
