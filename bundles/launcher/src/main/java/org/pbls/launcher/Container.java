@@ -92,8 +92,7 @@ final class Container implements AutoCloseable {
 
     @Override
     public void close() throws BundleException {
-        // The command has dealt with any signal, which must not cut the orderly stop short.
-        Thread.interrupted();
+
         framework.stop();
         try {
             framework.waitForStop(STOP_MILLIS);

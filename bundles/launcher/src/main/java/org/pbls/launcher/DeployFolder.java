@@ -55,13 +55,9 @@ record DeployFolder(Path path) {
             waiter.start();
             return;
         }
-        // FileInstall's first scan waits on a latch, which a signal during start-up must not break.
-        boolean signalled = Thread.interrupted();
+
         fileInstall.start();
         reportIgnoredJars();
-        if (signalled) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     /** Most commands run without the folder, and are spared FileInstall's start and its complaint. */

@@ -4,19 +4,13 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
 
 /** The process: starts the framework, hands the arguments to the shell bundle, and exits with its code. */
 public final class Launcher {
     private static final int OUR_FAULT = 1;
     private static final int BAD_USAGE = 2;
-
-    /** How long a command has, after a signal, to save its result. */
-    private static final int GRACE_SECONDS = 30;
 
     private Launcher() {}
 
@@ -29,24 +23,21 @@ public final class Launcher {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
 
-        CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-        Thread main = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(main, exitCode), "pbls signal"));
+        Signals signals = Signals.install();
         int code = OUR_FAULT;
         try {
-            code = run(List.of(arguments));
+            code = run(List.of(arguments), signals);
         } catch (LaunchException e) {
             System.err.println("pbls: " + OneLineLog.plain(String.valueOf(e.getMessage())));
             code = BAD_USAGE;
-        } catch (IOException | BundleException | URISyntaxException | RuntimeException | LinkageError e) {
+        } catch (IOException | BundleException | URISyntaxException | RuntimeException | Error e) {
             System.err.println("pbls: cannot run: " + OneLineLog.describe(e));
         } finally {
-            exitCode.complete(code);
+            signals.exit(code);
         }
-        System.exit(code);
     }
 
-    private static int run(List<String> arguments)
+    private static int run(List<String> arguments, Signals signals)
             throws IOException, BundleException, URISyntaxException, LaunchException {
         Path lib = Path.of(Launcher.class
                         .getProtectionDomain()
@@ -59,23 +50,8 @@ public final class Launcher {
         try (Storage storage = Storage.create(Path.of(System.getProperty("java.io.tmpdir")));
                 Container container = new Container(storage.folder(), deploy)) {
             container.start(lib);
-            return container.main().applyAsInt(arguments);
-        }
-    }
-
-    /**
-     * Runs at every exit. After SIGINT, SIGTERM or SIGHUP the main thread is still at work: it is asked to stop, and
-     * the process ends with the command's own exit code instead of the signal's.
-     */
-    private static void finish(Thread main, CompletableFuture<Integer> exitCode) {
-        if (exitCode.isDone()) {
-            return;
-        }
-        main.interrupt();
-        try {
-            Runtime.getRuntime().halt(exitCode.get(GRACE_SECONDS, TimeUnit.SECONDS));
-        } catch (InterruptedException | ExecutionException | TimeoutException e) {
-            System.err.println("pbls: the command did not stop within " + GRACE_SECONDS + " s");
+            ToIntFunction<List<String>> main = container.main();
+            return signals.run(() -> main.applyAsInt(arguments));
         }
     }
 }

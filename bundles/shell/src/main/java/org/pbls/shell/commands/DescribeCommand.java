@@ -2,6 +2,7 @@ package org.pbls.shell.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class DescribeCommand implements Command {
         int events = instance.events();
         spread("roomsPerEvent", "Suitable rooms per event", over(events, e -> instance.roomsFor(e).length));
         spread("slotsPerEvent", "Available slots per event", over(events, e -> availableSlots(instance, e)));
-        IntSummaryStatistics conflicts = over(events, e -> instance.clashingWith(e).length);
+        IntSummaryStatistics conflicts = over(events, e -> conflicts(instance, e));
         spread("conflictsPerEvent", "Conflicts per event", conflicts);
         share("conflictDensity", "Conflict density", conflicts.getSum(), (long) events * (events - 1));
         share("occupancy", "Occupancy of rooms", events, (long) instance.rooms() * instance.slots());
@@ -100,6 +101,18 @@ final class DescribeCommand implements Command {
 
     private static IntSummaryStatistics over(int count, IntUnaryOperator value) {
         return IntStream.range(0, count).map(value).summaryStatistics();
+    }
+
+    /** The other events that share a student with this one, which is what the literature counts. */
+    private static int conflicts(Instance instance, int event) {
+        BitSet others = new BitSet(instance.events());
+        for (int student : instance.studentsOf(event)) {
+            for (int other : instance.eventsOf(student)) {
+                others.set(other);
+            }
+        }
+        others.clear(event);
+        return others.cardinality();
     }
 
     private static int availableSlots(Instance instance, int event) {

@@ -37,7 +37,7 @@ final class Quantities {
     static long count(String text) {
         Matcher number = COUNT.matcher(text.strip().replace("_", ""));
         if (!number.matches()) {
-            throw new TypeConversionException("\"" + text + "\" is not a whole number such as 5000, 200k or 10M");
+            throw new TypeConversionException("\"" + text + "\" is not a whole number such as 7, 200k or 10M");
         }
         String unit = number.group(2).toUpperCase(Locale.ROOT);
         int zeros = unit.isEmpty() ? 0 : 3 * (1 + "KMGT".indexOf(unit));
@@ -46,6 +46,14 @@ final class Quantities {
         } catch (ArithmeticException e) {
             throw new TypeConversionException("\"" + text + "\" is too large or not whole");
         }
+    }
+
+    static int smallCount(String text) {
+        long count = count(text);
+        if (count != (int) count) {
+            throw new TypeConversionException("\"" + text + "\" is too large");
+        }
+        return (int) count;
     }
 
     private static long millisIn(String unit) {

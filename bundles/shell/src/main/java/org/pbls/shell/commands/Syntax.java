@@ -55,6 +55,9 @@ final class Syntax {
         parser.registerConverter(Path.class, text -> path(text, paths));
         parser.registerConverter(Duration.class, Quantities::time);
         parser.registerConverter(Long.class, Quantities::count);
+        parser.registerConverter(long.class, Quantities::count);
+        parser.registerConverter(Integer.class, Quantities::smallCount);
+        parser.registerConverter(int.class, Quantities::smallCount);
         options().stream().map(OptionSpec::type).filter(Class::isEnum).forEach(this::acceptByName);
         // A mistyped option also leaves others missing, and it is the one to report.
         parser.getCommandSpec().parser().collectErrors(true);

@@ -9,7 +9,6 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
-import org.pbls.api.InputException;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.Text;
 
@@ -38,7 +37,7 @@ record Help(Commands commands, Session session) implements Function {
         } else if (name.equals("exit")) {
             out.println("exit [CODE] leaves the shell or ends a script.");
         } else if (!session.commandNames().contains(name)) {
-            throw new InputException(session.unknownCommand(typed));
+            throw session.unknownCommand(typed);
         } else if (GogoBuiltins.answersHelpOption(name)) {
             return ((Function) gogo.get("gogo:" + name)).execute(gogo, new ArrayList<>(List.of("--help")));
         } else {

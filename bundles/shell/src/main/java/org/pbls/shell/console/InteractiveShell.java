@@ -49,13 +49,11 @@ final class InteractiveShell {
                     exitCode = session.runScript(reader.readLine("pbls> "));
                 } catch (UserInterruptException e) {
                     // Ctrl-C drops the line. JLine throws the same for the launcher's interrupt, which ends the shell.
-                    if (Thread.interrupted() || isShuttingDown()) {
+                    if (isShuttingDown()) {
                         return ExitCode.DONE;
                     }
-                } catch (EndOfFileException e) {
-                    return ExitCode.DONE;
-                } catch (IOError | IllegalStateException e) {
-                    // The terminal has gone.
+                } catch (EndOfFileException | IOError e) {
+                    // Ctrl-D, or the terminal has gone.
                     return ExitCode.DONE;
                 }
             }

@@ -12,6 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.pbls.api.Names;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.ExitCode;
 import org.pbls.shell.commands.Text;
@@ -49,7 +50,8 @@ public final class Main implements ToIntFunction<List<String>> {
                     new FileOutputStream(FileDescriptor.out),
                     new FileOutputStream(FileDescriptor.err))) {
                 session.gogo().put(Commands.ON_TERMINAL, isTerminal(STDERR));
-                return run(session, arguments);
+                int exitCode = run(session, arguments);
+                return session.lostOutput() ? session.refuse("standard output cannot be written") : exitCode;
             }
         } catch (IOException e) {
             System.err.println("pbls: cannot use the terminal: " + Text.plain(e.toString()));
@@ -77,7 +79,10 @@ public final class Main implements ToIntFunction<List<String>> {
             case "-h", "--help" -> session.runCommand("help", rest);
             case "--version" ->
                 session.runCommand("echo", List.of("pbls " + context.getBundle().getVersion()));
-            default -> session.runCommand(first, rest);
+            default ->
+                first.startsWith("-")
+                        ? session.refuse(Names.unknown("option", first, List.of("-c", "--help", "--version")))
+                        : session.runCommand(first, rest);
         };
     }
 

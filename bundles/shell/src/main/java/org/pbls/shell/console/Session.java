@@ -1,6 +1,6 @@
 package org.pbls.shell.console;
 
-import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -69,10 +69,7 @@ final class Session implements AutoCloseable {
             Object value = gogo.execute(script);
             gogo.put("_", value);
             if (value != null && !value.equals(gogo.put(Commands.PRINTED, null))) {
-                gogo.format(value, Converter.INSPECT)
-                        .toString()
-                        .lines()
-                        .forEach(line -> out.println(Text.plain(line.replace('\t', ' '))));
+                print(value);
             }
             return exitCode() == ExitCode.DONE && lastJobFailed ? ExitCode.BAD_INPUT : exitCode();
         } catch (InterruptedException e) {
@@ -85,8 +82,8 @@ final class Session implements AutoCloseable {
             return refuse(unknownCommand(e.getCommand()));
         } catch (SyntaxError e) {
             return refuse("script, line " + (e.line() + 1) + ": " + e.getMessage());
-        } catch (InputException | EOFException | IllegalArgumentException e) {
-            return refuse(String.valueOf(e.getMessage()));
+        } catch (InputException | IOException | IllegalArgumentException e) {
+            return refuse(e);
         } catch (Exception e) {
             return refuse(e.toString());
         } finally {
@@ -100,6 +97,14 @@ final class Session implements AutoCloseable {
         if (job != null) {
             job.interrupt();
         }
+    }
+
+    boolean lostOutput() {
+        return out.checkError();
+    }
+
+    int refuse(Exception why) {
+        return refuse(String.valueOf(why.getMessage()));
     }
 
     int refuse(String why) {
@@ -120,8 +125,8 @@ final class Session implements AutoCloseable {
         return names;
     }
 
-    String unknownCommand(String name) {
-        return String.valueOf(Names.unknown("command", name, commandNames()).getMessage());
+    InputException unknownCommand(String name) {
+        return Names.unknown("command", name, commandNames());
     }
 
     /** Commands that are still running in the background save their results first. */
@@ -129,6 +134,11 @@ final class Session implements AutoCloseable {
     public void close() {
         commands.stopAll(gogo);
         gogo.close();
+    }
+
+    private void print(Object value) {
+        String text = gogo.format(value, Converter.INSPECT).toString();
+        text.lines().forEach(line -> out.println(Text.plain(line.replace('\t', ' '))));
     }
 
     private int interrupted() {
