@@ -12,5 +12,7 @@
   <modules>
     <module>dist</module>
     <module>jmh</module>
+    <module>framework-tests</module>
+    <module>process-tests</module>
   </modules>
 </project>

@@ -1,0 +1,79 @@
+package org.pbls.shell.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.ComponentInfo.Parameter;
+import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solver;
+import org.pbls.model.Instance;
+
+class CompletionTest {
+    @Test
+    void offersOptionsAfterADash() {
+        assertThat(words(new SolveCommand(), "a.tim", "--")).contains("--time", "--out", "--json");
+    }
+
+    @Test
+    void offersFilesWhereAFileGoes() {
+        assertThat(complete(new SolveCommand(), "solve", "").files()).isTrue();
+        assertThat(complete(new SolveCommand(), "--out", "").files()).isTrue();
+        assertThat(complete(new SolveCommand(), "--json", "").files()).isTrue();
+        assertThat(complete(new SolveCommand(), "--time", "").files()).isFalse();
+    }
+
+    @Test
+    void offersTheComponentsOfTheOptionsRole() {
+        assertThat(words(new SolveCommand(), "--search", "")).containsExactly("climb");
+        assertThat(words(new BenchCommand(), "a.tim", "--search=")).containsExactly("--search=climb");
+        assertThat(words(new SolveCommand(), "--shakes", "x,")).containsExactly("x,all", "x,kick");
+    }
+
+    @Test
+    void offersPresetsParametersAndFixedChoices() {
+        assertThat(words(new SolveCommand(), "--preset", "")).containsExactly("fast");
+        assertThat(words(new SolveCommand(), "--set", "")).containsExactly("climb.depth=");
+        assertThat(words(new GenerateCommand(), "--kind", "")).containsExactly("socha", "itc2007");
+    }
+
+    private static List<String> words(Command command, String previous, String typed) {
+        return complete(command, previous, typed).words().stream()
+                .map(Completion.Word::text)
+                .toList();
+    }
+
+    private static Completion complete(Command command, String previous, String typed) {
+        Services services = new Services();
+        services.solver = new Listing();
+        return Completion.of(new Syntax("name", command), previous, typed, services);
+    }
+
+    private static final class Listing implements Solver {
+        @Override
+        public Run start(Instance instance, Request request) {
+            throw new AssertionError("completion starts no run");
+        }
+
+        @Override
+        public List<Run> runs() {
+            return List.of();
+        }
+
+        @Override
+        public List<ComponentInfo> components() {
+            List<Parameter> parameters = List.of(new Parameter("depth", "int", "1", ""));
+            return List.of(
+                    new ComponentInfo("climb", Role.SEARCH, "", 1, "b", "1", false, parameters),
+                    new ComponentInfo("kick", Role.SHAKE, "", 1, "b", "1", false, List.of()));
+        }
+
+        @Override
+        public List<String> presets() {
+            return List.of("fast");
+        }
+    }
+}

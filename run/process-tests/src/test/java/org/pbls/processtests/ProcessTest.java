@@ -1,0 +1,84 @@
+package org.pbls.processtests;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The base of tests that start processes: each has its own working, temporary and deploy folder. */
+abstract class ProcessTest {
+    static final Path ROOT = Path.of(System.getProperty("pbls.root"));
+    static final Path SCRIPT = ROOT.resolve("run/pbls");
+    static final Path BUNDLES = ROOT.resolve("run/dist/target/pbls/pbls/lib/bundles");
+    static final Path SMALL = ROOT.resolve("instances/pbls-small.tim");
+
+    /** No search here reaches penalty 0 on it, so a run lasts until it is stopped. */
+    static final Path LARGE = ROOT.resolve("instances/pbls-large.tim");
+
+    final Map<String, String> environment = new HashMap<>();
+    private final List<Child> children = new ArrayList<>();
+
+    @TempDir
+    Path work;
+
+    @TempDir
+    Path tmp;
+
+    @TempDir
+    Path logs;
+
+    @BeforeEach
+    void isolate() {
+        environment.put("TMPDIR", tmp.toString());
+        environment.put("PBLS_DEPLOY", work.resolve("deploy").toString());
+        environment.put("JAVA_OPTS", "");
+    }
+
+    @AfterEach
+    void endChildren() throws InterruptedException {
+        for (Child child : children) {
+            child.process().destroyForcibly().waitFor();
+        }
+    }
+
+    /** A file of the material that is kept beside the checkout; the test is skipped without it. */
+    static Path shared(String path) {
+        Path file = ROOT.resolveSibling("shared").resolve(path);
+        assumeTrue(Files.exists(file), "../shared/" + path + " is absent: the public benchmarks are not ours to ship");
+        return file;
+    }
+
+    static void assumeInstalled(String program) {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(":")).anyMatch(bin -> Files.isExecutable(Path.of(bin, program))),
+                program + " is not installed");
+    }
+
+    Child pbls(Object... arguments) throws IOException {
+        return start(Stream.concat(Stream.of(SCRIPT), Arrays.stream(arguments)).toArray());
+    }
+
+    Child start(Object... command) throws IOException {
+        Path out = Files.createTempFile(logs, "out", "");
+        Path err = Files.createTempFile(logs, "err", "");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(command).map(Object::toString).toList())
+                .directory(work.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().putAll(environment);
+        Child child = new Child(builder.start(), out, err);
+        children.add(child);
+        return child;
+    }
+}
