@@ -38,7 +38,6 @@ public final class Instance {
     private final BitSet[] required;
     private final BitSet[] forbidden;
     private final BitSet[] suitable;
-    private final BitSet[] confinedTo;
     private @Nullable SearchTables tables;
 
     Instance(InstanceBuilder builder) {
@@ -54,12 +53,6 @@ public final class Instance {
         successors = builder.order.rows(events);
         predecessors = Pairs.transpose(successors, events);
         suitable = suitableRooms();
-        confinedTo = InstanceBuilder.emptySets(rooms());
-        for (int event = 0; event < events; event++) {
-            if (suitable[event].cardinality() == 1) {
-                confinedTo[suitable[event].nextSetBit(0)].set(event);
-            }
-        }
     }
 
     /**
@@ -147,7 +140,11 @@ public final class Instance {
 
     /** Returns the rooms that suit an event, in ascending order. */
     public int[] roomsFor(int event) {
-        return suitable[event].stream().toArray();
+        int[] rooms = new int[suitable[event].cardinality()];
+        for (int i = 0; i < rooms.length; i++) {
+            rooms[i] = suitable[event].nextSetBit(i == 0 ? 0 : rooms[i - 1] + 1);
+        }
+        return rooms;
     }
 
     /** Tells whether an event may be held in a slot. */
@@ -176,17 +173,7 @@ public final class Instance {
      * one must come before the other, or the same single room is the only one that suits each of them.
      */
     public int[] clashingWith(int event) {
-        BitSet others = new BitSet(events());
-        for (int student : studentsOf[event]) {
-            addAll(others, eventsOf[student]);
-        }
-        addAll(others, successors[event]);
-        addAll(others, predecessors[event]);
-        if (suitable[event].cardinality() == 1) {
-            others.or(confinedTo[suitable[event].nextSetBit(0)]);
-        }
-        others.clear(event);
-        return others.stream().toArray();
+        return tables().graph.neighboursOf(event);
     }
 
     /** Built on first use, as reading and validating need none of it. */
@@ -214,12 +201,6 @@ public final class Instance {
             }
         }
         return result;
-    }
-
-    private static void addAll(BitSet set, int[] members) {
-        for (int member : members) {
-            set.set(member);
-        }
     }
 
     private static BitSet[] copy(BitSet[] sets) {

@@ -31,10 +31,11 @@ final class StudentDays {
 
     private int penalty;
 
-    StudentDays(Instance instance, SearchTables tables) {
+    /** Counts the given students of each event. */
+    StudentDays(Instance instance, SearchTables tables, int[][] studentsOf) {
         DayCosts costs = tables.dayCosts;
         Week week = instance.week();
-        studentsOf = instance.studentsOf;
+        this.studentsOf = studentsOf;
         eventsOf = instance.eventsOf;
         cost = costs.cost;
         margins = costs.margins;
@@ -67,6 +68,21 @@ final class StudentDays {
 
     int penaltyAt(int event, int slot) {
         return ((int) (sums[laneWord[slot] + event * words] >>> laneShift[slot]) & laneMask) - bias;
+    }
+
+    int penaltyAfterMove(int event, int from, int to) {
+        if (!sameDay(from, to)) {
+            return penaltyAt(event, to);
+        }
+        int first = dayOf[to] * students;
+        int bit = bitOf[to];
+        int others = ~(bitOf[from] | bit);
+        int sum = 0;
+        for (int student : studentsOf[event]) {
+            int rest = busy[first + student] & others;
+            sum += cost[rest | bit] - cost[rest];
+        }
+        return sum;
     }
 
     /**

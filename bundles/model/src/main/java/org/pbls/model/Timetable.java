@@ -33,6 +33,18 @@ public final class Timetable implements TimetableView {
 
     /** Creates an empty timetable. The first one of an instance also builds the tables that they all share. */
     public Timetable(Instance instance) {
+        this(instance, true);
+    }
+
+    /**
+     * Creates an empty timetable that keeps only the hard constraints, and so takes moves several times as fast. Every
+     * penalty that it reports is 0, and assert mode must stay off.
+     */
+    public static Timetable withoutPenalty(Instance instance) {
+        return new Timetable(instance, false);
+    }
+
+    private Timetable(Instance instance, boolean withPenalty) {
         SearchTables tables = instance.tables();
         this.instance = instance;
         graph = tables.graph;
@@ -41,7 +53,7 @@ public final class Timetable implements TimetableView {
         slotOf = lists.slotOf;
         clashes = new ClashTable(instance, graph);
         rooms = new RoomMatching(instance, tables);
-        days = new StudentDays(instance, tables);
+        days = new StudentDays(instance, tables, withPenalty ? instance.studentsOf : new int[instance.events()][0]);
         rules = new SlotRules(instance, tables, clashes, lists);
         pricing = new Pricing(days, slotOf, dayOf);
         absencePrices = new double[instance.events()];
@@ -294,6 +306,11 @@ public final class Timetable implements TimetableView {
     @Override
     public int penaltyAt(int event, int slot) {
         return days.penaltyAt(event, slot);
+    }
+
+    @Override
+    public int penaltyAfterMove(int event, int slot) {
+        return days.penaltyAfterMove(event, slotOf[event], slot);
     }
 
     @Override

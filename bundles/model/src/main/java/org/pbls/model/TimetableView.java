@@ -90,6 +90,12 @@ public interface TimetableView {
      */
     int penaltyAt(int event, int slot);
 
+    /**
+     * Like {@link #penaltyAt}, but as if the event had first left its own slot. The two differ only on the event's own
+     * day, where this takes time in proportion to its students.
+     */
+    int penaltyAfterMove(int event, int slot);
+
     /** Returns an event's share of the penalty: how far the penalty would fall if it were left out. */
     int penaltyOf(int event);
 

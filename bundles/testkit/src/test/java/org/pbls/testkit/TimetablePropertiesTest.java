@@ -78,10 +78,11 @@ class TimetablePropertiesTest {
     private static void checkView(Timetable timetable, int event, int slot) {
         Instance instance = timetable.instance();
         List<Integer> there = Proposals.eventsIn(timetable, slot);
-        List<Integer> clashing = Arrays.stream(instance.clashingWith(event))
-                .filter(there::contains)
-                .boxed()
+        List<Integer> clashing = there.stream()
+                .filter(other -> clashByTheRules(instance, event, other))
                 .toList();
+        assertThat(Arrays.stream(instance.clashingWith(event)).filter(there::contains))
+                .containsExactlyElementsOf(clashing);
         assertThat(IntStream.range(0, timetable.countIn(slot)).map(i -> timetable.eventIn(slot, i)))
                 .containsExactlyInAnyOrderElementsOf(there);
         assertThat(IntStream.range(0, timetable.unplaced()).map(timetable::unplacedEvent))
@@ -104,6 +105,16 @@ class TimetablePropertiesTest {
             guests.remove(Integer.valueOf(leaving));
             assertThat(timetable.hasRoom(event, slot, leaving)).isEqualTo(matchable(instance, guests));
         }
+    }
+
+    private static boolean clashByTheRules(Instance instance, int a, int b) {
+        boolean oneRoom = instance.roomsFor(a).length == 1 && Arrays.equals(instance.roomsFor(a), instance.roomsFor(b));
+        return a != b
+                && (oneRoom
+                        || Arrays.binarySearch(instance.successorsOf(a), b) >= 0
+                        || Arrays.binarySearch(instance.predecessorsOf(a), b) >= 0
+                        || Arrays.stream(instance.studentsOf(a))
+                                .anyMatch(student -> Arrays.binarySearch(instance.eventsOf(student), b) >= 0));
     }
 
     /** One to four steps among few slots, so that swaps, same-day moves and full slots all occur. */

@@ -24,7 +24,7 @@ public final class MpcaArda implements LocalSearch {
         int iterations() default 10;
 
         @AttributeDefinition(description = Collisions.SCATTER, min = "0")
-        int scatter() default 5_000;
+        int scatter() default 10_000;
 
         @AttributeDefinition(description = AdaptiveThreshold.LIST, min = "1", max = "100000")
         int list() default 10;
@@ -32,8 +32,11 @@ public final class MpcaArda implements LocalSearch {
         @AttributeDefinition(description = AdaptiveThreshold.IDLE, min = "1")
         int idle() default 200;
 
+        @AttributeDefinition(description = AdaptiveThreshold.STALL, min = "1")
+        int stall() default 100_000;
+
         @AttributeDefinition(description = AdaptiveThreshold.RAISES, min = "0")
-        int raises() default 1;
+        int raises() default 3;
 
         @AttributeDefinition(description = AdaptiveThreshold.SETTLE, min = "0", max = "1")
         double settle() default 0.3;
@@ -43,7 +46,12 @@ public final class MpcaArda implements LocalSearch {
     public Improver open(Workspace workspace, Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
         AdaptiveThreshold threshold = new AdaptiveThreshold(
-                workspace.timetable(), settings.list(), settings.idle(), settings.raises(), settings.settle());
+                workspace.timetable(),
+                settings.list(),
+                settings.idle(),
+                settings.stall(),
+                settings.raises(),
+                settings.settle());
         return new Collisions(workspace, new ThresholdJudge(threshold), settings.iterations(), settings.scatter());
     }
 

@@ -15,8 +15,8 @@ class MpcaArdaTest {
     @Test
     void ardasThresholdDecidesOnBothTheTrialAndTheScatteringOfMpcasIteration() {
         PlainWorkspace workspace = new PlainWorkspace(RandomInstances.roomy(1), 100, NOTHING, NOTHING);
-        Parameters parameters =
-                Proposals.parameters("iterations", "3", "scatter", "2", "idle", "2", "raises", "2", "settle", "0.34");
+        Parameters parameters = Proposals.parameters(
+                "iterations", "3", "scatter", "2", "idle", "2", "stall", "2", "raises", "2", "settle", "0.34");
 
         new MpcaArda().open(workspace, parameters).improve();
 

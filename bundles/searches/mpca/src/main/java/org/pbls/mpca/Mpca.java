@@ -23,7 +23,7 @@ public final class Mpca implements LocalSearch {
         int iterations() default 10;
 
         @AttributeDefinition(description = Collisions.SCATTER, min = "0")
-        int scatter() default 5_000;
+        int scatter() default 10_000;
     }
 
     @Override

@@ -7,15 +7,20 @@ import org.pbls.model.TimetableView;
  * ARDA's acceptance rule. A trial is taken if it is no worse than the current timetable, or no worse than the mean of
  * the recently accepted penalties plus an estimated value, EV.
  *
- * <p>After each idle spell, EV rises by the size of improvement that has occurred most often. A new best clears it, and
- * so do the last iterations of a call, so that the call ends on a descent.
+ * <p>After an idle spell, EV rises by the size of improvement that has occurred most often. The first spell is short.
+ * Later ones are long and span calls, so that a higher EV is tried only where a lower one has stopped paying; after the
+ * last, EV starts again from 0. A new best clears EV. The last iterations of a call do without it, so that the call ends
+ * on a descent.
  */
 public final class AdaptiveThreshold {
     /** The description of the parameter for the length of the list. */
     public static final String LIST = "Accepted penalties that the mean is taken over, 1 to 100000";
 
-    /** The description of the parameter for the idle spell. */
-    public static final String IDLE = "Moves without a new best after which EV rises, at least 1";
+    /** The description of the parameter for the first idle spell. */
+    public static final String IDLE = "Moves without a new best after which EV rises from 0, at least 1";
+
+    /** The description of the parameter for the later idle spells. */
+    public static final String STALL = "Moves without a new best after which EV rises further, at least 1";
 
     /** The description of the parameter that limits EV. */
     public static final String RAISES = "How many times in a row EV may rise, at least 0";
@@ -28,6 +33,7 @@ public final class AdaptiveThreshold {
 
     private final TimetableView timetable;
     private final int idleSpell;
+    private final int stallSpell;
     private final int mostRaises;
     private final double settleShare;
     private final int[] recent;
@@ -44,9 +50,11 @@ public final class AdaptiveThreshold {
     private double allowance;
 
     /** Follows a timetable, with the parameters that the constants above describe. */
-    public AdaptiveThreshold(TimetableView timetable, int list, int idleSpell, int mostRaises, double settleShare) {
+    public AdaptiveThreshold(
+            TimetableView timetable, int list, int idleSpell, int stallSpell, int mostRaises, double settleShare) {
         this.timetable = timetable;
         this.idleSpell = idleSpell;
+        this.stallSpell = stallSpell;
         this.mostRaises = mostRaises;
         this.settleShare = settleShare;
         recent = new int[list];
@@ -60,9 +68,6 @@ public final class AdaptiveThreshold {
             recentSum = (long) current * recent.length;
         }
         settling = iterations - number <= settleShare * iterations;
-        if (number == 0 || settling) {
-            clearEstimate();
-        }
         updateAllowance();
     }
 
@@ -75,7 +80,7 @@ public final class AdaptiveThreshold {
     public void observe(boolean taken, boolean newBest) {
         if (newBest) {
             clearEstimate();
-        } else if (++idle >= idleSpell) {
+        } else if (++idle >= (raises == 0 ? idleSpell : stallSpell)) {
             raiseEstimate();
         }
         if (taken) {
@@ -99,11 +104,13 @@ public final class AdaptiveThreshold {
 
     private void raiseEstimate() {
         idle = 0;
-        if (!settling && raises < mostRaises) {
+        if (raises < mostRaises) {
             raises++;
             estimatedValue += usualImprovement;
-            updateAllowance();
+        } else {
+            clearEstimate();
         }
+        updateAllowance();
     }
 
     private void clearEstimate() {
@@ -113,6 +120,6 @@ public final class AdaptiveThreshold {
     }
 
     private void updateAllowance() {
-        allowance = Math.max(0, (double) recentSum / recent.length + estimatedValue - current);
+        allowance = Math.max(0, (double) recentSum / recent.length + (settling ? 0 : estimatedValue) - current);
     }
 }

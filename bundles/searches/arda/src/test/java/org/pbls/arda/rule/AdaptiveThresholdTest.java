@@ -11,8 +11,8 @@ import org.pbls.testkit.Penalties;
 class AdaptiveThresholdTest {
     private final Timetable timetable = Penalties.adjustable(100);
 
-    /** A list of 4, idle spells of 5 moves, at most 2 raises, and the last fifth of a call for settling. */
-    private final AdaptiveThreshold threshold = new AdaptiveThreshold(timetable, 4, 5, 2, 0.2);
+    /** A list of 4, idle spells of 5 and then 20 moves, at most 2 raises, and the last fifth of a call for settling. */
+    private final AdaptiveThreshold threshold = new AdaptiveThreshold(timetable, 4, 5, 20, 2, 0.2);
 
     @BeforeEach
     void beginAtPenalty100() {
@@ -40,19 +40,23 @@ class AdaptiveThresholdTest {
     }
 
     @Test
-    void eachIdleSpellAddsTheMostFrequentImprovementUpToALimit() {
+    void eachIdleSpellAddsTheMostFrequentImprovementUpToALimitAndThenStartsOver() {
         IntStream.of(93, 90, 87, 86, 86, 86, 86).forEach(penalty -> accept(penalty, true));
         idle(4);
         assertThat(threshold.allowance()).isZero();
         idle(1);
         assertThat(threshold.allowance()).isEqualTo(3);
-        idle(50);
+        idle(19);
+        assertThat(threshold.allowance()).isEqualTo(3);
+        idle(1);
         assertThat(threshold.allowance()).isEqualTo(6);
+        idle(20);
+        assertThat(threshold.allowance()).isZero();
     }
 
     @Test
     void aNewBestClearsTheEstimate() {
-        idle(10);
+        idle(25);
         assertThat(threshold.allowance()).isEqualTo(2);
         accept(96, true);
         assertThat(threshold.allowance()).isEqualTo(3);
@@ -60,12 +64,13 @@ class AdaptiveThresholdTest {
 
     @Test
     void theLastIterationsOfACallOnlyDescend() {
-        idle(10);
+        idle(25);
         threshold.beginIteration(7, 10);
         assertThat(threshold.allowance()).isEqualTo(2);
         threshold.beginIteration(8, 10);
-        idle(10);
         assertThat(threshold.allowance()).isZero();
+        threshold.beginIteration(0, 10);
+        assertThat(threshold.allowance()).as("in the next call").isEqualTo(2);
     }
 
     private void accept(int penalty, boolean newBest) {
