@@ -38,6 +38,7 @@
     <module>searches/mpca-arda</module>
     <module>controllers/pbls</module>
     <module>controllers/single</module>
+    <module>probe</module>
   </modules>
 
   <dependencies>

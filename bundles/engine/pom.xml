@@ -10,6 +10,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-support</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.metatype</artifactId>
     </dependency>

@@ -11,6 +11,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pbls</groupId>
+      <artifactId>pbls-probe</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
       <artifactId>pbls-catalogue</artifactId>
       <version>1.0.0</version>
     </dependency>
@@ -18,6 +23,11 @@
       <groupId>org.pbls</groupId>
       <artifactId>pbls-generator</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,6 +10,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-support</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -9,6 +9,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
+import org.pbls.support.workspace.Frames;
 
 /**
  * One thread's open neighbourhoods, the improving ones first and then the shakes. Every call into a neighbourhood's
@@ -94,7 +95,7 @@ final class Lanes {
         try {
             found = lane.source.propose(move);
         } catch (Throwable e) {
-            silence(lane, Faults.describe(e));
+            silence(lane, Frames.describe(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
         return found;
@@ -121,7 +122,7 @@ final class Lanes {
             lane.source = Objects.requireNonNull(
                     neighbourhood.open(timetable, random, lane.seat.parameters()), "open returned null");
         } catch (Throwable e) {
-            silence(lane, Faults.describe(e));
+            silence(lane, Frames.describe(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
     }

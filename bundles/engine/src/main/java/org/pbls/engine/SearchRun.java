@@ -21,6 +21,7 @@ import org.pbls.api.solver.Status.State;
 import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Instance;
+import org.pbls.support.workspace.Frames;
 
 /**
  * One run: its state, its live cast, and a supervising thread that watches the search threads and ends the run.
@@ -194,7 +195,7 @@ final class SearchRun implements Run {
     }
 
     void fail(Throwable cause) {
-        end(State.FAILED, cause instanceof OutOfMemoryError ? "out of memory" : "the solver " + Faults.describe(cause));
+        end(State.FAILED, cause instanceof OutOfMemoryError ? "out of memory" : "the solver " + Frames.describe(cause));
     }
 
     private synchronized void end(State state, String why) {

@@ -11,6 +11,7 @@ import org.pbls.api.Worker;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
+import org.pbls.support.workspace.Frames;
 
 /**
  * One search thread of a run. It builds a timetable and then calls the controller, iteration after iteration.
@@ -275,11 +276,11 @@ final class SearchThread implements Worker, SafePoints {
     }
 
     private void blame(Seat seat, Throwable thrown) {
-        if (thrown instanceof AssertionError error && cast.settings().asserting() && Faults.inModel(error)) {
+        if (thrown instanceof AssertionError error && cast.settings().asserting() && Frames.inModel(error)) {
             // Assert mode has caught a fault of our own, which no component is to blame for.
             run.fail(error);
         } else {
-            blame(seat, Faults.describe(thrown));
+            blame(seat, Frames.describe(thrown));
         }
     }
 
@@ -361,7 +362,7 @@ final class SearchThread implements Worker, SafePoints {
     }
 
     String position() {
-        return Faults.where(thread.getStackTrace());
+        return Frames.where(thread.getStackTrace());
     }
 
     /** Gives the thread up. Java cannot stop it, but nothing that it does reaches the run any more. */

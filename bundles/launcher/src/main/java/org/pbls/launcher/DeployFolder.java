@@ -1,16 +1,12 @@
 package org.pbls.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
 
 /** The folder of the user's own bundles. It need not exist yet. */
 record DeployFolder(Path path) {
@@ -28,6 +24,8 @@ record DeployFolder(Path path) {
 
     Map<String, String> fileInstallSettings(Path storage) throws IOException {
         return Map.of(
+                // For the shell, which tells of jars that are of no use.
+                "pbls.deploy", path.toString(),
                 "felix.fileinstall.dir", withoutComma(storage).toString(),
                 "felix.fileinstall.filter", ".*\\.jar",
                 "felix.fileinstall.subdir.mode", "skip",
@@ -57,7 +55,6 @@ record DeployFolder(Path path) {
         }
 
         fileInstall.start();
-        reportIgnoredJars();
     }
 
     /** Most commands run without the folder, and are spared FileInstall's start and its complaint. */
@@ -70,28 +67,6 @@ record DeployFolder(Path path) {
         } catch (BundleException | InterruptedException | IllegalStateException e) {
             System.err.println(
                     "pbls: cannot watch " + OneLineLog.plain(path.toString()) + ": " + OneLineLog.describe(e));
-        }
-    }
-
-    /** Names the jars that FileInstall passes over without a word. */
-    private void reportIgnoredJars() {
-        File[] jars = path.toFile().listFiles((parent, name) -> name.endsWith(".jar"));
-        for (File jar : jars == null ? new File[0] : jars) {
-            String fault = faultOf(jar);
-            if (fault != null) {
-                System.err.println("pbls: " + OneLineLog.plain(jar + " is ignored: " + fault));
-            }
-        }
-    }
-
-    private static @Nullable String faultOf(File file) {
-        try (JarFile jar = new JarFile(file)) {
-            Manifest manifest = jar.getManifest();
-            boolean bundle =
-                    manifest != null && manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
-            return bundle ? null : "it is not a bundle, as its manifest has no " + Constants.BUNDLE_SYMBOLICNAME;
-        } catch (IOException e) {
-            return "it cannot be read as a jar (" + e.getMessage() + ")";
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.logging.Formatter;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.osgi.framework.BundleException;
 
 /** Shows the libraries' warnings as one line each on standard error, without stack traces. */
 public final class OneLineLog extends Formatter {
@@ -12,6 +13,9 @@ public final class OneLineLog extends Formatter {
     public OneLineLog() {
         ConsoleHandler handler = new ConsoleHandler();
         handler.setLevel(Level.WARNING);
+        // The shell says more plainly why a deployed bundle cannot resolve.
+        handler.setFilter(record ->
+                !(record.getThrown() instanceof BundleException e && e.getType() == BundleException.RESOLVE_ERROR));
         handler.setFormatter(this);
 
         Logger.getLogger("").addHandler(handler);

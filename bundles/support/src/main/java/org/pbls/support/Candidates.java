@@ -41,6 +41,18 @@ public final class Candidates {
         return any(count);
     }
 
+    /** Returns a random promising slot of an event other than its own, or {@code NONE}. */
+    public int promisingSlotFor(int event) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            for (long slots = timetable.promisingSlots(event, word); slots != 0; slots &= slots - 1) {
+                found[count] = word << 6 | Long.numberOfTrailingZeros(slots);
+                count += found[count] != timetable.slotOf(event) ? 1 : 0;
+            }
+        }
+        return any(count);
+    }
+
     /** Returns a random event with which a placed event can swap slots without a clash, or {@code NONE}. */
     public int partnerFor(int event, boolean ownSlotToo) {
         int own = timetable.slotOf(event);

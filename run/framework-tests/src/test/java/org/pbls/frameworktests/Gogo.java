@@ -42,7 +42,8 @@ record Gogo(CommandProcessor processor, Path folder) {
             } catch (Exception e) {
                 assertThat(e.getClass().getSimpleName()).as(e.toString()).isEqualTo("CommandFailed");
             }
-            return new Outcome((Integer) session.get(".exitCode"), out.toString(), err.toString(), value);
+            Integer exitCode = (Integer) session.get(".exitCode");
+            return new Outcome(exitCode == null ? 0 : exitCode, out.toString(), err.toString(), value);
         }
     }
 }

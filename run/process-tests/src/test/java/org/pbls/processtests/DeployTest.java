@@ -23,7 +23,7 @@ class DeployTest extends ProcessTest {
                 .exits(0);
         assertThat(child.json().at("/neighbourhoods/0").asText()).isEqualTo("mine");
         assertThat(child.err().lines())
-                .anyMatch(line -> line.contains("junk.jar is ignored"))
+                .anyMatch(line -> line.contains("junk.jar is not in use: it is no jar"))
                 .anyMatch(line -> line.contains("needy.jar") && line.contains("org.example.missing"))
                 .noneMatch(line -> line.contains("\tat ") || line.contains("mine.jar"));
         assertThat(folder.toFile().list()).hasSize(3);

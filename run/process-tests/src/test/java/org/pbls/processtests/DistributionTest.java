@@ -44,6 +44,23 @@ class DistributionTest extends ProcessTest {
     }
 
     @Test
+    void aSearchScaffoldedFromTheArchiveBuildsWithPlainMavenAndSolves() throws Exception {
+        start("tar", "-xzf", ROOT.resolve("run/dist/target/pbls.tar.gz")).exits(0);
+        Path pbls = work.resolve("pbls/bin/pbls");
+
+        start(pbls, "scaffold", "search", "new", "my search").exits(0);
+        assertThat(start("mvn", "-B", "-f", "my search", "package").exits(0).out())
+                .contains("Tests run: 1, Failures: 0")
+                .doesNotContain("WARNING");
+
+        environment.put("PBLS_DEPLOY", "my search/target");
+        Child solve =
+                start(pbls, "solve", SMALL, "--search", "new", "--set", "new.moves=500", "--moves", "5k", "--json");
+        assertThat(solve.exits(0).json().get("search").asText()).isEqualTo("new");
+        assertThat(solve.err()).doesNotContain("pbls: ");
+    }
+
+    @Test
     void everyBundleWithAComponentIsShipped() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT.resolve("bundles"))) {
             List<Path> jars = files.filter(file -> file.toString().matches(".*/target/pbls-[^/]*\\.jar"))

@@ -2,33 +2,11 @@ package org.pbls.processtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** In a real terminal, which a tmux server of the test's own provides. */
-class TerminalTest extends ProcessTest {
-    private static final String PROMPT = "\npbls>\\s*$";
+class TerminalTest extends TmuxTest {
     private static final String LIVE_LINE = "\\d s +\\d+% +penalty \\d+ .*improving\\s*$";
-
-    @BeforeEach
-    void prepare() throws IOException {
-        assumeInstalled("tmux");
-        Files.copy(LARGE, work.resolve("large.tim"));
-        environment.put("JAVA_OPTS", "-Duser.home=" + work);
-    }
-
-    @AfterEach
-    void endTmux() throws Exception {
-        if (Files.exists(logs.resolve("socket"))) {
-            tmux("kill-server");
-        }
-    }
 
     @Test
     void theShellCompletesShowsProgressAndSurvivesCtrlC() throws Exception {
@@ -61,28 +39,25 @@ class TerminalTest extends ProcessTest {
         assertThat(work.resolve("a.sln")).content().hasLineCount(400);
     }
 
-    private void open(String arguments) throws Exception {
-        String line = "trap : INT; \"$0\" " + arguments + "; echo exit code $?; read line";
-        tmux("-f", "/dev/null", "new-session", "-d", "-x", 120, "-y", 50, "sh", "-c", line, SCRIPT);
-    }
+    @Test
+    void ctrlCStopsFollowingButNotTheRunAndLeavingTheShellSavesIt() throws Exception {
+        open("");
+        see(PROMPT);
+        tmux("send-keys", "submit large.tim --time 1h --preset paper --out a.sln", "Enter");
+        see("Run 1 started.*" + PROMPT);
+        tmux("send-keys", "fol", "Tab", "Tab", "Enter");
+        see("follow 1 *\n.*" + LIVE_LINE);
+        tmux("send-keys", "C-c");
+        see("Run 1, large.tim: running(?s:.*)" + PROMPT);
 
-    /** Waits for the screen to match, and returns it. */
-    private String see(String regex) throws Exception {
-        Pattern pattern = Pattern.compile(regex);
-        for (int tries = 0; ; tries++) {
-            String screen = tmux("capture-pane", "-p");
-            if (pattern.matcher(screen).find()) {
-                return screen;
-            }
-            assertThat(tries).as("waiting for %s in%n%s", regex, screen).isLessThan(400);
-            Thread.sleep(100);
-        }
-    }
+        Files.createDirectory(work.resolve("deploy"));
+        Files.writeString(work.resolve("deploy/junk.jar"), "some text");
+        see("pbls: junk.jar is not in use: it is no jar" + PROMPT);
+        tmux("send-keys", "Up", "Up");
+        see("pbls> submit large.tim[^\n]*\\s*$");
+        tmux("send-keys", "C-u", "C-d");
 
-    private String tmux(Object... arguments) throws Exception {
-        Stream<Object> server = Stream.of("tmux", "-S", logs.resolve("socket"));
-        return start(Stream.concat(server, Arrays.stream(arguments)).toArray())
-                .exits(0)
-                .out();
+        see("run 1 ended with penalty \\d+ \\(cancelled\\); saved to a.sln\nexit code 0");
+        assertThat(work.resolve("a.sln")).content().hasLineCount(400);
     }
 }

@@ -88,7 +88,7 @@ final class BenchCommand implements Command {
                     throw e;
                 }
                 // A component has gone since the first run; the finished runs are still reported.
-                invocation.note("pbls: " + e.getMessage());
+                invocation.complain(e.getMessage());
                 return ExitCode.BAD_INPUT;
             }
             try (run) {

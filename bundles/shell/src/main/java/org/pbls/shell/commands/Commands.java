@@ -51,6 +51,17 @@ public final class Commands {
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
         commands.put("components", ComponentsCommand::new);
+        commands.put("submit", SubmitCommand::new);
+        commands.put("runs", RunsCommand::new);
+        commands.put("status", StatusCommand::new);
+        commands.put("follow", FollowCommand::new);
+        commands.put("swap", SwapCommand::new);
+        commands.put("pause", ControlCommand.Pause::new);
+        commands.put("resume", ControlCommand.Resume::new);
+        commands.put("cancel", ControlCommand.Cancel::new);
+        commands.put("save", SaveCommand::new);
+        commands.put("scaffold", ScaffoldCommand::new);
+        commands.put("probe", ProbeCommand::new);
         registrations = commands.keySet().stream()
                 .map(name -> context.registerService(
                         Function.class,
@@ -81,9 +92,9 @@ public final class Commands {
         return new Syntax(name, create(name)).usage();
     }
 
-    /** Returns what may stand in place of the word being typed, given the word before it. */
-    public Completion complete(String name, String previous, String typed) {
-        return Completion.of(new Syntax(name, create(name)), previous, typed, services);
+    /** Returns what may stand in place of the word being typed, given the arguments before it. */
+    public Completion complete(String name, List<String> before, String typed) {
+        return Completion.of(new Syntax(name, create(name)), before, typed, services.solver);
     }
 
     /** Waits for the commands that Ctrl-C has hit to save and print their results, which Gogo does not wait for. */

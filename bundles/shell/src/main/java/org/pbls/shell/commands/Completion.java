@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Solver;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -19,10 +22,17 @@ import picocli.CommandLine.Model.OptionSpec;
 public record Completion(List<Word> words, boolean files) {
     static final String SETTING = "NAME.PARAMETER=VALUE";
 
+    /** The label for any component. */
+    static final String COMPONENT = "COMPONENT";
+
+    /** The label for a neighbourhood of either role. */
+    static final String MOVER = "MOVES";
+
     /** A choice, which is whole unless the user will want to type on from it. */
     public record Word(String text, String description, boolean whole) {}
 
-    static Completion of(Syntax syntax, String previous, String typed, Services services) {
+    static Completion of(Syntax syntax, List<String> before, String typed, @Nullable Solver solver) {
+        String previous = before.isEmpty() ? "" : before.get(before.size() - 1);
         int equals = typed.startsWith("--") ? typed.indexOf('=') : -1;
         String name = equals < 0 ? previous : typed.substring(0, equals);
         Optional<OptionSpec> awaitingValue = syntax.options().stream()
@@ -33,22 +43,23 @@ public record Completion(List<Word> words, boolean files) {
             OptionSpec option = awaitingValue.get();
             // What is already typed of "--option=" and of a list stays in front.
             String kept = typed.substring(0, 1 + Math.max(equals, isList(option) ? typed.lastIndexOf(',') : -1));
-            List<Word> words = valuesOf(option, services).stream()
+            List<Word> words = valuesOf(option, solver).stream()
                     .map(word -> new Word(kept + word.text(), word.description(), word.whole()))
                     .toList();
             return new Completion(words, option.type() == Path.class && equals < 0);
         }
-        if (typed.startsWith("-") || !syntax.takesFiles()) {
+        Optional<ArgSpec> positional = syntax.positionalAfter(before);
+        if (typed.startsWith("-") || positional.isEmpty()) {
             List<Word> words = syntax.options().stream()
                     .map(option -> new Word(option.longestName(), firstSentence(option), true))
                     .toList();
             return new Completion(words, false);
         }
-        return new Completion(List.of(), true);
+        ArgSpec argument = positional.get();
+        return new Completion(valuesOf(argument, solver), argument.auxiliaryTypes()[0] == Path.class);
     }
 
-    private static List<Word> valuesOf(OptionSpec option, Services services) {
-        Solver solver = services.solver;
+    private static List<Word> valuesOf(ArgSpec option, @Nullable Solver solver) {
         if (option.type().isEnum()) {
             return plain(Syntax.namesOf(option.type()));
         }
@@ -58,9 +69,14 @@ public record Completion(List<Word> words, boolean files) {
         if (option.paramLabel().equals("PRESET")) {
             return plain(solver.presets());
         }
+        if (option.paramLabel().equals(RunArgument.LABEL)) {
+            return solver.runs().stream()
+                    .map(run -> new Word(String.valueOf(run.id()), run.request().label(), true))
+                    .toList();
+        }
         List<Word> words = new ArrayList<>(isList(option) ? plain(List.of(LineUp.ALL)) : List.of());
         for (ComponentInfo component : solver.components()) {
-            if (option.paramLabel().equals(component.role().name())) {
+            if (names(option.paramLabel(), component.role())) {
                 words.add(new Word(component.name(), component.description(), !isList(option)));
             } else if (option.paramLabel().equals(SETTING)) {
                 for (ComponentInfo.Parameter parameter : component.parameters()) {
@@ -72,7 +88,13 @@ public record Completion(List<Word> words, boolean files) {
         return words;
     }
 
-    private static boolean isList(OptionSpec option) {
+    private static boolean names(String label, Role role) {
+        return label.equals(role.name())
+                || label.equals(COMPONENT)
+                || (label.equals(MOVER) && (role == Role.NEIGHBOURHOOD || role == Role.SHAKE));
+    }
+
+    private static boolean isList(ArgSpec option) {
         return !option.splitRegex().isEmpty();
     }
 

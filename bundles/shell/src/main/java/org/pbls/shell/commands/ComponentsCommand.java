@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
+import org.pbls.shell.deploy.Problem;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -35,11 +36,22 @@ final class ComponentsCommand implements Command {
         lines.addAll(parameters.lines());
         lines.add("");
         lines.add("Presets: " + String.join(", ", solver.presets()));
+        List<Problem> problems = services.deployments.problems();
+        if (!problems.isEmpty()) {
+            lines.add("");
+            problems.forEach(problem -> lines.add(problem.toString()));
+        }
         Figures figures = new Figures()
                 .put(
                         "components",
                         components.stream().map(ComponentsCommand::figuresOf).toList())
-                .put("presets", solver.presets());
+                .put("presets", solver.presets())
+                .put(
+                        "problems",
+                        problems.stream()
+                                .map(problem ->
+                                        new Figures().put("jar", problem.jar()).put("cause", problem.cause()))
+                                .toList());
         return new Report(lines, figures, ExitCode.DONE);
     }
 

@@ -93,14 +93,14 @@ final class Execution {
             return parseAndRun(
                     command, arguments.stream().flatMap(Execution::words).toList(), services);
         } catch (InputException e) {
-            invocation.note("pbls: " + e.getMessage());
+            invocation.complain(e.getMessage());
             return ExitCode.BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            invocation.note("pbls: " + name + " ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g");
+            invocation.complain(name + " ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g");
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));
-            invocation.note("pbls: " + name + " failed through a fault of its own:");
+            invocation.complain(name + " failed through a fault of its own:");
             trace.toString().lines().forEach(line -> invocation.note(line.replace("\t", "    ")));
         }
         return ExitCode.FAULT;

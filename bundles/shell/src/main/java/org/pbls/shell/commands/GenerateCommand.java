@@ -91,7 +91,7 @@ final class GenerateCommand implements Command {
         Formats formats = services.formats();
         OutputFile file = OutputFile.checked(out);
         InstanceFormat format = formats.forInstance(out);
-        TimetableSaver saver = new TimetableSaver(invocation, formats, solution);
+        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, solution);
 
         Generated generated = services.generator().generate(shape, seed);
         file.write(stream -> format.write(generated.instance(), stream));

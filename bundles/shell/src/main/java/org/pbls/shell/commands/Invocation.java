@@ -3,6 +3,7 @@ package org.pbls.shell.commands;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a command: its streams, its folder, and whether the user wants it to stop. */
 final class Invocation {
@@ -18,6 +19,7 @@ final class Invocation {
     private final Path folder;
     private final BooleanSupplier onTerminal;
     private volatile boolean stopRequested;
+    private @Nullable Thread toInterrupt;
     private boolean liveLineShown;
 
     Invocation(PrintStream out, PrintStream err, Path folder, BooleanSupplier onTerminal) {
@@ -44,6 +46,11 @@ final class Invocation {
         err.println(Text.plain(line));
     }
 
+    /** Prints a warning or an error. */
+    void complain(String text) {
+        note("pbls: " + text);
+    }
+
     /** Tells whether someone is watching, so that {@link #showLiveLine} may be used. */
     boolean onTerminal() {
         return onTerminal.getAsBoolean();
@@ -56,8 +63,17 @@ final class Invocation {
         liveLineShown = true;
     }
 
-    void requestStop() {
+    /** Has a request to stop interrupt a thread too. Null ends that, and clears the calling thread's interrupt. */
+    synchronized void interruptOnStop(@Nullable Thread thread) {
+        toInterrupt = thread;
+        Thread.interrupted();
+    }
+
+    synchronized void requestStop() {
         stopRequested = true;
+        if (toInterrupt != null) {
+            toInterrupt.interrupt();
+        }
     }
 
     boolean stopRequested() {

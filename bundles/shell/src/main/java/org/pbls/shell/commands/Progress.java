@@ -26,6 +26,16 @@ final class Progress {
         this.nextLineSeconds = firstLineSeconds;
     }
 
+    /** Leaves out the events that have happened already. */
+    Progress skipPast() {
+        lastEvent = lastEventOf(run);
+        return this;
+    }
+
+    static long lastEventOf(Run run) {
+        return run.events().stream().mapToLong(RunEvent::number).max().orElse(0);
+    }
+
     /** Returns once the run has ended or the user asks to stop, and does a chore at each tick until then. */
     void follow(Runnable chore) {
         while (tick()) {
@@ -55,7 +65,7 @@ final class Progress {
             invocation.showLiveLine(label + line(status));
         } else if (status.seconds() >= nextLineSeconds) {
             invocation.note(label + line(status));
-            nextLineSeconds += Math.min(nextLineSeconds, LONGEST_GAP_SECONDS);
+            nextLineSeconds = status.seconds() + Math.min(status.seconds(), LONGEST_GAP_SECONDS);
         }
         return true;
     }

@@ -3,18 +3,27 @@ package org.pbls.shell.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pbls.api.InputException;
+import org.pbls.api.Names;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.catalogue.Catalogue;
 import org.pbls.generator.Generator;
+import org.pbls.shell.deploy.Deployments;
 
 /** What commands call. All of it may come and go, and the shell stays up. */
 @Component(service = Services.class)
@@ -33,6 +42,44 @@ public final class Services {
 
     @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
     final List<TimetableFormat> timetableFormats = new CopyOnWriteArrayList<>();
+
+    final BackgroundRuns background;
+    final Deployments deployments;
+
+    private final BundleContext context;
+
+    /** Called by Declarative Services. */
+    @Activate
+    public Services(BundleContext context, @Reference BackgroundRuns background, @Reference Deployments deployments) {
+        this.context = context;
+        this.background = background;
+        this.deployments = deployments;
+    }
+
+    /** Applies an action to the service of the component that runs would use under a name. */
+    <T> T withComponent(String name, Function<Object, T> action) {
+        List<ComponentInfo> components = solver().components();
+        ServiceReference<?> reference = components.stream()
+                .filter(info -> info.name().equals(name) && !info.shadowed())
+                .flatMap(info -> servicesOf(info.bundleId()))
+                .filter(candidate -> name.equals(candidate.getProperty("pbls.name")))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown(
+                        "component",
+                        name,
+                        components.stream().map(ComponentInfo::name).toList()));
+        try {
+            return action.apply(present(context.getService(reference), name));
+        } finally {
+            context.ungetService(reference);
+        }
+    }
+
+    private Stream<ServiceReference<?>> servicesOf(long bundleId) {
+        Bundle bundle = context.getBundle(bundleId);
+        ServiceReference<?>[] registered = bundle == null ? null : bundle.getRegisteredServices();
+        return registered == null ? Stream.empty() : Stream.of(registered);
+    }
 
     Solver solver() {
         return present(solver, "engine");

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
+import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Status;
 import org.pbls.model.Instance;
@@ -34,7 +35,7 @@ final class SolveCommand implements Command {
     @Override
     public Report run(Invocation invocation, Services services) {
         Formats formats = services.formats();
-        TimetableSaver saver = new TimetableSaver(invocation, formats, out);
+        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, out);
         Instance instance = formats.readInstance(file);
         Run run = services.solver().start(instance, options.request(file, instance, formats));
         try (run) {
@@ -71,6 +72,10 @@ final class SolveCommand implements Command {
         Status status = run.status();
         Request request = run.request();
         LineUp lineUp = status.lineUp();
+        List<String> faults = run.events().stream()
+                .filter(event -> event.kind() == RunEvent.Kind.FAULT)
+                .map(RunEvent::text)
+                .toList();
         return new Figures()
                 .put(run.best().score())
                 .put("seed", request.seed())
@@ -86,10 +91,11 @@ final class SolveCommand implements Command {
                 .put("search", lineUp.search())
                 .put("neighbourhoods", lineUp.neighbourhoods())
                 .put("shakes", lineUp.shakes())
-                .put("settings", lineUp.settings());
+                .put("settings", lineUp.settings())
+                .put("faults", faults.isEmpty() ? null : faults);
     }
 
-    private static String heading(Run run) {
+    static String heading(Run run) {
         Instance instance = run.instance();
         Request request = run.request();
         LineUp lineUp = run.status().lineUp();

@@ -3,7 +3,9 @@ package org.pbls.shell.commands;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
@@ -32,6 +34,9 @@ final class SolveOptions {
     @Option(names = "--iterations", paramLabel = "N", description = "Stop after N iterations of the controller.")
     @Nullable
     Long iterations;
+
+    @Option(names = "--endless", description = "Have no budget: go on until the target, Ctrl-C or cancel.")
+    boolean endless;
 
     @Option(names = "--target", paramLabel = "PENALTY", description = "Stop at this penalty or below (default 0).")
     int target;
@@ -94,7 +99,11 @@ final class SolveOptions {
         if (preset != null) {
             request.preset(preset);
         }
-        if (time != null || moves != null || iterations != null) {
+        boolean limited = time != null || moves != null || iterations != null;
+        if (limited && endless) {
+            throw new InputException("--endless cannot go with --time, --moves or --iterations");
+        }
+        if (limited || endless) {
             request.budget(new Budget(time, moves, iterations));
         }
         if (threads != null) {
@@ -103,16 +112,23 @@ final class SolveOptions {
         if (from != null) {
             request.from(formats.readTimetable(instance, from));
         }
-        for (String setting : settings) {
+        settings(settings).forEach(request::set);
+        return request.build();
+    }
+
+    /** Splits the values of {@code --set}. */
+    static Map<String, String> settings(List<String> typed) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String setting : typed) {
             int equals = setting.indexOf('=');
             if (equals < 0) {
                 throw new InputException("--set takes " + Completion.SETTING + ", not \"" + setting + "\"");
             }
-            request.set(
+            values.put(
                     setting.substring(0, equals).strip(),
                     setting.substring(equals + 1).strip());
         }
-        return request.build();
+        return values;
     }
 
     private static @Nullable List<String> stripped(@Nullable List<String> names) {

@@ -4,12 +4,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -46,8 +49,22 @@ final class Syntax {
         return parser.getUsageMessage(Ansi.OFF).lines().toList();
     }
 
-    boolean takesFiles() {
-        return !parser.getCommandSpec().positionalParameters().isEmpty();
+    /** Returns the positional parameter that would take the word after these. */
+    Optional<ArgSpec> positionalAfter(List<String> words) {
+        int index = 0;
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            OptionSpec option = parser.getCommandSpec().optionsMap().get(word);
+            if (option != null && option.arity().min() > 0 && rest.hasNext()) {
+                rest.next();
+            }
+            index += word.startsWith("-") ? 0 : 1;
+        }
+        int position = index;
+        return parser.getCommandSpec().positionalParameters().stream()
+                .filter(parameter -> parameter.index().contains(position))
+                .map(ArgSpec.class::cast)
+                .findFirst();
     }
 
     /** Fills in the command's fields. */
@@ -58,7 +75,10 @@ final class Syntax {
         parser.registerConverter(long.class, Quantities::count);
         parser.registerConverter(Integer.class, Quantities::smallCount);
         parser.registerConverter(int.class, Quantities::smallCount);
-        options().stream().map(OptionSpec::type).filter(Class::isEnum).forEach(this::acceptByName);
+        parser.getCommandSpec().args().stream()
+                .map(ArgSpec::type)
+                .filter(Class::isEnum)
+                .forEach(this::acceptByName);
         // A mistyped option also leaves others missing, and it is the one to report.
         parser.getCommandSpec().parser().collectErrors(true);
         List<Exception> errors =

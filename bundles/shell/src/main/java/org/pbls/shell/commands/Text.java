@@ -37,6 +37,12 @@ public final class Text {
                 : decimal(value / Math.pow(1000, thousands), 1) + "kMGT".charAt(thousands - 1);
     }
 
+    /** A percentage, with more decimals the smaller it is. */
+    static String share(long part, long whole) {
+        double percent = whole == 0 ? 0 : 100.0 * (double) part / (double) whole;
+        return decimal(percent, percent < 0.1 ? 3 : percent < 1 ? 2 : 1) + "%";
+    }
+
     static String plural(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

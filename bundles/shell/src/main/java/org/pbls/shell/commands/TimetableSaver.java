@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
@@ -18,7 +19,7 @@ import org.pbls.model.Score;
 final class TimetableSaver {
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
-    private final Invocation invocation;
+    private final Consumer<String> complaints;
     private final Formats formats;
     private final @Nullable OutputFile file;
     private long lastCheckpoint = System.nanoTime();
@@ -26,8 +27,8 @@ final class TimetableSaver {
     private boolean failed;
 
     /** Refuses an output path that cannot be written, or that no format claims. */
-    TimetableSaver(Invocation invocation, Formats formats, @Nullable Path out) {
-        this.invocation = invocation;
+    TimetableSaver(Consumer<String> complaints, Formats formats, @Nullable Path out) {
+        this.complaints = complaints;
         this.formats = formats;
         this.file = out == null ? null : OutputFile.checked(out);
         if (out != null) {
@@ -69,7 +70,7 @@ final class TimetableSaver {
             return true;
         } catch (RuntimeException e) {
             // Whatever a format's bundle throws, the run and its result must outlive it.
-            invocation.note("pbls: " + (e instanceof InputException ? e.getMessage() : target.path() + ": " + e));
+            complaints.accept(e instanceof InputException ? String.valueOf(e.getMessage()) : target.path() + ": " + e);
             return false;
         }
     }
@@ -83,7 +84,7 @@ final class TimetableSaver {
             }
             return path;
         } catch (IOException | InputException e) {
-            invocation.note("pbls: the timetable cannot be saved anywhere, so here it is: " + timetable);
+            complaints.accept("the timetable cannot be saved anywhere, so here it is: " + timetable);
             failed = true;
             return null;
         }

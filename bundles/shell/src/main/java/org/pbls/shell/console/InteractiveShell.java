@@ -15,26 +15,27 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.ExitCode;
+import org.pbls.shell.commands.Notices;
 
 /** Reads lines of Gogo script from a terminal, with history, highlighting and completion, and runs them. */
 final class InteractiveShell {
     private InteractiveShell() {}
 
-    static int runOnSystemTerminal(CommandProcessor processor, Commands commands) throws IOException {
+    static int runOnSystemTerminal(CommandProcessor processor, Commands commands, Notices notices) throws IOException {
         // JLine finds its terminal providers through the context class loader.
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(Terminal.class.getClassLoader());
         try (Terminal terminal =
                 TerminalBuilder.builder().name("pbls").system(true).dumb(true).build()) {
-            return run(terminal, processor, commands);
+            return run(terminal, processor, commands, notices);
         } finally {
             thread.setContextClassLoader(before);
         }
     }
 
     /** Returns at {@code exit}, at the end of the input, or when its thread is interrupted. */
-    static int run(Terminal terminal, CommandProcessor processor, Commands commands) {
+    static int run(Terminal terminal, CommandProcessor processor, Commands commands, Notices notices) {
         try (Session session =
                 new Session(processor, commands, terminal.input(), terminal.output(), terminal.output())) {
             LineReader reader = readerOf(terminal, session, commands);
@@ -43,22 +44,31 @@ final class InteractiveShell {
             session.gogo().put(Commands.ON_TERMINAL, !terminal.getType().startsWith(Terminal.TYPE_DUMB));
             terminal.handle(Terminal.Signal.INT, signal -> session.interruptForegroundJob());
             reader.printAbove("pbls: help lists the commands, Tab completes, Ctrl-D leaves.");
-            int exitCode = ExitCode.DONE;
-            while (!session.hasEnded()) {
-                try {
-                    exitCode = session.runScript(reader.readLine("pbls> "));
-                } catch (UserInterruptException e) {
-                    // Ctrl-C drops the line. JLine throws the same for the launcher's interrupt, which ends the shell.
-                    if (isShuttingDown()) {
-                        return ExitCode.DONE;
-                    }
-                } catch (EndOfFileException | IOError e) {
-                    // Ctrl-D, or the terminal has gone.
+            Runnable stopShowing = notices.showIn(reader::printAbove);
+            try {
+                return readLines(reader, session);
+            } finally {
+                stopShowing.run();
+            }
+        }
+    }
+
+    private static int readLines(LineReader reader, Session session) {
+        int exitCode = ExitCode.DONE;
+        while (!session.hasEnded()) {
+            try {
+                exitCode = session.runScript(reader.readLine("pbls> "));
+            } catch (UserInterruptException e) {
+                // Ctrl-C drops the line. JLine throws the same for the launcher's interrupt, which ends the shell.
+                if (isShuttingDown()) {
                     return ExitCode.DONE;
                 }
+            } catch (EndOfFileException | IOError e) {
+                // Ctrl-D, or the terminal has gone.
+                return ExitCode.DONE;
             }
-            return exitCode;
         }
+        return exitCode;
     }
 
     private static boolean isShuttingDown() {

@@ -13,9 +13,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pbls.api.Names;
+import org.pbls.shell.commands.BackgroundRuns;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.ExitCode;
+import org.pbls.shell.commands.Notices;
 import org.pbls.shell.commands.Text;
+import org.pbls.shell.deploy.Deployments;
 
 /** What the launcher calls with the command line: runs one command, a script or the shell, for an exit code. */
 @Component(property = "pbls.main=true")
@@ -26,21 +29,34 @@ public final class Main implements ToIntFunction<List<String>> {
     private final BundleContext context;
     private final CommandProcessor processor;
     private final Commands commands;
+    private final Notices notices;
+    private final Deployments deployments;
+    private final BackgroundRuns background;
 
     /** Called by Declarative Services. */
     @Activate
-    public Main(BundleContext context, @Reference CommandProcessor processor, @Reference Commands commands) {
+    public Main(
+            BundleContext context,
+            @Reference CommandProcessor processor,
+            @Reference Commands commands,
+            @Reference Notices notices,
+            @Reference Deployments deployments,
+            @Reference BackgroundRuns background) {
         this.context = context;
         this.processor = processor;
         this.commands = commands;
+        this.notices = notices;
+        this.deployments = deployments;
+        this.background = background;
     }
 
     @Override
     public int applyAsInt(List<String> arguments) {
+        deployments.watch();
         try {
             if (arguments.isEmpty() && isTerminal(STDIN)) {
                 GogoBuiltins.register(context, processor);
-                return InteractiveShell.runOnSystemTerminal(processor, commands);
+                return InteractiveShell.runOnSystemTerminal(processor, commands, notices);
             }
             // Not System.out, which Gogo has redirected to the session.
             try (Session session = new Session(
@@ -56,6 +72,9 @@ public final class Main implements ToIntFunction<List<String>> {
         } catch (IOException e) {
             System.err.println("pbls: cannot use the terminal: " + Text.plain(e.toString()));
             return ExitCode.FAULT;
+        } finally {
+            // While every bundle that saving needs is still running.
+            background.endAll();
         }
     }
 

@@ -22,7 +22,7 @@ record ShellCompleter(Session session, Commands commands) implements Completer {
             }
         } else {
             Completion completion = commands.names().contains(command)
-                    ? commands.complete(command, line.words().get(line.wordIndex() - 1), line.word())
+                    ? commands.complete(command, line.words().subList(1, line.wordIndex()), line.word())
                     : new Completion(List.of(), true);
             completion.words().forEach(word -> candidates.add(candidate(word)));
             if (completion.files()) {

@@ -20,7 +20,7 @@ class CompletionTest {
 
     @Test
     void offersFilesWhereAFileGoes() {
-        assertThat(complete(new SolveCommand(), "solve", "").files()).isTrue();
+        assertThat(complete(new SolveCommand(), "", "").files()).isTrue();
         assertThat(complete(new SolveCommand(), "--out", "").files()).isTrue();
         assertThat(complete(new SolveCommand(), "--json", "").files()).isTrue();
         assertThat(complete(new SolveCommand(), "--time", "").files()).isFalse();
@@ -40,6 +40,15 @@ class CompletionTest {
         assertThat(words(new GenerateCommand(), "--kind", "")).containsExactly("socha", "itc2007");
     }
 
+    @Test
+    void offersWhatEachPositionTakes() {
+        assertThat(words(new ProbeCommand(), "--seed 3", "")).containsExactly("climb", "kick");
+        assertThat(complete(new ProbeCommand(), "climb", "").files()).isTrue();
+        assertThat(words(new ScaffoldCommand(), "", "")).containsExactly("neighbourhood", "search");
+        assertThat(words(new SwapCommand(), "1", "")).contains("--add");
+        assertThat(words(new SwapCommand(), "1 --add", "")).contains("kick").doesNotContain("climb");
+    }
+
     private static List<String> words(Command command, String previous, String typed) {
         return complete(command, previous, typed).words().stream()
                 .map(Completion.Word::text)
@@ -47,9 +56,8 @@ class CompletionTest {
     }
 
     private static Completion complete(Command command, String previous, String typed) {
-        Services services = new Services();
-        services.solver = new Listing();
-        return Completion.of(new Syntax("name", command), previous, typed, services);
+        List<String> before = previous.isEmpty() ? List.of() : List.of(previous.split(" "));
+        return Completion.of(new Syntax("name", command), before, typed, new Listing());
     }
 
     private static final class Listing implements Solver {

@@ -1,0 +1,42 @@
+package org.pbls.shell.commands;
+
+import java.util.List;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Status;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+        header = "List the runs.",
+        description = "A submitted run stays in the list after its end, with its timetable, until it is cleared.",
+        footer = "runs")
+final class RunsCommand implements Command {
+    @Option(names = "--clear", description = "First drop the runs that have ended.")
+    boolean clear;
+
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        Solver solver = services.solver();
+        if (clear) {
+            solver.runs().stream().filter(run -> run.status().state().ended()).forEach(Run::close);
+        }
+        List<Run> runs = solver.runs();
+        Table table = new Table("rllrrrl").row("RUN", "INSTANCE", "STATE", "BEST", "TIME", "MOVES", "DETAIL");
+        for (Run run : runs) {
+            Status status = run.status();
+            table.row(
+                    run.id(),
+                    run.request().label(),
+                    Text.lowerCase(status.state()),
+                    Progress.summary(status.best()),
+                    Text.decimal(status.seconds(), 1) + " s",
+                    Text.count((double) status.moves()),
+                    status.detail());
+        }
+        Figures figures = new Figures()
+                .put("runs", runs.stream().map(RunReport::figuresOf).toList());
+        return new Report(
+                runs.isEmpty() ? List.of("No runs; submit starts one.") : table.lines(), figures, ExitCode.DONE);
+    }
+}

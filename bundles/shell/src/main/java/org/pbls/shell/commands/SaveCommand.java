@@ -1,0 +1,34 @@
+package org.pbls.shell.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solution;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        header = "Save a run's best timetable so far.",
+        description = "The run goes on. The file's extension picks the format.",
+        footer = "save 1 so-far.sln")
+final class SaveCommand implements Command {
+    @Mixin
+    RunArgument argument = new RunArgument();
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "Where to save it.")
+    Path file = Path.of("");
+
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        Run run = argument.find(services);
+        TimetableFormat format = services.formats().forTimetable(file);
+        Solution best = run.best();
+        OutputFile.checked(file).write(out -> format.write(run.instance(), best.timetable(), out));
+        return new Report(
+                List.of("Saved to " + file + ": " + Progress.summary(best.score())),
+                new Figures().put("id", run.id()).put(best.score()).put("out", file.toString()),
+                Report.exitCodeOf(best.score()));
+    }
+}
