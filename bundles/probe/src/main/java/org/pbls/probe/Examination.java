@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pbls.model.Instance;
@@ -30,7 +31,7 @@ final class Examination {
 
     private volatile @Nullable Pass first;
     private volatile @Nullable Pass current;
-    private volatile int passes;
+    private final AtomicInteger passes = new AtomicInteger();
     private volatile boolean stopped;
     private boolean repeatable;
     private double bytesPerMove;
@@ -64,7 +65,7 @@ final class Examination {
     /** Returns a number that changes as long as the component reaches safe points, and is 0 before it is called. */
     long signsOfLife() {
         Pass pass = current;
-        return pass == null ? 0 : (long) passes << 48 | pass.signsOfLife;
+        return pass == null ? 0 : (long) passes.get() << 48 | pass.signsOfLife;
     }
 
     void stop() {
@@ -128,7 +129,7 @@ final class Examination {
             fill(timetable);
         }
         Pass pass = new Pass(timetable, seed, budget, record);
-        passes++;
+        passes.incrementAndGet();
         current = pass;
         return pass;
     }

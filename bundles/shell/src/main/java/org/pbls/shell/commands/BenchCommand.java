@@ -88,7 +88,7 @@ final class BenchCommand implements Command {
                     throw e;
                 }
                 // A component has gone since the first run; the finished runs are still reported.
-                invocation.complain(e.getMessage());
+                invocation.complain(String.valueOf(e.getMessage()));
                 return ExitCode.BAD_INPUT;
             }
             try (run) {

@@ -30,6 +30,14 @@ final class BundleCheck {
     }
 
     Optional<String> faultOf(Bundle bundle) {
+        try {
+            return examine(bundle);
+        } catch (IllegalStateException | IllegalArgumentException uninstalledMeanwhile) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> examine(Bundle bundle) {
         int state = bundle.getState();
         if (state == Bundle.ACTIVE) {
             return failedComponent(bundle);

@@ -87,11 +87,7 @@ public final class Deployments {
                 .forEach(jar ->
                         JarCheck.faultOf(jar).ifPresent(cause -> problems.add(new Problem(jar.getName(), cause))));
         for (Bundle bundle : usersBundles()) {
-            try {
-                bundleCheck.faultOf(bundle).ifPresent(cause -> problems.add(new Problem(jarOf(bundle), cause)));
-            } catch (IllegalStateException | IllegalArgumentException uninstalledMeanwhile) {
-                continue;
-            }
+            bundleCheck.faultOf(bundle).ifPresent(cause -> problems.add(new Problem(jarOf(bundle), cause)));
         }
         return problems;
     }
