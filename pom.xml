@@ -120,6 +120,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Each test JVM lives for seconds, too briefly for the optimising compiler to pay. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pbls.root>${maven.multiModuleProjectDirectory}</pbls.root>
             </systemPropertyVariables>

@@ -39,6 +39,11 @@
     <module>controllers/pbls</module>
     <module>controllers/single</module>
     <module>probe</module>
+    <module>construction/greedy-tabu</module>
+    <module>neighbourhoods/ejection</module>
+    <module>neighbourhoods/guided</module>
+    <module>neighbourhoods/kempe</module>
+    <module>searches/annealing</module>
   </modules>
 
   <dependencies>

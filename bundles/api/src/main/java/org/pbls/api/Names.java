@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Answers a mistyped name with the nearest valid ones. Thread-safe. */
 public final class Names {
@@ -28,24 +29,29 @@ public final class Names {
                 .toList();
     }
 
-    /** The edit distance, except that a name which was only begun counts as one edit away. */
+    /** The edit distance, in which two letters swapped are one edit, and so is a name that was only begun. */
     private static int distance(String typed, String other) {
         if (other.startsWith(typed)) {
             return other.equals(typed) ? 0 : 1;
         }
-        int[] row = new int[other.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
+        int[] twoBack = new int[other.length() + 1];
+        int[] previous = IntStream.rangeClosed(0, other.length()).toArray();
         for (int i = 1; i <= typed.length(); i++) {
-            int diagonal = row[0];
+            int[] row = new int[previous.length];
             row[0] = i;
             for (int j = 1; j < row.length; j++) {
-                int substituted = diagonal + (typed.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+                int substituted = previous[j - 1] + (typed.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(substituted, Math.min(previous[j], row[j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && typed.charAt(i - 1) == other.charAt(j - 2)
+                        && typed.charAt(i - 2) == other.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+                }
             }
+            twoBack = previous;
+            previous = row;
         }
-        return row[other.length()];
+        return previous[other.length()];
     }
 }

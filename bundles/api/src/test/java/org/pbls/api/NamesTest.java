@@ -11,6 +11,7 @@ class NamesTest {
         List<String> names = List.of("annealing", "arda", "mpca", "mpca-arda");
 
         assertThat(Names.nearest("MCPA", names)).startsWith("mpca").hasSize(3);
+        assertThat(Names.nearest("slove", List.of("save", "solve"))).startsWith("solve");
         assertThat(Names.nearest("ann", names)).startsWith("annealing");
         assertThat(Names.unknown("preset", "papr", List.of("best", "paper")))
                 .hasMessage("unknown preset \"papr\"; nearest: paper, best");

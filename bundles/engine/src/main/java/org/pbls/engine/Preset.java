@@ -18,8 +18,17 @@ record Preset(String name, LineUp lineUp, Budget budget, boolean allCores) {
             List.of("ns6", "ns7", "ns8"),
             Map.of());
 
+    /** The line-up that measures best; see docs/results.md. The shakes serve only a controller that asks for them. */
+    private static final LineUp BEST = new LineUp(
+            "greedy-tabu",
+            "single",
+            "annealing",
+            List.of("ejection", "guided", "kempe", "ns2"),
+            PAPER.shakes(),
+            Map.of());
+
     static final List<Preset> ALL = List.of(
-            new Preset("best", PAPER, Budget.ofTime(Duration.ofSeconds(10)), true),
+            new Preset("best", BEST, Budget.ofTime(Duration.ofSeconds(10)), true),
             new Preset("paper", PAPER, Budget.ofIterations(500_000), false));
 
     static List<String> names() {

@@ -92,6 +92,20 @@ public final class RandomInstances {
         return timetable;
     }
 
+    /** Returns an instance that needs every place, and in which most pairs clash. Events 2i and 2i + 1 can share a slot. */
+    public static Instance packed() {
+        RandomGenerator random = new SplittableRandom(1);
+        InstanceBuilder builder = Instance.builder(90, 2, 0, 30).capacity(0, 30).capacity(1, 30);
+        for (int student = 0; student < 30; student++) {
+            for (int slot = 0; slot < 45; slot++) {
+                if (random.nextInt(100) < 58) {
+                    builder.enrol(student, 2 * slot + random.nextInt(2));
+                }
+            }
+        }
+        return builder.build();
+    }
+
     private static IntStream some(RandomGenerator random, int count, double share) {
         return IntStream.range(0, count).filter(i -> random.nextDouble() < share);
     }

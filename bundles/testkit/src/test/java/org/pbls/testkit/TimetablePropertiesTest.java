@@ -97,6 +97,12 @@ class TimetablePropertiesTest {
         slots[event] = NONE;
         assertThat(timetable.penaltyOf(event))
                 .isEqualTo(penalty - score(instance, slots).penalty());
+        if (clashing.isEmpty()) {
+            int without = score(instance, slots).penalty();
+            slots[event] = slot;
+            assertThat(timetable.penaltyAfterMove(event, slot))
+                    .isEqualTo(score(instance, slots).penalty() - without);
+        }
         if (timetable.slotOf(event) != slot) {
             int leaving = there.isEmpty() ? NONE : there.get(0);
             List<Integer> guests = new ArrayList<>(there);

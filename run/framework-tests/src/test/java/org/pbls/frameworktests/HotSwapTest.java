@@ -76,8 +76,7 @@ class HotSwapTest extends LiveRunTest {
                 PluginJar.neighbourhood("byhand", PluginJar.NOTHING, temp).bytes());
 
         on("install " + jar.toUri());
-        long id =
-                context.getBundle(jar.toUri().toString().replace(":///", ":/")).getBundleId();
+        long id = examples().get(0).getBundleId();
         on("start " + id);
         eventually("it to join by itself", () -> row("byhand").draws() > 0);
         on("stop " + id);

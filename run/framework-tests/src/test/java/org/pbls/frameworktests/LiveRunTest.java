@@ -110,7 +110,7 @@ abstract class LiveRunTest extends ShellTest {
         assertThat(run.best().score().feasible()).isTrue();
     }
 
-    private List<Bundle> examples() {
+    List<Bundle> examples() {
         return Arrays.stream(context.getBundles())
                 .filter(bundle -> String.valueOf(bundle.getSymbolicName()).startsWith("example."))
                 .toList();

@@ -14,7 +14,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Workspace;
+import org.pbls.ejection.EjectionChains;
 import org.pbls.engine.BareWorkspace;
+import org.pbls.guided.GuidedMoves;
+import org.pbls.kempe.KempeChains;
 import org.pbls.ns1.SwapEvents;
 import org.pbls.ns2.SwapSlots;
 import org.pbls.ns3.SwapPairs;
@@ -36,7 +39,7 @@ public class SearchBenchmark {
     @Param(Timetables.DEFAULT)
     String instance;
 
-    @Param({"ns1", "ns2", "ns3", "ns4", "ns5", "ns6", "ns7", "ns8"})
+    @Param({"ns1", "ns2", "ns3", "ns4", "ns5", "ns6", "ns7", "ns8", "guided", "ejection", "kempe"})
     String neighbourhood;
 
     private Workspace workspace;
@@ -63,6 +66,9 @@ public class SearchBenchmark {
             case "ns6" -> new ScatterCostlyEvents();
             case "ns7" -> new KempeShake();
             case "ns8" -> new RotateSlots();
+            case "guided" -> new GuidedMoves();
+            case "ejection" -> new EjectionChains();
+            case "kempe" -> new KempeChains();
             default -> throw new IllegalArgumentException("unknown neighbourhood " + name);
         };
     }

@@ -3,11 +3,10 @@ package org.pbls.jmh;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.pbls.api.Parameters;
 import org.pbls.engine.BareWorkspace;
+import org.pbls.greedytabu.GreedyTabu;
 import org.pbls.model.Timetable;
-import org.pbls.threephase.ThreePhase;
 import org.pbls.tim.TimFormat;
 
 /** The timetables that the benchmarks start from. */
@@ -21,7 +20,7 @@ final class Timetables {
     static Timetable constructed(String file) {
         try {
             Timetable timetable = new Timetable(new TimFormat().read(Path.of(file)));
-            new ThreePhase().build(BareWorkspace.over(timetable), Parameters.of(Map.of("attempts", "3")));
+            new GreedyTabu().build(BareWorkspace.over(timetable), Parameters.DEFAULTS);
             return timetable;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.pbls.processtests;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +23,11 @@ abstract class ProcessTest {
     static final Path BUNDLES = ROOT.resolve("run/dist/target/pbls/pbls/lib/bundles");
     static final Path SMALL = ROOT.resolve("instances/pbls-small.tim");
 
-    /** No search here reaches penalty 0 on it, so a run lasts until it is stopped. */
-    static final Path LARGE = ROOT.resolve("instances/pbls-large.tim");
+    /** It can be completed but never reaches penalty 0, so a run lasts until it is stopped. */
+    static final Path LARGE = crowdedInstance();
+
+    /** These processes live for seconds, too briefly for the optimising compiler to pay. */
+    static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
 
     final Map<String, String> environment = new HashMap<>();
     private final List<Child> children = new ArrayList<>();
@@ -41,13 +45,27 @@ abstract class ProcessTest {
     void isolate() {
         environment.put("TMPDIR", tmp.toString());
         environment.put("PBLS_DEPLOY", work.resolve("deploy").toString());
-        environment.put("JAVA_OPTS", "");
+        environment.put("JAVA_OPTS", QUICK_JVM);
+        environment.put("MAVEN_OPTS", QUICK_JVM);
     }
 
     @AfterEach
     void endChildren() throws InterruptedException {
         for (Child child : children) {
             child.process().destroyForcibly().waitFor();
+        }
+    }
+
+    /** 400 events in 10 rooms. Each of 9 students has 41 of them, which cannot all avoid the last slots. */
+    private static Path crowdedInstance() {
+        StringBuilder text = new StringBuilder("400 10 0 9\n" + "1\n".repeat(10));
+        for (int student = 0; student < 9; student++) {
+            text.append("0\n".repeat(41 * student)).append("1\n".repeat(41)).append("0\n".repeat(359 - 41 * student));
+        }
+        try {
+            return Files.writeString(ROOT.resolve("run/process-tests/target/crowded.tim"), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

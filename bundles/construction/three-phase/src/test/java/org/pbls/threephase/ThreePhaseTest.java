@@ -3,15 +3,12 @@ package org.pbls.threephase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pbls.model.TimetableView.NONE;
 
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
 import org.pbls.testkit.PlainWorkspace;
@@ -46,7 +43,7 @@ class ThreePhaseTest {
 
     @Test
     void phase2NeverAddsViolationsAndEndsAfterItsPatience() {
-        Instance instance = packed();
+        Instance instance = RandomInstances.packed();
         PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 1_000_000);
         Draft draft = new Draft(new Options(instance), Assignment.of(new int[90], new int[90]));
         int before = draft.violations();
@@ -59,9 +56,11 @@ class ThreePhaseTest {
 
     @Test
     void phase3CompletesWhatTheFirstTwoCannot() {
-        assertThat(build(packed(), 20_000, "tabuPatience", "0").best().feasible())
+        assertThat(build(RandomInstances.packed(), 20_000, "tabuPatience", "0")
+                        .best()
+                        .feasible())
                 .isFalse();
-        assertThat(build(packed(), 20_000).best().feasible()).isTrue();
+        assertThat(build(RandomInstances.packed(), 20_000).best().feasible()).isTrue();
     }
 
     @Test
@@ -103,19 +102,5 @@ class ThreePhaseTest {
 
     private static Instance overfull() {
         return Instance.builder(50, 1, 0, 0).build();
-    }
-
-    /** Every place is needed, and most pairs of events clash. Events 2i and 2i + 1 can share a slot. */
-    private static Instance packed() {
-        RandomGenerator random = new SplittableRandom(1);
-        InstanceBuilder builder = Instance.builder(90, 2, 0, 30).capacity(0, 30).capacity(1, 30);
-        for (int student = 0; student < 30; student++) {
-            for (int slot = 0; slot < 45; slot++) {
-                if (random.nextInt(100) < 58) {
-                    builder.enrol(student, 2 * slot + random.nextInt(2));
-                }
-            }
-        }
-        return builder.build();
     }
 }

@@ -12,7 +12,7 @@ import org.pbls.support.Steps;
 
 /** NS2: two random slots swap all their events. Each event keeps its room. */
 @Component
-@Plugin(name = "ns2", description = "Swaps all the events of two slots")
+@Plugin(name = "ns2", description = "Swaps all the events of two slots", weight = 0.01)
 public final class SwapSlots implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {

@@ -1,0 +1,207 @@
+package org.pbls.greedytabu;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pbls.api.Workspace;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Move;
+import org.pbls.model.Timetable;
+import org.pbls.support.Places;
+
+/**
+ * A timetable in which only the unplaced events count, each with a weight. It knows what bringing an event into a slot
+ * would push out. It works on a scratch timetable without penalties, and hands its best to the workspace now and then.
+ */
+final class PartialTimetable {
+    /** The weight of an event of average size. */
+    static final int UNIT = 1_000;
+
+    /** The price of a slot that an event cannot enter. */
+    static final int CLOSED = Integer.MAX_VALUE / 2;
+
+    /** Changes between two hand-overs of the best, each of which may cost as much as a thousand of them. */
+    private static final int PUBLISH_EVERY = 20_000;
+
+    final Timetable view;
+
+    private final Workspace workspace;
+    private final int events;
+    private final int[][] clashing;
+    private final int[][] predecessors;
+    private final int[][] successors;
+    private final boolean[] placeable;
+    private final int fewestUnplaced;
+    private final int[] baseWeights;
+    private final int[] weights;
+
+    /** The weight of the events in a slot that clash with an event, at {@code slot * events + event}. */
+    private final int[] blocked;
+
+    private final int[] bestSlots;
+    private final int[] bestRooms;
+    private long bestCost;
+    private int changes;
+
+    PartialTimetable(Workspace workspace) {
+        Instance instance = workspace.timetable().instance();
+        this.workspace = workspace;
+        events = instance.events();
+        view = Timetable.withoutPenalty(instance);
+        view.load(workspace.timetable().snapshot());
+        clashing = IntStream.range(0, events).mapToObj(instance::clashingWith).toArray(int[][]::new);
+        predecessors =
+                IntStream.range(0, events).mapToObj(instance::predecessorsOf).toArray(int[][]::new);
+        successors = IntStream.range(0, events).mapToObj(instance::successorsOf).toArray(int[][]::new);
+        placeable = new boolean[events];
+        int hopeless = 0;
+        for (int event = 0; event < events; event++) {
+            placeable[event] = Places.slotsOpenTo(instance, event) > 0;
+            hopeless += placeable[event] ? 0 : 1;
+        }
+        fewestUnplaced = Math.max(hopeless, events - instance.slots() * instance.rooms());
+        // Both the number of unplaced events and their students count, in equal parts.
+        double meanSize =
+                IntStream.range(0, events).map(instance::size).average().orElse(0) + 1;
+        baseWeights = IntStream.range(0, events)
+                .map(event -> (int) (UNIT * (1 + (instance.size(event) + 1) / meanSize) / 2))
+                .toArray();
+        weights = baseWeights.clone();
+        blocked = new int[instance.slots() * events];
+        bestSlots = new int[events];
+        bestRooms = new int[events];
+        bestCost = view.cost();
+        view.saveTo(bestSlots, bestRooms);
+        fadeWeights(0);
+    }
+
+    /** Tells whether more events could be placed, as far as counting can tell. */
+    boolean improvable() {
+        return view.unplaced() > fewestUnplaced;
+    }
+
+    int unplacedInBest() {
+        return (int) Arrays.stream(bestSlots).filter(slot -> slot == NONE).count();
+    }
+
+    long bestCost() {
+        return bestCost;
+    }
+
+    /** Makes an event that is out weigh more. */
+    void addWeight(int unplaced, int weight) {
+        weights[unplaced] += weight;
+    }
+
+    /** Keeps a share of the weight that was added. */
+    void fadeWeights(double kept) {
+        Arrays.fill(blocked, 0);
+        for (int event = 0; event < events; event++) {
+            weights[event] = baseWeights[event] + (int) (kept * (weights[event] - baseWeights[event]));
+            block(event, 1);
+        }
+    }
+
+    /** Returns a lower bound of {@link #describe}'s price, in one look-up. */
+    int priceOfClashes(int unplaced, int slot) {
+        return blocked[slot * events + unplaced] - weights[unplaced];
+    }
+
+    /** Describes bringing an event into a slot, and returns by how much that would raise the unplaced weight. */
+    int describe(int unplaced, int slot, Move move) {
+        if (!placeable[unplaced] || !view.available(unplaced, slot)) {
+            return CLOSED;
+        }
+        move.clear().toSlot(unplaced, slot);
+        boolean roomFound = pushOutClashes(unplaced, slot, move);
+        if (!roomFound) {
+            move.out(lightestInTheWay(unplaced, slot));
+        }
+        for (int earlier : predecessors[unplaced]) {
+            if (view.slotOf(earlier) > slot) {
+                move.out(earlier);
+            }
+        }
+        for (int later : successors[unplaced]) {
+            if (view.slotOf(later) != NONE && view.slotOf(later) < slot) {
+                move.out(later);
+            }
+        }
+        int price = -weights[unplaced];
+        for (int step = 1; step < move.size(); step++) {
+            price += weights[move.event(step)];
+        }
+        return price;
+    }
+
+    /** Makes a move, unless it would break a hard constraint. */
+    void apply(Move move) {
+        if (Double.isInfinite(view.price(move))) {
+            return;
+        }
+        for (int step = 0; step < move.size(); step++) {
+            block(move.event(step), -1);
+        }
+        view.apply(move);
+        for (int step = 0; step < move.size(); step++) {
+            block(move.event(step), 1);
+        }
+        if (view.cost() < bestCost) {
+            bestCost = view.cost();
+            view.saveTo(bestSlots, bestRooms);
+        }
+        if (++changes % PUBLISH_EVERY == 0) {
+            publish();
+        }
+    }
+
+    void publish() {
+        workspace.load(Assignment.of(bestSlots, bestRooms));
+    }
+
+    /** Returns whether the event has a room once they are out. One room is enough, so each can be tried alone. */
+    private boolean pushOutClashes(int event, int slot, Move move) {
+        int left = view.clashes(event, slot);
+        if (left <= 1) {
+            int sole = view.soleClash(event, slot);
+            if (sole != NONE) {
+                move.out(sole);
+            }
+            return view.hasRoom(event, slot, sole);
+        }
+        boolean roomFound = false;
+        for (int i = 0; left > 0; i++) {
+            int other = view.eventIn(slot, i);
+            if (view.clash(event, other)) {
+                move.out(other);
+                roomFound = roomFound || view.hasRoom(event, slot, other);
+                left--;
+            }
+        }
+        return roomFound;
+    }
+
+    private int lightestInTheWay(int event, int slot) {
+        int lightest = NONE;
+        for (int i = 0; i < view.countIn(slot); i++) {
+            int other = view.eventIn(slot, i);
+            if ((lightest == NONE || weights[other] < weights[lightest]) && view.hasRoom(event, slot, other)) {
+                lightest = other;
+            }
+        }
+        return lightest;
+    }
+
+    private void block(int event, int sign) {
+        int slot = view.slotOf(event);
+        if (slot != NONE) {
+            int first = slot * events;
+            int change = sign * weights[event];
+            for (int other : clashing[event]) {
+                blocked[first + other] += change;
+            }
+        }
+    }
+}

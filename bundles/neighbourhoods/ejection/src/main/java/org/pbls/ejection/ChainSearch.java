@@ -1,0 +1,209 @@
+package org.pbls.ejection;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.random.RandomGenerator;
+import org.pbls.model.Instance;
+import org.pbls.model.Move;
+import org.pbls.model.TimetableView;
+import org.pbls.support.Places;
+
+/**
+ * A depth-first search for a chain whose price is within the allowance.
+ *
+ * <p>It follows only steps that keep the running price within the allowance. As in Lin and Kernighan's gain criterion
+ * that loses little, since an affordable cycle has some starting point from which every part is affordable, and it
+ * leaves less than one branch per event. No slot is entered twice, so the view's tables hold for the whole chain. The
+ * running price is an estimate where steps meet on one day; the model prices the finished chain exactly.
+ */
+final class ChainSearch {
+    private static final int FORCED_TRIES = 8;
+
+    private final TimetableView timetable;
+    private final RandomGenerator random;
+    private final int maxDepth;
+    private final int effort;
+    private final int slots;
+    private final int words;
+    private final int[][] roomsFor;
+
+    /** The slots of each slot's day, at {@code slot * words + word}. */
+    private final long[] sameDay;
+
+    // The state of one draw.
+    private final long[] entered;
+    private boolean exact;
+    private int first;
+    private int home;
+    private int effortLeft;
+    private int rotation;
+
+    ChainSearch(TimetableView timetable, RandomGenerator random, int maxDepth, int effort) {
+        Instance instance = timetable.instance();
+        this.timetable = timetable;
+        this.random = random;
+        this.maxDepth = maxDepth;
+        this.effort = effort;
+        slots = instance.slots();
+        words = slots > Long.SIZE ? 2 : 1;
+        roomsFor = Places.roomsByEvent(instance);
+        entered = new long[words];
+        sameDay = new long[slots * words];
+        for (int slot = 0; slot < slots; slot++) {
+            for (int other = 0; other < slots; other++) {
+                sameDay[slot * words + (other >> 6)] |=
+                        timetable.dayOf(slot) == timetable.dayOf(other) ? 1L << other : 0;
+            }
+        }
+    }
+
+    /**
+     * Describes a chain that starts with an event, or returns false and leaves the move empty.
+     *
+     * @param sameDayExactly whether to price steps within a day student by student. That is slow, but the tables
+     *     overrate those steps, so that some are found only this way.
+     */
+    boolean find(int event, boolean sameDayExactly, Move move) {
+        exact = sameDayExactly;
+        first = event;
+        home = timetable.slotOf(event);
+        effortLeft = effort;
+        rotation = random.nextInt(slots);
+        if (home == NONE) {
+            double budget = move.allowance() + timetable.absencePrice(event);
+            return roomsFor[event].length > 0 && (forceIn(event, budget, move) || place(event, budget, 1, move));
+        }
+        toggle(home);
+        boolean found = place(event, move.allowance() + timetable.penaltyAt(event, home), 1, move);
+        toggle(home);
+        return found;
+    }
+
+    /** Seeks a slot for an event that has been lifted, with so much of the allowance left to spend. */
+    private boolean place(int event, double budget, int depth, Move move) {
+        effortLeft--;
+        for (int i = 0; i < words; i++) {
+            // The order starts at a random slot, so that none is favoured.
+            int word = i ^ rotation >> 6;
+            long candidates = Long.rotateRight(affordable(event, word, budget), rotation);
+            for (; candidates != 0; candidates &= candidates - 1) {
+                int slot = word << 6 | ((Long.numberOfTrailingZeros(candidates) + rotation) & 63);
+                double left = budget - penalty(event, slot);
+                if (left >= 0 && enter(event, slot, left, depth, move)) {
+                    move.toSlot(event, slot);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns the promising slots that may be within the budget. Those of the event's own day need a closer look. */
+    private long affordable(int event, int word, double budget) {
+        long promising = timetable.promisingSlots(event, word) & ~entered[word];
+        int own = timetable.slotOf(event);
+        long kept = own == NONE || !exact ? 0 : promising & sameDay[own * words + word];
+        long tooDear = (long) Math.floor(Math.min(budget, Integer.MAX_VALUE)) + 1;
+        for (long rest = promising; rest != 0; rest &= rest - 1) {
+            int penalty = timetable.penaltyAt(event, word << 6 | Long.numberOfTrailingZeros(rest));
+            // The sign bit selects the slot: a branch here could not be predicted.
+            kept |= Long.lowestOneBit(rest) & ((penalty - tooDear) >> 63);
+        }
+        return kept;
+    }
+
+    /** Finds a way to make space for an event in a slot, and adds the steps that do so. */
+    private boolean enter(int event, int slot, double budget, int depth, Move move) {
+        int clashing = timetable.soleClash(event, slot);
+        if (timetable.hasRoom(event, slot, clashing)) {
+            return clashing == NONE || eject(clashing, slot, budget, depth, move);
+        }
+        int holder = timetable.occupant(slot, roomsFor[event][random.nextInt(roomsFor[event].length)]);
+        return clashing == NONE
+                ? eject(holder, slot, budget, depth, move)
+                : ejectBoth(holder, clashing, slot, budget, depth, move);
+    }
+
+    /**
+     * Tries to bring an unplaced event into a slot where two events clash with it. Where rooms are tight, many events
+     * have no other way to reach a new slot.
+     */
+    private boolean forceIn(int event, double budget, Move move) {
+        for (int tries = 0; tries < FORCED_TRIES; tries++) {
+            int slot = random.nextInt(slots);
+            if (timetable.clashes(event, slot) != 2 || !timetable.available(event, slot)) {
+                continue;
+            }
+            double left = budget - timetable.penaltyAt(event, slot);
+            if (left < 0) {
+                continue;
+            }
+            int one = clashIn(slot, event, NONE);
+            int other = clashIn(slot, event, one);
+            boolean roomFound = timetable.hasRoom(event, slot, one) || timetable.hasRoom(event, slot, other);
+            if (roomFound && ejectBoth(one, other, slot, left, 1, move)) {
+                move.toSlot(event, slot);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int clashIn(int slot, int event, int except) {
+        for (int i = 0; ; i++) {
+            int other = timetable.eventIn(slot, i);
+            if (other != except && timetable.clash(event, other)) {
+                return other;
+            }
+        }
+    }
+
+    /** Two events must leave a slot. The chain goes on with one of them, and the other is left out. */
+    private boolean ejectBoth(int one, int other, int slot, double budget, int depth, Move move) {
+        int dropped = random.nextBoolean() ? one : other;
+        double left = budget + timetable.penaltyAt(dropped, slot) - timetable.absencePrice(dropped);
+        if (left < 0 || !eject(dropped == one ? other : one, slot, left, depth, move)) {
+            return false;
+        }
+        move.out(dropped);
+        return true;
+    }
+
+    /** Finds somewhere for an event that must leave its slot, and adds the steps that take it there. */
+    private boolean eject(int ejected, int slot, double budget, int depth, Move move) {
+        double left = budget + timetable.penaltyAt(ejected, slot);
+        if (fitsHome(ejected, left)) {
+            move.toSlot(ejected, home);
+            return true;
+        }
+        if (depth < maxDepth && effortLeft > 0) {
+            toggle(slot);
+            boolean placed = place(ejected, left, depth + 1, move);
+            toggle(slot);
+            if (placed) {
+                return true;
+            }
+        }
+        if (timetable.absencePrice(ejected) > left) {
+            return false;
+        }
+        move.out(ejected);
+        return true;
+    }
+
+    private boolean fitsHome(int event, double budget) {
+        return home != NONE
+                && (timetable.promisingSlots(event, home >> 6) >>> home & 1) != 0
+                && (timetable.clashes(event, home) == 0 || timetable.soleClash(event, home) == first)
+                && penalty(event, home) <= budget
+                && timetable.hasRoom(event, home, first);
+    }
+
+    private int penalty(int event, int slot) {
+        return exact ? timetable.penaltyAfterMove(event, slot) : timetable.penaltyAt(event, slot);
+    }
+
+    private void toggle(int slot) {
+        entered[slot >> 6] ^= 1L << slot;
+    }
+}

@@ -1,0 +1,45 @@
+package org.pbls.kempe;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.random.RandomGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.pbls.api.MoveSource;
+import org.pbls.api.Neighbourhood;
+import org.pbls.api.Parameters;
+import org.pbls.api.Plugin;
+import org.pbls.model.TimetableView;
+import org.pbls.support.Chain;
+import org.pbls.support.Draws;
+
+/**
+ * A random event goes to a random other slot, and every event linked to it by clashes changes between the two slots
+ * with it. The rooms of both slots are matched anew.
+ */
+@Component
+@Plugin(name = "kempe", description = "Exchanges a chain of clashing events between two slots", weight = 0.03)
+public final class KempeChains implements Neighbourhood {
+    @Override
+    public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
+        int events = timetable.instance().events();
+        int slots = timetable.instance().slots();
+        Chain chain = new Chain(timetable);
+        return move -> {
+            if (events == 0 || slots < 2) {
+                return false;
+            }
+            int first = random.nextInt(events);
+            int from = timetable.slotOf(first);
+            int to = Draws.otherThan(from, slots, random);
+            if (from == NONE || !timetable.available(first, to)) {
+                return false;
+            }
+            int length = chain.find(first, to);
+            for (int i = 0; i < length; i++) {
+                int event = chain.member(i);
+                move.toSlot(event, timetable.slotOf(event) == from ? to : from, timetable.roomOf(event));
+            }
+            return true;
+        };
+    }
+}

@@ -1,0 +1,118 @@
+package org.pbls.annealing;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pbls.api.Workspace;
+import org.pbls.model.Instance;
+import org.pbls.model.TimetableView;
+import org.pbls.support.Places;
+
+/**
+ * What leaving each event out costs. Events that are out leave gaps, through which a full timetable can keep moving.
+ *
+ * <p>A price is per student, and has two parts. The basic level is the same for all, and is lowered while too few events
+ * are out. The surcharge follows the share of the recent past that the event has been out, so that hard events cannot
+ * stay out while the rest settles without them. It stiffens over the cycle, until every event is in.
+ */
+final class AbsencePrices {
+    /** Prices that rank fewer events out above fewer students out, and both above any change in the penalty. */
+    private static final double PER_EVENT = 1e13;
+
+    private static final double PER_STUDENT = 1e6;
+
+    /** The surcharge per student for an event that is always out, at the start of a cycle and at its end. */
+    private static final double FIRST_STIFFNESS = 1;
+
+    private static final double LAST_STIFFNESS = 20;
+
+    /** The share of a cycle that counts as the recent past. */
+    private static final double MEMORY = 0.15;
+
+    /** How fast the basic level may change: by a factor of e in this share of a cycle. */
+    private static final double RESPONSE = 0.03;
+
+    /** From this phase on, the basic level climbs to {@link #CLOSING_RISE} more, which brings the last events in. */
+    private static final double CLOSING = 0.95;
+
+    private static final double CLOSING_RISE = 2;
+
+    private final Workspace workspace;
+    private final TimetableView timetable;
+    private final double highestLevel;
+    private final double outShare;
+    private final double[] recentlyOut;
+    private final int unplaceable;
+
+    private double level;
+    private double lastPhase;
+
+    /** Whether the cycle began incomplete. Events that may never get back in must not be let out. */
+    private boolean strict;
+
+    AbsencePrices(Workspace workspace, double highestLevel, double outShare) {
+        this.workspace = workspace;
+        this.highestLevel = highestLevel;
+        this.outShare = outShare;
+        timetable = workspace.timetable();
+        Instance instance = timetable.instance();
+        recentlyOut = new double[instance.events()];
+        unplaceable = (int) IntStream.range(0, instance.events())
+                .filter(event -> Places.slotsOpenTo(instance, event) == 0)
+                .count();
+    }
+
+    void begin() {
+        Arrays.fill(recentlyOut, 0);
+        level = highestLevel;
+        lastPhase = 0;
+        strict = anyOut();
+        if (strict) {
+            forbid();
+        }
+    }
+
+    /** Tells whether an event that could be placed is out. */
+    boolean anyOut() {
+        return timetable.unplaced() > unplaceable;
+    }
+
+    void update(double phase) {
+        strict &= anyOut();
+        double step = phase - lastPhase;
+        lastPhase = phase;
+        if (strict) {
+            return;
+        }
+        double wanted = outShare * recentlyOut.length * Math.max(0, 1 - phase / Temperature.KNEE);
+        double surplus = Math.min(1, (timetable.unplaced() - unplaceable - wanted) / (wanted + 0.01));
+        level = Math.min(highestLevel, level * StrictMath.exp(surplus * step / RESPONSE));
+        double basic = level + CLOSING_RISE * Math.max(0, phase - CLOSING) / (1 - CLOSING);
+        double stiffness = FIRST_STIFFNESS * StrictMath.pow(LAST_STIFFNESS / FIRST_STIFFNESS, phase);
+        double forgetting = Math.min(1, step / MEMORY);
+        for (int event = 0; event < recentlyOut.length; event++) {
+            recentlyOut[event] += forgetting * ((timetable.slotOf(event) == NONE ? 1 : 0) - recentlyOut[event]);
+            workspace.setAbsencePrice(event, weight(event) * (basic + stiffness * recentlyOut[event]));
+        }
+    }
+
+    /** Raises every price, and those of the events that are out the most, until the next update. */
+    void press() {
+        for (int event = 0; event < recentlyOut.length && !strict; event++) {
+            double rise = timetable.slotOf(event) == NONE ? 0.3 : 0.1;
+            workspace.setAbsencePrice(event, timetable.absencePrice(event) + rise * weight(event));
+        }
+    }
+
+    /** Lets no event out, except to bring in a larger one. */
+    void forbid() {
+        for (int event = 0; event < recentlyOut.length; event++) {
+            workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * weight(event));
+        }
+    }
+
+    private double weight(int event) {
+        return timetable.instance().size(event) + 1.0;
+    }
+}

@@ -1,0 +1,93 @@
+package org.pbls.annealing;
+
+import org.pbls.model.TimetableView;
+
+/**
+ * The temperature over a cycle.
+ *
+ * <p>The useful range differs twentyfold between instances, but always starts where a certain share of the timetable is
+ * in motion. So the first temperature is steered until that share of the enrolments changes slot within a few sweeps.
+ * From there it falls slowly through the range in which the timetable sets, and then quickly until nothing moves uphill.
+ */
+final class Temperature {
+    /** The phase at which the slow cooling ends. */
+    static final double KNEE = 0.9;
+
+    private static final double STEERING_ENDS = 0.06;
+    private static final int SWEEPS_PER_SAMPLE = 5;
+
+    /** Penalties are whole numbers, and at this temperature a step of 1 is taken about once in a thousand tries. */
+    private static final double FROZEN = 0.15;
+
+    /**
+     * The least first temperature per student of a typical event. Where small events move freely, they would otherwise
+     * pass for a molten timetable while the large ones stand still.
+     */
+    private static final double LEAST_PER_STUDENT = 0.04;
+
+    private final TimetableView timetable;
+    private final double mobility;
+    private final double cooling;
+    private final int[] sampledSlots;
+    private final double enrolments;
+    private final double least;
+
+    private double first;
+    private int sweeps;
+    private int samples;
+
+    Temperature(TimetableView timetable, double mobility, double cooling) {
+        this.timetable = timetable;
+        this.mobility = mobility;
+        this.cooling = cooling;
+        sampledSlots = new int[timetable.instance().events()];
+        double sum = 0;
+        double squares = 0;
+        for (int event = 0; event < sampledSlots.length; event++) {
+            sum += weight(event);
+            squares += weight(event) * weight(event);
+        }
+        enrolments = Math.max(1, sum);
+        least = Math.max(FROZEN, LEAST_PER_STUDENT * squares / enrolments);
+        first = 3 * least;
+    }
+
+    /** Returns the temperature for the next sweep. */
+    double at(double phase) {
+        if (phase < STEERING_ENDS) {
+            steer();
+            return first;
+        }
+        sweeps = 0;
+        if (phase < KNEE) {
+            return first * StrictMath.pow(cooling, -(phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
+        }
+        double atKnee = first / cooling;
+        return atKnee * StrictMath.pow(Math.min(0.5, FROZEN / atKnee), (phase - KNEE) / (1 - KNEE));
+    }
+
+    private void steer() {
+        if (sweeps++ % SWEEPS_PER_SAMPLE != 0) {
+            return;
+        }
+        double moved = movedSinceSample();
+        if (sweeps > 1) {
+            // Bold steps at first, and then ones that average the noise out.
+            double gain = Math.max(0.1, 1 - 0.05 * samples++);
+            first = Math.max(least, Math.min(1_000 * least, first * StrictMath.exp(gain * (mobility - moved))));
+        }
+    }
+
+    private double movedSinceSample() {
+        double moved = 0;
+        for (int event = 0; event < sampledSlots.length; event++) {
+            moved += timetable.slotOf(event) == sampledSlots[event] ? 0 : weight(event);
+            sampledSlots[event] = timetable.slotOf(event);
+        }
+        return moved / enrolments;
+    }
+
+    private double weight(int event) {
+        return timetable.instance().size(event) + 1.0;
+    }
+}

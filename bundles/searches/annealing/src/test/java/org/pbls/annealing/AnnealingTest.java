@@ -1,0 +1,138 @@
+package org.pbls.annealing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pbls.api.Improver;
+import org.pbls.api.Neighbourhood;
+import org.pbls.api.Parameters;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Move;
+import org.pbls.model.Timetable;
+import org.pbls.testkit.PlainWorkspace;
+import org.pbls.testkit.RandomInstances;
+
+class AnnealingTest {
+    /** Moves an event, leaves one out or brings one in, blindly. */
+    private static final Neighbourhood IN_AND_OUT = (view, random, parameters) -> move -> {
+        boolean bringIn = view.unplaced() > 0 && random.nextInt(4) == 0;
+        int event = bringIn
+                ? view.unplacedEvent(random.nextInt(view.unplaced()))
+                : random.nextInt(view.instance().events());
+        return (!bringIn && random.nextInt(10) == 0 ? move.out(event) : move.toSlot(event, random.nextInt(45))) != null;
+    };
+
+    @Test
+    void itLeavesEventsOutOnTheWayAndEndsOnADescentWithItsBestCompleteTimetable() {
+        PlainWorkspace workspace = run(RandomInstances.roomy(1), 200_000);
+        List<PlainWorkspace.Draw> draws = workspace.draws();
+
+        assertThat(draws).anyMatch(draw -> draw.unplaced() > 0);
+        assertThat(draws.subList(199_000, 200_000)).allMatch(draw -> draw.allowance() == 0 && draw.unplaced() == 0);
+        assertThat(workspace.timetable().cost()).isEqualTo(Timetable.costOf(workspace.best()));
+        assertThat(workspace.best().penalty())
+                .isLessThan(RandomInstances.roomy(1).penalty() / 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {50_000, 200_000})
+    void theCoolingFitsTheBudget(int budget) {
+        List<PlainWorkspace.Draw> draws = run(RandomInstances.roomy(1), budget).draws();
+
+        double[] temperatures = IntStream.of(15, 40, 65, 90)
+                .mapToDouble(
+                        percent -> meanAllowance(draws.subList(budget / 100 * percent, budget / 100 * (percent + 5))))
+                .toArray();
+
+        assertThat(Arrays.stream(temperatures).boxed().toList()).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(temperatures[0]).isGreaterThan(3 * temperatures[3]);
+    }
+
+    @Test
+    void theFirstTemperatureComesFromTheInstance() {
+        Timetable single = RandomInstances.roomy(1);
+        Instance instance = single.instance();
+        InstanceBuilder builder = Instance.builder(80, 4, 0, 10 * instance.students());
+        IntStream.range(0, 4).forEach(room -> builder.capacity(room, 1_000));
+        for (int student = 0; student < 10 * instance.students(); student++) {
+            for (int event : instance.eventsOf(student / 10)) {
+                builder.enrol(student, event);
+            }
+        }
+        Timetable tenfold = new Timetable(builder.build());
+        tenfold.load(single.snapshot());
+
+        double ratio = meanAllowance(run(tenfold, 60_000).draws().subList(9_000, 12_000))
+                / meanAllowance(run(single, 60_000).draws().subList(9_000, 12_000));
+
+        assertThat(ratio).isBetween(5.0, 20.0);
+    }
+
+    @Test
+    void withNoEndEachCycleIsTwiceAsLongAsTheLast() {
+        PlainWorkspace workspace = new PlainWorkspace(RandomInstances.roomy(1), 1_000_000, IN_AND_OUT).unbounded();
+        Improver improver = new Annealing().open(workspace, Parameters.DEFAULTS);
+
+        improver.improve();
+        long first = workspace.moves();
+        improver.improve();
+
+        assertThat((double) (workspace.moves() - first) / (double) first).isBetween(1.6, 2.4);
+        assertThat(workspace.timetable().unplaced()).isZero();
+    }
+
+    @Test
+    void anIncompleteTimetableLosesNoFurtherEvent() {
+        InstanceBuilder builder = Instance.builder(46, 1, 0, 1).capacity(0, 1);
+        IntStream.range(0, 46).forEach(event -> builder.enrol(0, event));
+        Timetable timetable = new Timetable(builder.build());
+        IntStream.range(0, 45).forEach(event -> timetable.apply(new Move().toSlot(event, event)));
+
+        assertThat(run(timetable, 10_000).draws()).allMatch(draw -> draw.unplaced() == 1);
+    }
+
+    @Test
+    void anEventThatStaysOutGrowsDearerAndCheapensAgainOnceItIsIn() {
+        Timetable timetable = RandomInstances.roomy(1);
+        Assignment complete = timetable.snapshot();
+        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4, 0);
+        prices.begin();
+        prices.update(0.01);
+        double basic = timetable.absencePrice(5);
+
+        timetable.apply(new Move().out(5));
+        IntStream.range(2, 30).forEach(percent -> prices.update(percent / 100.0));
+        double raised = timetable.absencePrice(5);
+        timetable.load(complete);
+        IntStream.range(30, 90).forEach(percent -> prices.update(percent / 100.0));
+
+        assertThat(basic).isEqualTo(0.4 * (timetable.instance().size(5) + 1));
+        assertThat(raised).isGreaterThan(3 * basic);
+        assertThat(timetable.absencePrice(5)).isLessThan(raised / 2);
+    }
+
+    private static PlainWorkspace run(Timetable timetable, long moves) {
+        PlainWorkspace workspace = new PlainWorkspace(timetable, moves, IN_AND_OUT);
+        timetable.setAsserting(false);
+        Improver improver = new Annealing().open(workspace, Parameters.DEFAULTS);
+        while (workspace.proceed()) {
+            improver.improve();
+        }
+        return workspace;
+    }
+
+    private static double meanAllowance(List<PlainWorkspace.Draw> draws) {
+        return draws.stream()
+                .mapToDouble(PlainWorkspace.Draw::allowance)
+                .average()
+                .orElseThrow();
+    }
+}
