@@ -120,9 +120,11 @@ final class SearchRun implements Run {
             anySearch = true;
             recast();
         }
+        // On a very large instance, merely opening a component or loading a timetable takes seconds.
+        double hangSeconds = cast.settings().hangSeconds() * Math.max(1, instance.events() / 2_000.0);
         for (int index = 0; index < watchdogs.size(); index++) {
             SearchThread thread = watchdogs.get(index).thread;
-            Watchdog.Hang hang = watchdogs.get(index).tick(cast.settings().hangSeconds());
+            Watchdog.Hang hang = watchdogs.get(index).tick(hangSeconds);
             if (hang != null) {
                 thread.abandon();
                 watchdogs.set(index, newThread(index, thread.constructing()));

@@ -85,6 +85,27 @@ final class StudentDays {
         return sum;
     }
 
+    /** Returns the change in penalty if two events exchanged their slots. */
+    int swapChange(int a, int slotA, int b, int slotB) {
+        if (dayOf[slotA] != dayOf[slotB]) {
+            return penaltyAt(a, slotB) - penaltyAt(a, slotA) + penaltyAt(b, slotA) - penaltyAt(b, slotB);
+        }
+        return changeWithinDay(a, slotA, slotB) + changeWithinDay(b, slotB, slotA);
+    }
+
+    /** A student who is busy in both slots attends both events of the swap, and sees no change. */
+    private int changeWithinDay(int event, int from, int to) {
+        int first = dayOf[to] * students;
+        int entered = bitOf[to];
+        int both = entered | bitOf[from];
+        int change = 0;
+        for (int student : studentsOf[event]) {
+            int before = busy[first + student];
+            change += cost[before ^ (both & ((before & entered) - 1) >> 31)] - cost[before];
+        }
+        return change;
+    }
+
     /**
      * Moves an event's students. Either slot may be {@link Assignment#UNPLACED}. Periods are toggled, so the steps of
      * a move may come in any order.

@@ -26,6 +26,7 @@ public final class Timetable implements TimetableView {
     private final StudentDays days;
     private final SlotRules rules;
     private final Pricing pricing;
+    private final ShortMoves shortMoves;
     private final double[] absencePrices;
     private long absenceCost;
     private long version;
@@ -56,6 +57,7 @@ public final class Timetable implements TimetableView {
         days = new StudentDays(instance, tables, withPenalty ? instance.studentsOf : new int[instance.events()][0]);
         rules = new SlotRules(instance, tables, clashes, lists);
         pricing = new Pricing(days, slotOf, dayOf);
+        shortMoves = new ShortMoves(instance, slotOf, clashes, rules, days);
         absencePrices = new double[instance.events()];
         resetAbsencePrices();
         for (int event = 0; event < instance.events(); event++) {
@@ -85,12 +87,13 @@ public final class Timetable implements TimetableView {
      * @throws MalformedMoveException if the move means nothing
      */
     public double price(Move move) {
-        if (!rules.allow(move)) {
-            return Double.POSITIVE_INFINITY;
+        double price = priceBeforeRooms(move);
+        if (price == Double.POSITIVE_INFINITY) {
+            return price;
         }
         boolean roomsFound = rooms.arrange(move, slotOf);
         rooms.rollBack();
-        return roomsFound ? priceOfAllowed(move) : Double.POSITIVE_INFINITY;
+        return roomsFound ? price : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -99,6 +102,10 @@ public final class Timetable implements TimetableView {
      * @throws MalformedMoveException if the move means nothing
      */
     public double priceBeforeRooms(Move move) {
+        int change = shortMoves.penaltyChange(move);
+        if (change != ShortMoves.NOT_SHORT) {
+            return change == ShortMoves.INFEASIBLE ? Double.POSITIVE_INFINITY : change;
+        }
         return rules.allow(move) ? priceOfAllowed(move) : Double.POSITIVE_INFINITY;
     }
 
@@ -116,7 +123,7 @@ public final class Timetable implements TimetableView {
             rooms.rollBack();
             return false;
         }
-        int expected = asserting ? penalty() + pricing.penaltyChange(move) : 0;
+        int expected = asserting ? penalty() + penaltyChange(move) : 0;
         rooms.commit(move);
         for (int step = 0; step < move.size; step++) {
             relocate(move.events[step], move.slot(step));
@@ -174,6 +181,11 @@ public final class Timetable implements TimetableView {
             rooms.take(event, slot, room);
         }
         relocate(event, fits ? slot : NONE);
+    }
+
+    private int penaltyChange(Move allowed) {
+        int change = shortMoves.penaltyChange(allowed);
+        return change == ShortMoves.NOT_SHORT ? pricing.penaltyChange(allowed) : change;
     }
 
     private double priceOfAllowed(Move move) {

@@ -86,6 +86,8 @@ final class AbsencePrices {
             return;
         }
         double wanted = outShare * recentlyOut.length * Math.max(0, 1 - phase / Temperature.KNEE);
+        // With little penalty left, there is little to gain from keeping events out.
+        wanted = Math.min(wanted, timetable.penalty() / 10.0);
         double surplus = Math.min(1, (timetable.unplaced() - unplaceable - wanted) / (wanted + 0.01));
         level = Math.min(highestLevel, level * StrictMath.exp(surplus * step / RESPONSE));
         double basic = level + CLOSING_RISE * Math.max(0, phase - CLOSING) / (1 - CLOSING);
