@@ -11,6 +11,8 @@ import org.osgi.service.component.annotations.ComponentPropertyType;
  * beside {@code @Component}; it becomes the service properties {@code pbls.name}, {@code pbls.description}, {@code
  * pbls.shake} and {@code pbls.weight}.
  *
+ * <p>The class that bears it has one instance, which all runs and threads share.
+ *
  * <p>Where two components have one name, the higher {@code service.ranking} is used, and between equals the one in the
  * bundle that was installed later.
  */

@@ -35,10 +35,10 @@ public interface Workspace {
      */
     boolean proceed();
 
-    /** Tells whether the run has a limit on time or moves. */
+    /** Tells whether the run has a budget. For a construction, a limit on iterations alone does not count as one. */
     boolean bounded();
 
-    /** Returns the share of the budget that is spent, from 0 to 1. It stays 0 in a run that has no end. */
+    /** Returns the share of the time or moves that is spent, from 0 to 1. It stays 0 if neither is limited. */
     double progress();
 
     /** Returns the number of neighbourhoods. It is at least 1, and constant during one call of an improver. */

@@ -1,5 +1,6 @@
 package org.pbls.engine;
 
+import java.util.Optional;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
 
@@ -26,6 +27,15 @@ final class Checkpoint {
 
     void restore(Timetable timetable) {
         timetable.load(slots, rooms);
+    }
+
+    /** For another thread, which may catch a copy half made. So the result needs checking, and there may be none. */
+    Optional<Assignment> readFromOutside() {
+        try {
+            return Optional.of(Assignment.of(slots.clone(), rooms.clone()));
+        } catch (IllegalArgumentException halfMade) {
+            return Optional.empty();
+        }
     }
 
     Assignment toAssignment() {

@@ -8,6 +8,7 @@ import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
+import org.pbls.model.Timetable;
 
 /** A run's best timetable, which only ever gets better, and the trace of how it did. Thread-safe. */
 final class Incumbent {
@@ -41,6 +42,15 @@ final class Incumbent {
             trace.subList(MAX_TRACE / 2, MAX_TRACE).clear();
         }
         trace.add(point);
+    }
+
+    /** Offers a timetable that does not come from a search thread's own report, and so is scored first. */
+    void offerIfValid(Assignment candidate, Meter meter) {
+        Score score = Score.of(instance, candidate);
+        if (score.hardViolations() == 0) {
+            TracePoint point = new TracePoint(meter.seconds(), meter.moves(), score.unplaced(), score.penalty());
+            offer(candidate, Timetable.costOf(score), point);
+        }
     }
 
     /** Makes the timetable final, whatever a thread that was given up on may still find. */

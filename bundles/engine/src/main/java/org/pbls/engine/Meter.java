@@ -77,19 +77,22 @@ final class Meter {
         return nanoLimit != NO_LIMIT || moveLimit != NO_LIMIT;
     }
 
+    /** Returns the share of the budget that is spent. */
+    double progress() {
+        double share = iterationLimit == NO_LIMIT ? 0 : (double) iterations() / (double) iterationLimit;
+        return Math.max(share, progressInTimeOrMoves(0));
+    }
+
     /**
-     * Returns the share of the budget that is spent. Only the limits that were set count, so that time never touches a
-     * run with a budget of moves.
+     * Returns the share of the time or the moves that is spent. Only the limits that were set count, so that time never
+     * touches a run with a budget of moves. Iterations do not: a search that waited for them to run out could not end.
      *
      * @param unreported the caller's moves that have not been added yet
      */
-    double progress(long unreported) {
-        double share = nanoLimit == NO_LIMIT ? 0 : (double) nanos() / nanoLimit;
+    double progressInTimeOrMoves(long unreported) {
+        double share = nanoLimit == NO_LIMIT ? 0 : (double) nanos() / (double) nanoLimit;
         if (moveLimit != NO_LIMIT) {
-            share = Math.max(share, (double) (moves() + unreported) / moveLimit);
-        }
-        if (iterationLimit != NO_LIMIT) {
-            share = Math.max(share, (double) iterations() / iterationLimit);
+            share = Math.max(share, (double) (moves() + unreported) / (double) moveLimit);
         }
         return Math.min(1, share);
     }

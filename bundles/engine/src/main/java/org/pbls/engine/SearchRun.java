@@ -31,6 +31,8 @@ import org.pbls.support.workspace.Frames;
 final class SearchRun implements Run {
     static final String BUDGET_SPENT = "budget spent";
 
+    private static final String OUT_OF_MEMORY = "out of memory; give it more, as in JAVA_OPTS=-Xmx8g";
+
     /** How long anyone waits for the search threads to answer, in milliseconds. */
     private static final int PATIENCE = 1_000;
 
@@ -74,6 +76,7 @@ final class SearchRun implements Run {
         casting = new Casting(registry, preset.lineUp());
         meter = new Meter(request.budget().orElse(Budget.ENDLESS));
         incumbent = new Incumbent(instance);
+        request.from().ifPresent(from -> incumbent.offerIfValid(from, meter));
         journal = new Journal(meter, incumbent);
         cast = Cast.empty(EngineSettings.of(lineUp));
     }
@@ -138,7 +141,6 @@ final class SearchRun implements Run {
     private void finish() {
         ending = true;
         meter.setRunning(false);
-        incumbent.seal();
         for (Watchdog watchdog : watchdogs) {
             Seat stuck = watchdog.thread.exited() ? null : watchdog.thread.suspect(false);
             if (stuck != null) {
@@ -147,6 +149,7 @@ final class SearchRun implements Run {
             }
             watchdog.thread.abandon();
         }
+        incumbent.seal();
         watchdogs.clear();
         casting.release();
         cast = Cast.empty(cast.settings());
@@ -190,6 +193,10 @@ final class SearchRun implements Run {
             journal.log(Kind.FAULT, Journal.describe(seat.provider) + " was set aside: it " + complaint);
         }
         recast();
+        if (!cast.complete() && complaint.contains(OutOfMemoryError.class.getSimpleName())) {
+            // No other component is likely to fare better, so waiting for one would be waiting for ever.
+            end(State.FAILED, OUT_OF_MEMORY);
+        }
     }
 
     void end(String why) {
@@ -197,7 +204,7 @@ final class SearchRun implements Run {
     }
 
     void fail(Throwable cause) {
-        end(State.FAILED, cause instanceof OutOfMemoryError ? "out of memory" : "the solver " + Frames.describe(cause));
+        end(State.FAILED, cause instanceof OutOfMemoryError ? OUT_OF_MEMORY : "the solver " + Frames.describe(cause));
     }
 
     private synchronized void end(State state, String why) {
@@ -292,7 +299,7 @@ final class SearchRun implements Run {
                 meter.seconds(),
                 meter.moves(),
                 meter.iterations(),
-                meter.progress(0),
+                meter.progress(),
                 lineUp);
     }
 
@@ -330,6 +337,7 @@ final class SearchRun implements Run {
         casting.pardon(swap.search());
         casting.pardon(swap.controller());
         swap.add().forEach(casting::pardon);
+        swap.settings().keySet().forEach(key -> casting.pardon(key.substring(0, key.indexOf('.'))));
         swap.settings().keySet().stream()
                 .sorted()
                 .forEach(key -> journal.log(

@@ -296,7 +296,7 @@ final class SearchThread implements Worker, SafePoints {
 
     @Override
     public double progress() {
-        return run.meter.progress(pulse.moves - reportedMoves);
+        return run.meter.progressInTimeOrMoves(pulse.moves - reportedMoves);
     }
 
     @Override
@@ -365,8 +365,12 @@ final class SearchThread implements Worker, SafePoints {
         return Frames.where(thread.getStackTrace());
     }
 
-    /** Gives the thread up. Java cannot stop it, but nothing that it does reaches the run any more. */
+    /** Gives the thread up, keeping its best. Java cannot stop it, but nothing that it does reaches the run any more. */
     void abandon() {
+        ThreadWorkspace current = workspace;
+        if (current != null) {
+            current.best.readFromOutside().ifPresent(best -> run.incumbent.offerIfValid(best, run.meter));
+        }
         pulse.abandoned = true;
         pulse.attention = true;
         thread.interrupt();

@@ -14,7 +14,9 @@ import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.Status;
 import org.pbls.api.solver.Swap;
+import org.pbls.model.Assignment;
 import org.pbls.model.Move;
 import org.pbls.model.Score;
 import org.pbls.testkit.PlainWorkspace;
@@ -101,6 +103,49 @@ class FaultTest {
         assertThat(Rig.texts(run, RunEvent.Kind.FAULT)).hasSize(2);
         assertThat(run.best().score().feasible()).isTrue();
         assertThat(Rig.row(run, "ns1").accepted()).isPositive();
+    }
+
+    @Test
+    void whatAConstructionBuiltBeforeItHungIsKept() {
+        Assignment built = rig.searching(Rig.request()).best().timetable();
+        rig.add("stuck", ComponentInfo.Role.CONSTRUCTION, (Construction) (workspace, parameters) -> {
+            workspace.load(built);
+            hang();
+        });
+        Run run = rig.start(Rig.request().construction("stuck"));
+        Rig.eventually(never::hasQueuedThreads);
+
+        run.cancel();
+
+        assertThat(run.best().timetable()).isEqualTo(built);
+    }
+
+    @Test
+    void runningOutOfMemoryWithNoStandInFailsTheRunRatherThanWait() throws InterruptedException {
+        rig.remove("mpca-arda");
+        rig.addSearch("greedy", (workspace, parameters) -> {
+            throw new OutOfMemoryError("Java heap space");
+        });
+
+        Status status = rig.finish(Rig.request().search("greedy")).status();
+
+        assertThat(status.state()).isEqualTo(Status.State.FAILED);
+        assertThat(status.detail()).startsWith("out of memory");
+        assertThat(status.best().feasible()).isTrue();
+    }
+
+    @Test
+    void settingAParameterGivesAComponentAnotherTry() {
+        rig.addNeighbourhood(
+                "picky",
+                (timetable, random, parameters) ->
+                        parameters.as(SwapTest.Level.class).level() > 1 ? move -> false : null);
+        Run run = rig.searching(Rig.request().neighbourhoods(List.of("ns1", "picky")));
+        Rig.eventually(() -> !Rig.row(run, "picky").active());
+
+        run.swap(Swap.setting("picky.level", "2"));
+
+        Rig.eventually(() -> Rig.row(run, "picky").draws() > 0);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class Rig implements AutoCloseable {
     static final Instance INSTANCE = crowded();
 
     final Engine engine = new Engine();
+    final List<Provider> providers = new ArrayList<>();
     private final Map<String, Object> services = new HashMap<>();
     private long ids;
 
@@ -115,7 +117,7 @@ final class Rig implements AutoCloseable {
         long id = ++ids;
         services.put(name, service);
         List<ParameterSpec> parameters = List.of(ParameterSpec.number("level", 1, 0, "A level"));
-        engine.add(new Provider(
+        providers.add(new Provider(
                 name,
                 role,
                 "",
@@ -123,6 +125,7 @@ final class Rig implements AutoCloseable {
                 service,
                 new Provider.Origin(id, ranking, id, "test", "1.0." + id),
                 () -> parameters));
+        engine.add(providers.get(providers.size() - 1));
     }
 
     void remove(String name) {

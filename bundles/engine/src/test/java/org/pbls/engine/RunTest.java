@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,30 @@ class RunTest {
                         .status()
                         .moves())
                 .isEqualTo(99_999);
+    }
+
+    @Test
+    void iterationsCountInTheStatusButNotInTheProgressThatASearchWaitsFor() throws InterruptedException {
+        Set<Double> seen = ConcurrentHashMap.newKeySet();
+        rig.addSearch("watcher", (workspace, parameters) -> () -> seen.add(workspace.progress()));
+
+        Run run = rig.finish(Rig.request().search("watcher").threads(4).budget(Budget.ofIterations(50)));
+
+        assertThat(seen).containsExactly(0.0);
+        assertThat(run.status().progress()).isEqualTo(1);
+    }
+
+    @Test
+    void aValidTimetableToStartFromIsTheBestBeforeAnyThreadHasRun() throws InterruptedException {
+        Solution earlier =
+                rig.finish(Rig.request().budget(Budget.ofMoves(50_000))).best();
+        Registry registry = new Registry();
+        rig.providers.forEach(registry::add);
+
+        SearchRun notStarted = new SearchRun(
+                1, Rig.INSTANCE, Rig.request().from(earlier.timetable()).build(), registry, run -> {});
+
+        assertThat(notStarted.best()).isEqualTo(earlier);
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.pbls.model;
 
-/** Thrown for a move that means nothing: it names an event, slot or room that does not exist, or an event twice. */
+/**
+ * Thrown for a move that means nothing: it has no steps, or names an event, slot or room that does not exist, or an
+ * event twice. It keeps only text, so it may be passed between threads.
+ */
 public final class MalformedMoveException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

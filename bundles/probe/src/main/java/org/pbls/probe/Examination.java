@@ -86,8 +86,7 @@ final class Examination {
     }
 
     private boolean compare(List<String> once, List<String> again) {
-        // The last steps of a pass that the clock cut short may be its way of stopping.
-        int common = Math.min(once.size(), again.size()) - (once.size() == again.size() ? 0 : 10);
+        int common = Math.min(once.size(), again.size());
         for (int step = 0; step < common; step++) {
             if (!once.get(step).equals(again.get(step))) {
                 faults.add("it depends on more than its seed: step " + (step + 1) + " was " + once.get(step)

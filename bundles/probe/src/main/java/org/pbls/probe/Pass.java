@@ -90,7 +90,8 @@ final class Pass extends SoloWorkspace {
     }
 
     private void note(String step) {
-        if (record != null) {
+        // What a component does once the clock has stopped it depends on when that was.
+        if (record != null && !stopped) {
             record.add(step);
         }
     }

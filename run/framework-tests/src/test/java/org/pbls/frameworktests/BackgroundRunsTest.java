@@ -2,6 +2,8 @@ package org.pbls.frameworktests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +42,24 @@ class BackgroundRunsTest extends LiveRunTest {
         on("save RUN final.sln").figures();
         assertThat(on("pause RUN").refusal()).contains("has ended");
         assertThat(on("runs --clear").out()).startsWith("No runs");
+    }
+
+    @Test
+    void theDefaultLineUpEndsOnABudgetOfIterationsWithSeveralThreads() {
+        assertThat(gogo.run("solve large.tim --iterations 5 --threads 2").figures())
+                .containsEntry("state", "done");
+    }
+
+    @Test
+    void aRunThatPlacedNothingLeavesAnEarlierTimetableAlone() throws IOException {
+        Files.writeString(temp.resolve("roomless.tim"), "1 0 0 0");
+        Files.writeString(temp.resolve("kept.sln"), "0 0");
+
+        Gogo.Outcome outcome = gogo.run("solve roomless.tim --moves 100 --out kept.sln");
+
+        assertThat(outcome.exitCode()).isEqualTo(3);
+        assertThat(outcome.err()).contains("kept.sln is left as it was");
+        assertThat(temp.resolve("kept.sln")).hasContent("0 0");
     }
 
     @Test

@@ -44,6 +44,9 @@ public final class GreedyTabu implements Construction {
     /** In a run that has no limit on time or moves, so many rounds in a row without progress end the construction. */
     private static final int FRUITLESS_ROUNDS = 3;
 
+    /** In such a run, no round is more than so many times as long as the first. */
+    private static final int LONGEST_WITHOUT_BUDGET = 64;
+
     @Override
     public void build(Workspace workspace, Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
@@ -55,6 +58,7 @@ public final class GreedyTabu implements Construction {
         TabuSearch tabu = new TabuSearch(partial, workspace.random());
         PushOutAnnealing annealing = new PushOutAnnealing(partial, workspace.random(), settings.hot(), settings.cold());
         long moves = FIRST_ROUND * workspace.timetable().instance().events();
+        long longest = LONGEST_WITHOUT_BUDGET * moves;
         double end = settings.share();
         tabu.run(new Stint(workspace, moves, end));
         double lastRound = 0;
@@ -69,7 +73,7 @@ public final class GreedyTabu implements Construction {
             annealing.run(new Stint(workspace, annealed, last ? end - tabuShare * (end - start) : end));
             tabu.run(new Stint(workspace, last ? Long.MAX_VALUE : moves - annealed, end));
             lastRound = workspace.progress() - start;
-            moves *= GROWTH;
+            moves = workspace.bounded() ? moves * GROWTH : Math.min(moves * GROWTH, longest);
             fruitless = partial.bestCost() < best ? 0 : fruitless + 1;
             if (fruitless == FRUITLESS_ROUNDS && !workspace.bounded()) {
                 break;

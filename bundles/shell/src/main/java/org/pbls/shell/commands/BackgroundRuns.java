@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.Status;
 
 /** Looks after submitted runs: tells of their faults and their end, and gets their timetables saved. Thread-safe. */
 @Component(service = BackgroundRuns.class, immediate = true)
@@ -30,7 +31,6 @@ public final class BackgroundRuns {
     /** Cancels the runs that are still going on, and returns once their timetables are saved. */
     @Deactivate
     public void endAll() {
-        keepers.values().forEach(keeper -> keeper.leaving = true);
         keepers.keySet().forEach(Run::cancel);
         keepers.keySet().forEach(this::awaitSaved);
     }
@@ -60,7 +60,6 @@ public final class BackgroundRuns {
         private final Run run;
         private final TimetableSaver saver;
         private final CompletableFuture<Boolean> done = new CompletableFuture<>();
-        private volatile boolean leaving;
         private long lastEvent;
 
         Keeper(Run run, TimetableSaver saver) {
@@ -76,8 +75,8 @@ public final class BackgroundRuns {
                     saver.checkpoint(run);
                 }
                 tellOfTrouble();
-                // Without --out, a timetable stays with its run, unless pbls is about to end.
-                Path saved = saver.save(run.instance(), run.best().timetable(), leaving);
+                boolean cutShort = run.status().state() != Status.State.DONE;
+                Path saved = saver.save(run.instance(), run.best().timetable(), cutShort);
                 notices.post("run " + run.id() + " ended with "
                         + Progress.summary(run.best().score()) + " ("
                         + run.status().detail() + ")" + (saved == null ? "" : "; saved to " + saved));

@@ -57,7 +57,8 @@ final class SolveCommand implements Command {
             lines.addAll(results.lines(Optional.of(best.score())));
             lines.add("");
         });
-        lines.add(saved == null ? "Not saved; --out FILE.sln keeps the timetable." : "Saved to " + saved);
+        String unsaved = out == null ? "Not saved; --out FILE.sln keeps the timetable." : "Not saved.";
+        lines.add(saved == null ? unsaved : "Saved to " + saved);
 
         Figures figures = figuresOf(run)
                 .put("instance", file.toString())

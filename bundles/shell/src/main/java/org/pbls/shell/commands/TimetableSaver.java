@@ -55,7 +55,7 @@ final class TimetableSaver {
         if (file != null && tryToWrite(file, instance, timetable)) {
             return file.path();
         }
-        failed = file != null;
+        failed = file != null && !isEmpty(timetable);
         return failed || cutShort ? rescue(instance, timetable) : null;
     }
 
@@ -65,6 +65,10 @@ final class TimetableSaver {
     }
 
     private boolean tryToWrite(OutputFile target, Instance instance, Assignment timetable) {
+        if (isEmpty(timetable) && Files.exists(target.path())) {
+            complaints.accept(target.path() + " is left as it was, since no event has been placed");
+            return false;
+        }
         try {
             target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, out));
             return true;
@@ -73,6 +77,10 @@ final class TimetableSaver {
             complaints.accept(e instanceof InputException ? String.valueOf(e.getMessage()) : target.path() + ": " + e);
             return false;
         }
+    }
+
+    private static boolean isEmpty(Assignment timetable) {
+        return timetable.events() > 0 && timetable.equals(Assignment.empty(timetable.events()));
     }
 
     private @Nullable Path rescue(Instance instance, Assignment timetable) {
