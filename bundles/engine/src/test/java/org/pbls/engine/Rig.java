@@ -129,6 +129,7 @@ final class Rig implements AutoCloseable {
     }
 
     void remove(String name) {
+        providers.removeIf(provider -> provider.name.equals(name));
         engine.remove(services.remove(name));
     }
 
