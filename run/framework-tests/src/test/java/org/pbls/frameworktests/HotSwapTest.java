@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.apache.felix.service.command.Converter;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkListener;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.pbls.api.solver.ComponentInfo;
@@ -77,6 +80,7 @@ class HotSwapTest extends LiveRunTest {
 
         on("install " + jar.toUri());
         long id = examples().get(0).getBundleId();
+        ServiceRegistration<Converter> byId = context.registerService(Converter.class, new BundleById(context), null);
         on("start " + id);
         eventually("it to join by itself", () -> row("byhand").draws() > 0);
         on("stop " + id);
@@ -86,6 +90,7 @@ class HotSwapTest extends LiveRunTest {
         on("start " + id + "; update " + id + "; refresh " + id);
         eventually("the new code to run", () -> row("byhand").accepted() > 0);
         on("uninstall " + id);
+        byId.unregister();
         assertThat(row("byhand").active()).isFalse();
         assertGoesOn();
     }
@@ -156,5 +161,18 @@ class HotSwapTest extends LiveRunTest {
             System.gc();
             return loaders.stream().allMatch(loader -> loader.get() == null);
         });
+    }
+
+    /** The console turns a number into a bundle for Felix's commands, but no console runs in these tests. */
+    private record BundleById(BundleContext context) implements Converter {
+        @Override
+        public Object convert(Class<?> type, Object word) {
+            return type == Bundle.class ? context.getBundle(Long.parseLong(word.toString())) : null;
+        }
+
+        @Override
+        public CharSequence format(Object target, int level, Converter escape) {
+            return null;
+        }
     }
 }

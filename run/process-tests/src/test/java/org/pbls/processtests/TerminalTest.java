@@ -21,7 +21,8 @@ class TerminalTest extends TmuxTest {
         tmux("send-keys", "while { true } { echo again }", "Enter");
         see("again\nagain\n");
         tmux("send-keys", "C-c");
-        see(PROMPT);
+        // Gogo does not wait for an echo that is under way, which may thus land after the prompt.
+        see("\npbls>\\s*(again\\s*)*$");
         tmux("send-keys", "validate large.tim a.sln", "Enter");
         see("Distance to feasibility +0" + PROMPT);
         tmux("send-keys", "C-d");
