@@ -18,7 +18,7 @@ record Preset(String name, LineUp lineUp, Budget budget, boolean allCores) {
             List.of("ns6", "ns7", "ns8"),
             Map.of());
 
-    /** The line-up that measures best; see docs/results.md. The shakes serve only a controller that asks for them. */
+    /** See docs/best.md. The shakes serve only a controller that asks for them. */
     private static final LineUp BEST = new LineUp(
             "greedy-tabu",
             "single",
