@@ -125,7 +125,12 @@ final class SearchThread implements Worker, SafePoints {
     private void open(Cast next) {
         report();
         Cast old = cast;
+        // Announce first and look again, or an unbind in between would take this thread to have let go already.
         cast = next;
+        if (!next.equals(run.cast())) {
+            cast = old;
+            return;
+        }
         workspace().setAsserting(next.settings().asserting());
         if (!constructing) {
             boolean otherSearch = next.search() != old.search();
