@@ -129,6 +129,7 @@ final class SearchThread implements Worker, SafePoints {
         cast = next;
         if (!next.equals(run.cast())) {
             cast = old;
+            run.threadsChanged();
             return;
         }
         workspace().setAsserting(next.settings().asserting());
