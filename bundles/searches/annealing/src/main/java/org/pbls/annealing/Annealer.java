@@ -69,6 +69,9 @@ final class Annealer implements Improver {
         workspace.mark();
         cycles.begin();
         prices.begin();
+        if (cycles.retry()) {
+            temperature.reset();
+        }
     }
 
     private void anneal(double phase) {

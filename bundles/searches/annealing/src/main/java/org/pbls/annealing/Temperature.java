@@ -49,7 +49,13 @@ final class Temperature {
         }
         enrolments = Math.max(1, sum);
         least = Math.max(FROZEN, LEAST_PER_STUDENT * squares / enrolments);
+        reset();
+    }
+
+    /** Forgets the steering so far, so that the next cycle starts well above it and melts the timetable. */
+    void reset() {
         first = 3 * least;
+        samples = 0;
     }
 
     /** Returns the temperature for the next sweep. */
@@ -59,10 +65,10 @@ final class Temperature {
             return first;
         }
         sweeps = 0;
+        double atKnee = Math.max(first / cooling, FROZEN);
         if (phase < KNEE) {
-            return first * StrictMath.pow(cooling, -(phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
+            return first * StrictMath.pow(atKnee / first, (phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
         }
-        double atKnee = first / cooling;
         return atKnee * StrictMath.pow(Math.min(0.5, FROZEN / atKnee), (phase - KNEE) / (1 - KNEE));
     }
 

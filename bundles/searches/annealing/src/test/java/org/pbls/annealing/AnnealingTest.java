@@ -1,5 +1,7 @@
 package org.pbls.annealing;
 
+import org.pbls.testkit.Penalties;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -32,20 +34,20 @@ class AnnealingTest {
 
     @Test
     void itLeavesEventsOutOnTheWayAndEndsOnADescentWithItsBestCompleteTimetable() {
-        PlainWorkspace workspace = run(RandomInstances.roomy(1), 200_000);
+        PlainWorkspace workspace = run(farFromZero(), 200_000);
         List<PlainWorkspace.Draw> draws = workspace.draws();
 
         assertThat(draws).anyMatch(draw -> draw.unplaced() > 0);
         assertThat(draws.subList(199_000, 200_000)).allMatch(draw -> draw.allowance() == 0 && draw.unplaced() == 0);
         assertThat(workspace.timetable().cost()).isEqualTo(Timetable.costOf(workspace.best()));
-        assertThat(workspace.best().penalty())
+        assertThat(workspace.best().penalty() - 40)
                 .isLessThan(RandomInstances.roomy(1).penalty() / 4);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {50_000, 200_000})
     void theCoolingFitsTheBudget(int budget) {
-        List<PlainWorkspace.Draw> draws = run(RandomInstances.roomy(1), budget).draws();
+        List<PlainWorkspace.Draw> draws = run(farFromZero(), budget).draws();
 
         double[] temperatures = IntStream.of(15, 40, 65, 90)
                 .mapToDouble(
@@ -78,7 +80,7 @@ class AnnealingTest {
 
     @Test
     void withNoEndEachCycleIsTwiceAsLongAsTheLast() {
-        PlainWorkspace workspace = new PlainWorkspace(RandomInstances.roomy(1), 1_000_000, IN_AND_OUT).unbounded();
+        PlainWorkspace workspace = new PlainWorkspace(farFromZero(), 1_000_000, IN_AND_OUT).unbounded();
         Improver improver = new Annealing().open(workspace, Parameters.DEFAULTS);
 
         improver.improve();
@@ -87,6 +89,20 @@ class AnnealingTest {
 
         assertThat((double) (workspace.moves() - first) / (double) first).isBetween(1.6, 2.4);
         assertThat(workspace.timetable().unplaced()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, true", "40, false"})
+    void onlyAPilotThatEndsNearZeroIsRepeated(int penalty, boolean repeated) {
+        Timetable timetable = Penalties.adjustable(40);
+        Penalties.set(timetable, penalty);
+        Cycles cycles = new Cycles(new PlainWorkspace(timetable, 1).unbounded(), 1, 1);
+
+        long first = sweepsOfNext(cycles);
+        long second = sweepsOfNext(cycles);
+
+        assertThat(cycles.retry()).isEqualTo(repeated);
+        assertThat(second).isEqualTo(repeated ? first * 11 / 10 : 2 * first);
     }
 
     @Test
@@ -117,6 +133,30 @@ class AnnealingTest {
         assertThat(basic).isEqualTo(0.4 * (timetable.instance().size(5) + 1));
         assertThat(raised).isGreaterThan(3 * basic);
         assertThat(timetable.absencePrice(5)).isLessThan(raised / 2);
+    }
+
+    /** Each of 40 more students has one event, and so a day with a single class. */
+    private static Timetable farFromZero() {
+        Timetable roomy = RandomInstances.roomy(1);
+        InstanceBuilder builder = Instance.builder(80, 4, 0, 90);
+        IntStream.range(0, 4).forEach(room -> builder.capacity(room, 90));
+        for (int student = 0; student < 90; student++) {
+            for (int event : student < 50 ? roomy.instance().eventsOf(student) : new int[] {student - 50}) {
+                builder.enrol(student, event);
+            }
+        }
+        Timetable timetable = new Timetable(builder.build());
+        timetable.load(roomy.snapshot());
+        return timetable;
+    }
+
+    private static long sweepsOfNext(Cycles cycles) {
+        cycles.begin();
+        long sweeps = 1;
+        while (cycles.advance() < 1) {
+            sweeps++;
+        }
+        return sweeps;
     }
 
     private static PlainWorkspace run(Timetable timetable, long moves) {
