@@ -1,5 +1,6 @@
 package org.pbls.api;
 
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.pbls.model.Assignment;
@@ -84,6 +85,12 @@ public interface Workspace {
      * is higher than any penalty.
      */
     void setAbsencePrice(int event, double price);
+
+    /**
+     * Returns the one object that the calling component has in this run, through which its threads can work together.
+     * It must be thread-safe, and is made anew when the component's parameters change. Not for the inner loop.
+     */
+    <T> T shared(Class<T> type, Supplier<T> factory);
 
     /** Remembers the timetable as it is now, in place of the one remembered before. */
     void mark();

@@ -11,6 +11,9 @@ interface SafePoints {
     /** Tells whether the budget will end what the thread is doing now. */
     boolean bounded();
 
+    /** Returns the construction, controller or local search whose code is running. */
+    Seat caller();
+
     /** Reports that a component must be set aside. */
     void blame(Seat seat, String complaint);
 }

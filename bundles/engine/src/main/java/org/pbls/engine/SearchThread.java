@@ -301,6 +301,11 @@ final class SearchThread implements Worker, SafePoints {
     }
 
     @Override
+    public Seat caller() {
+        return Objects.requireNonNull(inside);
+    }
+
+    @Override
     public double progress() {
         return run.meter.progressInTimeOrMoves(pulse.moves - reportedMoves);
     }

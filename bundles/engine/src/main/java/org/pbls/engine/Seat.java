@@ -2,7 +2,9 @@ package org.pbls.engine;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Controller;
 import org.pbls.api.Parameters;
@@ -19,6 +21,8 @@ final class Seat {
 
     private final AtomicReference<@Nullable Strategy> strategy = new AtomicReference<>();
 
+    private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
+
     Seat(Provider provider, Map<String, String> values, double weight) {
         this.provider = provider;
         this.values = Map.copyOf(values);
@@ -27,6 +31,14 @@ final class Seat {
 
     Parameters parameters() {
         return Parameters.of(values);
+    }
+
+    /** Takes no lock while the component's factory runs, as that could hang. */
+    <T> T shared(Class<T> type, Supplier<T> factory) {
+        if (!shared.containsKey(type)) {
+            shared.putIfAbsent(type, factory.get());
+        }
+        return type.cast(Objects.requireNonNull(shared.get(type)));
     }
 
     /** For a controller: the strategy that all threads share. Takes no lock, as opening it could hang. */

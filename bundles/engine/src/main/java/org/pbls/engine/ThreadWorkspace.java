@@ -1,6 +1,7 @@
 package org.pbls.engine;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Workspace;
@@ -237,6 +238,11 @@ final class ThreadWorkspace implements Workspace {
     @Override
     public void setAbsencePrice(int event, double price) {
         timetable.setAbsencePrice(event, price);
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Supplier<T> factory) {
+        return safePoints.caller().shared(type, factory);
     }
 
     @Override

@@ -33,6 +33,11 @@ public final class BareWorkspace implements SafePoints {
     }
 
     @Override
+    public Seat caller() {
+        throw new UnsupportedOperationException("no component runs on a bare workspace");
+    }
+
+    @Override
     public boolean reached() {
         return true;
     }

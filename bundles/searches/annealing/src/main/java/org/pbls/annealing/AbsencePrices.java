@@ -3,6 +3,7 @@ package org.pbls.annealing;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
@@ -97,6 +98,17 @@ final class AbsencePrices {
             recentlyOut[event] += forgetting * ((timetable.slotOf(event) == NONE ? 1 : 0) - recentlyOut[event]);
             workspace.setAbsencePrice(event, weight(event) * (basic + stiffness * recentlyOut[event]));
         }
+    }
+
+    /** Returns the level, followed by how much each event has been out, for another thread to go on from. */
+    double[] memory() {
+        return DoubleStream.concat(DoubleStream.of(level), Arrays.stream(recentlyOut))
+                .toArray();
+    }
+
+    void recall(double[] memory) {
+        level = memory[0];
+        System.arraycopy(memory, 1, recentlyOut, 0, recentlyOut.length);
     }
 
     /** Raises every price, and those of the events that are out the most, until the next update. */

@@ -23,6 +23,7 @@ final class Annealer implements Improver {
     private final Cycles cycles;
     private final Temperature temperature;
     private final AbsencePrices prices;
+    private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
     private final int sweep;
@@ -40,6 +41,7 @@ final class Annealer implements Improver {
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
         temperature = new Temperature(timetable, settings.mobility(), settings.cooling());
         prices = new AbsencePrices(workspace, settings.price(), settings.out());
+        relay = new Relay(workspace, temperature, prices, settings.legs());
     }
 
     @Override
@@ -78,6 +80,9 @@ final class Annealer implements Improver {
         double now = temperature.at(phase);
         prices.update(phase);
         sweep(now);
+        if (cycles.takesTheRest()) {
+            relay.afterSweep(phase);
+        }
         if (phase >= nextHarvest && !cycles.pilot()) {
             nextHarvest = phase + HARVEST_EVERY;
             Assignment relaxed = timetable.snapshot();

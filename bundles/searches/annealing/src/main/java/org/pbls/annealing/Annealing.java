@@ -45,6 +45,12 @@ public final class Annealing implements LocalSearch {
                 min = "0.01",
                 max = "1")
         double reheat() default 1;
+
+        @AttributeDefinition(
+                description = "Legs of the budget after which threads follow the best; 0 is none",
+                min = "0",
+                max = "1000")
+        int legs() default 25;
     }
 
     @Override

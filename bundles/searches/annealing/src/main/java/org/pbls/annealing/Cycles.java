@@ -82,6 +82,11 @@ final class Cycles {
         return retry;
     }
 
+    /** Tells whether this is the one main cycle, through which all threads go at about the same pace. */
+    boolean takesTheRest() {
+        return fitted && share >= 1;
+    }
+
     boolean pilot() {
         return !fitted && length <= FIRST_SWEEPS * PILOT_GROWTH;
     }

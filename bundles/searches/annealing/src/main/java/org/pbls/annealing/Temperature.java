@@ -58,6 +58,15 @@ final class Temperature {
         samples = 0;
     }
 
+    double first() {
+        return first;
+    }
+
+    /** Takes over another thread's scale. */
+    void setFirst(double temperature) {
+        first = temperature;
+    }
+
     /** Returns the temperature for the next sweep. */
     double at(double phase) {
         if (phase < STEERING_ENDS) {

@@ -1,7 +1,5 @@
 package org.pbls.annealing;
 
-import org.pbls.testkit.Penalties;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.api.Improver;
 import org.pbls.api.Neighbourhood;
@@ -19,6 +18,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.testkit.Penalties;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.RandomInstances;
 

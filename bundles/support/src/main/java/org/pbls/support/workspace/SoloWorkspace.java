@@ -1,8 +1,11 @@
 package org.pbls.support.workspace;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
@@ -21,6 +24,7 @@ public class SoloWorkspace implements Workspace {
     private final RandomGenerator random;
     private final long budget;
     private final List<MoveSource> sources = new ArrayList<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Move move = new Move();
     private final int[] markedSlots;
     private final int[] markedRooms;
@@ -127,6 +131,11 @@ public class SoloWorkspace implements Workspace {
     @Override
     public void setAbsencePrice(int event, double price) {
         timetable.setAbsencePrice(event, price);
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Supplier<T> factory) {
+        return type.cast(shared.computeIfAbsent(type, key -> factory.get()));
     }
 
     @Override
