@@ -44,6 +44,9 @@
     <module>neighbourhoods/guided</module>
     <module>neighbourhoods/kempe</module>
     <module>searches/annealing</module>
+    <module>common</module>
+    <module>experiments</module>
+    <module>reports</module>
   </modules>
 
   <dependencies>

@@ -1,5 +1,5 @@
-/** Recognises the public benchmark instances, for reports. No search may use it. */
-@Export
+/** Recognises the public benchmark instances, for reports. No search may use it. For pbls's own bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.pbls.catalogue;

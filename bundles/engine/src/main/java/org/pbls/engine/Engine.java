@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
@@ -38,6 +39,20 @@ final class Engine implements Solver {
         runs.add(run);
         run.start();
         return run;
+    }
+
+    @Override
+    public Request resolve(Request request) {
+        Preset preset = Preset.named(request.preset());
+        LineUp lineUp = new LineUps(registry).of(request, preset.lineUp());
+        Request.Builder resolved = preset.complete(request).toBuilder()
+                .construction(lineUp.construction())
+                .controller(lineUp.controller())
+                .search(lineUp.search())
+                .neighbourhoods(lineUp.neighbourhoods())
+                .shakes(lineUp.shakes());
+        lineUp.settings().forEach(resolved::set);
+        return resolved.build();
     }
 
     @Override

@@ -84,6 +84,11 @@ public final class EngineComponent implements Solver {
     }
 
     @Override
+    public Request resolve(Request request) {
+        return engine.resolve(request);
+    }
+
+    @Override
     public List<Run> runs() {
         return engine.runs();
     }

@@ -1,5 +1,5 @@
-/** Makes instances that are known to have a perfect timetable. */
-@Export
+/** Makes instances that are known to have a perfect timetable. For pbls's own bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.pbls.generator;

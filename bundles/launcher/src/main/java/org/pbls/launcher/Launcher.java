@@ -46,6 +46,7 @@ public final class Launcher {
                         .toURI())
                 .resolveSibling("bundles");
         Path home = Path.of(System.getProperty("pbls.home", lib + "/../..")).normalize();
+        System.setProperty("pbls.distribution", lib.resolve("../..").normalize().toString());
         DeployFolder deploy = DeployFolder.named(System.getenv("PBLS_DEPLOY"), home);
         try (Storage storage = Storage.create(Path.of(System.getProperty("java.io.tmpdir")));
                 Container container = new Container(storage.folder(), deploy)) {

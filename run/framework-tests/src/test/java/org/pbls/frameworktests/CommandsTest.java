@@ -15,11 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest extends ShellTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "validate", "components", "describe", "generate", "bench"})
+    @ValueSource(strings = {"solve", "validate", "components", "describe", "generate", "bench", "report"})
     void eachHasHelpWithAnExampleAndAllItsOptionsInTheManual(String name) throws IOException {
         String help = gogo.run("pbls:" + name + " --help").out();
         assertThat(help).contains("Usage: " + name, "Example:\n" + name + " ");
-        assertThat(Files.readString(Gogo.ROOT.resolve("docs/commands.md")))
+        assertThat(Files.readString(Gogo.ROOT.resolve("docs/commands.md"))
+                        + Files.readString(Gogo.ROOT.resolve("docs/experiments.md")))
                 .contains(Pattern.compile("--[a-z]+")
                         .matcher(help)
                         .results()
@@ -67,7 +68,7 @@ class CommandsTest extends ShellTest {
                 (Integer) gogo.run("(solve" + budget + " --seed 4) get penalty").value();
         int second =
                 (Integer) gogo.run("(solve" + budget + " --seed 5) get penalty").value();
-        assertThat(gogo.run("((bench" + budget + " --seed 4 --seeds 2) get instances) get 0")
+        assertThat(gogo.run("((bench" + budget + " --seed 4 --seeds 2 --out e) get results) get 0")
                         .figures())
                 .containsEntry("best", Math.min(first, second))
                 .containsEntry("mean", (first + second) / 2.0);
@@ -81,7 +82,7 @@ class CommandsTest extends ShellTest {
     @Test
     void takesAPatternForSeveralFiles() {
         gogo.run("generate --shape small --out a.tim; generate --shape small --out b.tim");
-        assertThat(gogo.run("bench *.tim --seeds 1 --moves 1k").out()).contains("a.tim ", "b.tim ");
+        assertThat(gogo.run("bench *.tim --seeds 1 --moves 1k --out e").out()).contains("\na ", "\nb ");
     }
 
     @Test

@@ -97,11 +97,11 @@ class CommandLineTest extends ProcessTest {
 
     @Test
     void aStoppedBenchReportsItsFinishedRuns() throws Exception {
-        Child child = pbls("bench", SMALL, "--seeds", 1_000_000, "--moves", "5k", "--json");
+        Child child = pbls("bench", SMALL, "--seeds", 10_000, "--moves", "5k", "--json");
         child.awaitErr("[2/").process().destroy();
         JsonNode result = child.exits(3).json();
         assertThat(result.get("finished").asBoolean()).isFalse();
-        assertThat(result.at("/instances/0/runs").findValuesAsText("state"))
+        assertThat(result.at("/results/0/runs").findValuesAsText("state"))
                 .hasSizeGreaterThan(1)
                 .containsOnly("done");
     }

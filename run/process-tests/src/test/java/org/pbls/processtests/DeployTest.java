@@ -46,7 +46,7 @@ class DeployTest extends ProcessTest {
     }
 
     /** Writes the built-in NS4 as a bundle of another name. */
-    private static void writeNeighbourhood(Path folder, String name, String moreImports) throws IOException {
+    static void writeNeighbourhood(Path folder, String name, String moreImports) throws IOException {
         try (JarFile source = new JarFile(BUNDLES.resolve("pbls-ns4-1.0.0.jar").toFile())) {
             Manifest manifest = source.getManifest();
             manifest.getMainAttributes().putValue("Bundle-SymbolicName", "org.example." + name);

@@ -15,6 +15,13 @@ public interface Solver {
      */
     Run start(Instance instance, Request request);
 
+    /**
+     * Checks a request without running it, and returns it with every choice that it leaves to its preset filled in.
+     *
+     * @throws InputException where {@link #start} would
+     */
+    Request resolve(Request request);
+
     /** Returns the runs that have been started and not {@linkplain Run#close closed}, the oldest first. */
     List<Run> runs();
 

@@ -13,6 +13,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Status;
+import org.pbls.common.Formats;
+import org.pbls.common.Text;
 
 /** Looks after submitted runs: tells of their faults and their end, and gets their timetables saved. Thread-safe. */
 @Component(service = BackgroundRuns.class, immediate = true)
@@ -78,7 +80,7 @@ public final class BackgroundRuns {
                 boolean cutShort = run.status().state() != Status.State.DONE;
                 Path saved = saver.save(run.instance(), run.best().timetable(), cutShort);
                 notices.post("run " + run.id() + " ended with "
-                        + Progress.summary(run.best().score()) + " ("
+                        + Text.summary(run.best().score()) + " ("
                         + run.status().detail() + ")" + (saved == null ? "" : "; saved to " + saved));
             } catch (InterruptedException e) {
                 notices.post("run " + run.id() + " is no longer saved by itself; use save");

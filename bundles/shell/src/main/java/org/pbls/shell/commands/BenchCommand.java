@@ -1,116 +1,181 @@
 package org.pbls.shell.commands;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
-import org.pbls.api.solver.Request;
-import org.pbls.api.solver.Run;
-import org.pbls.api.solver.Solver;
-import org.pbls.api.solver.Status;
-import org.pbls.model.Instance;
+import org.pbls.common.Formats;
+import org.pbls.experiments.Contender;
+import org.pbls.experiments.Experiment;
+import org.pbls.experiments.LocalRunner;
+import org.pbls.experiments.Result;
+import org.pbls.experiments.Shard;
+import org.pbls.experiments.Slurm;
+import org.pbls.experiments.Store;
+import org.pbls.experiments.Trial;
+import org.pbls.experiments.Watcher;
+import org.pbls.reports.ExperimentReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
-        header = "Solve instances with several seeds, and compare.",
-        description = "Runs one seed after another, counting up from --seed, and prints the best, mean and standard"
-                + " deviation beside the published figures. Ctrl-C prints the runs that have finished.",
-        footer = "bench instances/pbls-small.tim instances/pbls-medium.tim --seeds 5 --time 2s")
+        header = "Run an experiment: line-ups on instances, with several seeds.",
+        description =
+                "Fills the cores, and stores each run as it ends. The same command, or bench --out DIR alone, runs"
+                        + " what is missing. report DIR then writes the tables, tests and figures.",
+        footer =
+                "bench instances/*.tim --line-up 'full:' --line-up 'lean: --neighbourhoods ejection' --time 5s --out lean")
 final class BenchCommand implements Command {
-    /** Each run prints a line at its end, so only a long one needs more. */
-    private static final double FIRST_LINE_SECONDS = 120;
-
-    @Parameters(paramLabel = "INSTANCE", arity = "1..*", description = "The instance files.")
-    List<Path> files = new ArrayList<>();
-
-    @Option(names = "--seeds", paramLabel = "N", description = "Runs for each instance (default 5).")
-    int seeds = 5;
-
     @Mixin
-    SolveOptions options = new SolveOptions();
+    ExperimentOptions described = new ExperimentOptions();
 
-    private record Task(Instance instance, Request request, Sample sample) {}
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The experiment's folder (default: a new temporary one).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--cores", paramLabel = "N", description = "The cores to fill (default: all).")
+    int cores = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--retry", description = "Also run the failed runs again.")
+    boolean retry;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only the Ith of N shares, counted from 1.")
+    @Nullable
+    String shard;
+
+    @Option(
+            names = "--slurm",
+            description = "Submit the missing runs as a job array, and watch it. Ctrl-C stops watching.")
+    boolean slurm;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "'OPTIONS'",
+            description = "Options for sbatch, as in --sbatch='-p short'.")
+    List<String> sbatch = new ArrayList<>();
+
+    @Option(names = "--tasks", paramLabel = "N", description = "The size of the array (default: five minutes a task).")
+    int tasks;
+
+    @Option(names = "--detach", description = "Submit, and do not watch.")
+    boolean detach;
+
+    @Option(names = "--cancel", description = "Cancel the experiment's Slurm tasks.")
+    boolean cancel;
+
+    /** What the job script calls. */
+    @Option(names = "--task", hidden = true, paramLabel = "BATCH/INDEX", description = "One task of a job array.")
+    @Nullable
+    String task;
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        if (seeds < 1) {
-            throw new InputException("seeds must be at least 1, not " + seeds);
+        check();
+        Optional<Slurm.Submission> submission = slurm && !cancel ? Optional.of(submission(services)) : Optional.empty();
+        Shard share = shard == null ? new Shard(1, 1) : Shard.parse(shard);
+        Store store = open(invocation, services);
+        List<Trial> trials = task == null ? share.of(store.experiment().trials()) : Slurm.trialsOfTask(store, task);
+        if (retry) {
+            store.forgetFailures(trials);
         }
-        // Every file is read first, so that a bad one is found now and not hours in.
-        Formats formats = services.formats();
-        List<Task> tasks = new ArrayList<>();
-        for (Path file : files) {
-            Instance instance = formats.readInstance(file);
-            Sample sample = new Sample(file, Published.of(instance, services));
-            tasks.add(new Task(instance, options.request(file, instance, formats), sample));
+        try {
+            work(store, trials, submission, new BenchProgress(invocation), services);
+        } catch (InterruptedException e) {
+            invocation.requestStop();
         }
-        List<Sample> samples = tasks.stream().map(Task::sample).toList();
-        int exitCode = runAll(tasks, services.solver(), invocation);
-
-        Table table = new Table("lrrrrrrrl");
-        table.row(Sample.COLUMNS.toArray());
-        samples.forEach(sample -> table.row(sample.cells().toArray()));
-        List<String> lines = new ArrayList<>(table.lines());
-        lines.add("");
-        lines.add("best, mean, sd: the penalty of the complete runs"
-                + (samples.stream().anyMatch(Sample::countsUnplaced)
-                        ? "; with *, the unplaced events of all runs"
-                        : ""));
-        lines.add("paper: the PB-LS paper's mean; published: the lowest published mean that we know of");
-        int finished = samples.stream().mapToInt(Sample::runs).sum();
-        if (finished < total()) {
-            lines.add("Stopped after " + finished + " of " + total() + " runs.");
+        List<Result> results = store.results(trials);
+        boolean whole = results.size() == trials.size() && results.stream().allMatch(Result::complete);
+        int exitCode = whole || cancel || detach ? ExitCode.DONE : ExitCode.INCOMPLETE;
+        // A task of an array reads only its own results, as thousands of them share the folder.
+        ExperimentReport report = new ExperimentReport(
+                store.experiment(),
+                task == null ? store.results(store.experiment().trials()) : results);
+        List<String> lines = new ArrayList<>(report.lines());
+        if (slurm && !detach && !cancel && !invocation.stopRequested() && results.size() < trials.size()) {
+            lines.add("Some tasks were lost; their logs are in "
+                    + store.folder().resolve("slurm") + ". The same command resubmits their runs.");
         }
-        Figures figures = new Figures()
-                .put("seeds", seeds)
-                .put("finished", finished == total())
-                .put("instances", samples.stream().map(Sample::figures).toList());
-        return new Report(lines, figures, exitCode);
+        lines.add("The runs are in " + store.folder() + "; report writes their tables and figures.");
+        return new Report(lines, report.figures().put("out", store.folder().toString()), exitCode);
     }
 
-    /** Stops at the first run that does not reach its end, whose result would distort the means. */
-    private int runAll(List<Task> tasks, Solver solver, Invocation invocation) {
-        int exitCode = ExitCode.DONE;
-        for (long done = 0; done < total(); done++) {
-            Task task = tasks.get((int) (done / seeds));
-            long seed = options.seed + done % seeds;
-            String label =
-                    "[" + (done + 1) + "/" + total() + "] " + task.request().label() + ", seed " + seed + ": ";
-            Run run;
-            try {
-                run = solver.start(
-                        task.instance(), task.request().toBuilder().seed(seed).build());
-            } catch (InputException e) {
-                if (done == 0) {
-                    throw e;
-                }
-                // A component has gone since the first run; the finished runs are still reported.
-                invocation.complain(String.valueOf(e.getMessage()));
-                return ExitCode.BAD_INPUT;
-            }
-            try (run) {
-                new Progress(invocation, run, label, FIRST_LINE_SECONDS).follow(() -> {});
-            }
-            Status status = run.status();
-            if (status.state() != Status.State.DONE) {
-                invocation.note(label + status.detail());
-                return status.state() == Status.State.FAILED ? ExitCode.FAULT : ExitCode.INCOMPLETE;
-            }
-            invocation.note(
-                    label + Progress.summary(run.best().score()) + " in " + Text.decimal(status.seconds(), 2) + " s");
-            task.sample().add(run.best().score(), status.seconds(), SolveCommand.figuresOf(run));
-            exitCode = Math.max(exitCode, Report.exitCodeOf(run.best().score()));
-            if (invocation.stopRequested() && done + 1 < total()) {
-                return ExitCode.INCOMPLETE;
-            }
+    private void check() {
+        if (cores < 1 || tasks < 0) {
+            throw new InputException("--cores and --tasks must be at least 1");
         }
-        return exitCode;
+        if (!slurm && (detach || tasks > 0 || !sbatch.isEmpty())) {
+            throw new InputException("--sbatch, --tasks and --detach go with --slurm");
+        }
+        if (out == null && (slurm || cancel || shard != null)) {
+            throw new InputException("--slurm, --cancel and --shard need --out, a folder that every machine sees");
+        }
     }
 
-    private long total() {
-        return (long) files.size() * seeds;
+    private void work(
+            Store store, List<Trial> trials, Optional<Slurm.Submission> submission, Watcher watcher, Services services)
+            throws InterruptedException {
+        Slurm cluster = new Slurm(store, watcher);
+        if (cancel) {
+            cluster.cancel();
+        } else if (submission.isEmpty()) {
+            new LocalRunner(store, services.solver(), services.formats(), watcher).run(trials, cores);
+        } else {
+            cluster.submit(trials, submission.get());
+            if (!detach) {
+                cluster.watch(trials);
+            }
+        }
+    }
+
+    private Store open(Invocation invocation, Services services) {
+        Optional<ExperimentOptions.Plan> plan = cancel ? Optional.empty() : described.plan(invocation, services);
+        if (plan.isPresent()) {
+            return Store.create(
+                    out == null ? temporaryFolder() : out,
+                    plan.get().experiment(),
+                    plan.get().sources());
+        }
+        if (out == null) {
+            throw new InputException(
+                    "bench: name at least one instance, or an experiment's folder with --out; see bench --help");
+        }
+        Store store = Store.open(out);
+        if (!cancel) {
+            store.requireSameAs(withPresentBundles(store.experiment(), services));
+        }
+        return store;
+    }
+
+    private static Experiment withPresentBundles(Experiment stored, Services services) {
+        List<Contender> contenders = stored.contenders().stream()
+                .map(old -> new Contender(
+                        old.name(),
+                        old.request(),
+                        services.bundlesOf(old.bundles().keySet()),
+                        old.program()))
+                .toList();
+        return new Experiment(stored.subjects(), contenders, stored.firstSeed(), stored.seeds());
+    }
+
+    private Slurm.Submission submission(Services services) {
+        List<String> options =
+                sbatch.stream().flatMap(text -> Words.of(text).stream()).toList();
+        return new Slurm.Submission(services.distribution(), Path.of(services.deployments.folder()), options, tasks);
+    }
+
+    private static Path temporaryFolder() {
+        try {
+            return Files.createTempDirectory("pbls-bench-");
+        } catch (IOException e) {
+            throw new InputException("cannot make a temporary folder, so give --out: " + Formats.reason(e), e);
+        }
     }
 }

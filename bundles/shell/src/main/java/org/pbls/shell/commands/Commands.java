@@ -50,6 +50,7 @@ public final class Commands {
         commands.put("describe", DescribeCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("components", ComponentsCommand::new);
         commands.put("submit", SubmitCommand::new);
         commands.put("runs", RunsCommand::new);

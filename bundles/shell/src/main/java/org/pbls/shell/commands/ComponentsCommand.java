@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
+import org.pbls.common.Figures;
+import org.pbls.common.Table;
+import org.pbls.common.Text;
 import org.pbls.shell.deploy.Problem;
 import picocli.CommandLine;
 

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.pbls.common.Text;
 
 /** One use of a command: its streams, its folder, and whether the user wants it to stop. */
 final class Invocation {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
+import org.pbls.common.Text;
 
 /**
  * News that belongs to no command, such as a background run that has ended or a jar that cannot be used. It goes to

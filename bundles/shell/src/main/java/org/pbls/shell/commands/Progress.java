@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Status;
-import org.pbls.model.Score;
+import org.pbls.common.Text;
 
 /** Shows how a run is going: one live line on a terminal, and otherwise plain lines, ever further apart. */
 final class Progress {
@@ -70,10 +70,6 @@ final class Progress {
         return true;
     }
 
-    static String summary(Score score) {
-        return (score.unplaced() > 0 ? score.unplaced() + " unplaced, " : "") + "penalty " + score.penalty();
-    }
-
     private static String line(Status status) {
         String share = status.progress() > 0 ? String.format(Locale.ROOT, " %3.0f%%", 100 * status.progress()) : "";
         String speed = status.seconds() > 0 ? " (" + Text.count(status.moves() / status.seconds()) + "/s)" : "";
@@ -82,7 +78,7 @@ final class Progress {
                 "%5.1f s%s  %s  %s moves%s  %s",
                 status.seconds(),
                 share,
-                summary(status.best()),
+                Text.summary(status.best()),
                 Text.count((double) status.moves()),
                 speed,
                 status.detail());

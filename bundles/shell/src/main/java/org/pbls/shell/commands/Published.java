@@ -1,11 +1,12 @@
 package org.pbls.shell.commands;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pbls.catalogue.PublicInstance;
 import org.pbls.catalogue.PublicInstance.Result;
+import org.pbls.common.Figures;
+import org.pbls.common.Table;
+import org.pbls.common.Text;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 
@@ -23,17 +24,6 @@ record Published(PublicInstance entry) {
 
     boolean countsUnplaced() {
         return entry.measure().equals("unplaced");
-    }
-
-    /** The result of the paper that pbls implements, which covers the Socha instances. */
-    Optional<Result> paper() {
-        return entry.results().stream()
-                .filter(result -> result.source().endsWith("(PB-LS)"))
-                .findFirst();
-    }
-
-    Result lowestMean() {
-        return Collections.min(entry.results(), Comparator.comparingDouble(Result::mean));
     }
 
     Figures figures() {

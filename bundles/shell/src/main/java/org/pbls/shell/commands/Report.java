@@ -1,6 +1,8 @@
 package org.pbls.shell.commands;
 
 import java.util.List;
+import org.pbls.common.Figures;
+import org.pbls.common.Table;
 import org.pbls.model.Score;
 
 /** What a command found: lines for people, figures for programs, and an {@link ExitCode}. */

@@ -7,6 +7,10 @@ import org.pbls.api.solver.NeighbourhoodStats;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Status;
+import org.pbls.common.Figures;
+import org.pbls.common.RunFigures;
+import org.pbls.common.Table;
+import org.pbls.common.Text;
 
 /** How a run stands, for people and for programs. */
 final class RunReport {
@@ -33,46 +37,21 @@ final class RunReport {
             events.forEach(event -> table.row(
                     Text.decimal(event.seconds(), 1) + " s",
                     Text.count((double) event.moves()),
-                    Progress.summary(event.best()),
+                    Text.summary(event.best()),
                     event.text()));
             lines.add("");
             lines.addAll(table.lines());
         }
-        Figures figures = figuresOf(run)
-                .put("statistics", rows.stream().map(RunReport::figuresOf).toList())
-                .put("events", events.stream().map(RunReport::figuresOf).toList());
+        Figures figures =
+                figuresOf(run).put("statistics", RunFigures.statistics(run)).put("events", RunFigures.events(run));
         return new Report(lines, figures, exitCode);
     }
 
     static Figures figuresOf(Run run) {
-        return SolveCommand.figuresOf(run)
+        return RunFigures.of(run)
                 .put("id", run.id())
                 .put("label", run.request().label())
                 .put("progress", run.status().progress());
-    }
-
-    private static Figures figuresOf(NeighbourhoodStats row) {
-        return new Figures()
-                .put("name", row.name())
-                .put("shake", row.shake())
-                .put("active", row.active())
-                .put("draws", row.draws())
-                .put("empty", row.empty())
-                .put("infeasible", row.infeasible())
-                .put("accepted", row.accepted())
-                .put("improving", row.improving())
-                .put("gained", row.gained())
-                .put("seconds", row.seconds());
-    }
-
-    private static Figures figuresOf(RunEvent event) {
-        return new Figures()
-                .put("kind", Text.lowerCase(event.kind()))
-                .put("text", event.text())
-                .put("seconds", event.seconds())
-                .put("moves", event.moves())
-                .put("penalty", event.best().penalty())
-                .put("unplaced", event.best().unplaced());
     }
 
     private static String headline(Run run) {
@@ -80,7 +59,7 @@ final class RunReport {
         String state = Text.lowerCase(status.state());
         return "Run " + run.id() + ", " + run.request().label() + ": "
                 + (status.detail().startsWith(state) ? status.detail() : state + " (" + status.detail() + ")") + ", "
-                + Progress.summary(status.best()) + " after " + Text.decimal(status.seconds(), 1) + " s and "
+                + Text.summary(status.best()) + " after " + Text.decimal(status.seconds(), 1) + " s and "
                 + Text.count((double) status.moves()) + " moves";
     }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
+import org.pbls.common.Figures;
+import org.pbls.common.Table;
+import org.pbls.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -29,7 +32,7 @@ final class RunsCommand implements Command {
                     run.id(),
                     run.request().label(),
                     Text.lowerCase(status.state()),
-                    Progress.summary(status.best()),
+                    Text.summary(status.best()),
                     Text.decimal(status.seconds(), 1) + " s",
                     Text.count((double) status.moves()),
                     status.detail());

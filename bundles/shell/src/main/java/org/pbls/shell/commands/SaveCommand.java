@@ -5,6 +5,9 @@ import java.util.List;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
+import org.pbls.common.Figures;
+import org.pbls.common.OutputFile;
+import org.pbls.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +30,7 @@ final class SaveCommand implements Command {
         Solution best = run.best();
         OutputFile.checked(file).write(out -> format.write(run.instance(), best.timetable(), out));
         return new Report(
-                List.of("Saved to " + file + ": " + Progress.summary(best.score())),
+                List.of("Saved to " + file + ": " + Text.summary(best.score())),
                 new Figures().put("id", run.id()).put(best.score()).put("out", file.toString()),
                 Report.exitCodeOf(best.score()));
     }

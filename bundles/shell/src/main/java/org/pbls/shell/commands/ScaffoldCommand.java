@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.pbls.api.InputException;
+import org.pbls.common.Figures;
+import org.pbls.common.Formats;
 import org.pbls.shell.scaffold.Scaffold;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;

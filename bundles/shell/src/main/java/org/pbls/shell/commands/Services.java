@@ -1,7 +1,12 @@
 package org.pbls.shell.commands;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +27,7 @@ import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.catalogue.Catalogue;
+import org.pbls.common.Formats;
 import org.pbls.generator.Generator;
 import org.pbls.shell.deploy.Deployments;
 
@@ -79,6 +85,32 @@ public final class Services {
         Bundle bundle = context.getBundle(bundleId);
         ServiceReference<?>[] registered = bundle == null ? null : bundle.getRegisteredServices();
         return registered == null ? Stream.empty() : Stream.of(registered);
+    }
+
+    /** Says for each of some components which build of which bundle it comes from. */
+    Map<String, String> bundlesOf(Collection<String> names) {
+        Map<String, String> bundles = new TreeMap<>();
+        List<ComponentInfo> components = solver().components();
+        for (String name : names) {
+            Bundle bundle = components.stream()
+                    .filter(info -> info.name().equals(name) && !info.shadowed())
+                    .map(info -> context.getBundle(info.bundleId()))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "the component " + name + " is not running; deploy or start its bundle"));
+            bundles.put(name, BundleStamp.of(bundle));
+        }
+        return bundles;
+    }
+
+    /** Returns the folder of this pbls, with bin and lib. */
+    Path distribution() {
+        String folder = context.getProperty("pbls.distribution");
+        if (folder == null) {
+            throw new InputException("this needs a pbls that was started by its own launcher");
+        }
+        return Path.of(folder);
     }
 
     Solver solver() {

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
-import org.pbls.model.Instance;
 import picocli.CommandLine.Option;
 
 /** What to run and for how long: a mixin for every command that starts runs. Labels drive {@link Completion}. */
@@ -39,10 +40,12 @@ final class SolveOptions {
     boolean endless;
 
     @Option(names = "--target", paramLabel = "PENALTY", description = "Stop at this penalty or below (default 0).")
-    int target;
+    @Nullable
+    Integer target;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default 1).")
-    long seed = 1;
+    @Nullable
+    Long seed;
 
     @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: the preset's).")
     @Nullable
@@ -82,38 +85,72 @@ final class SolveOptions {
             description = "Set a parameter; may be repeated. The components command lists them.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "TIMETABLE", description = "Start from this timetable.")
-    @Nullable
-    Path from;
+    /** Reads options that were not typed on the command line itself. */
+    static SolveOptions parse(List<String> words) {
+        SolveOptions options = new SolveOptions();
+        Syntax syntax = new Syntax("solve", options);
+        syntax.parse(words, Path::of);
+        if (syntax.wantsHelp() || syntax.wantsJson()) {
+            throw new InputException("--help and --json are not options of a line-up");
+        }
+        return options;
+    }
 
-    Request request(Path file, Instance instance, Formats formats) {
+    /** Takes over whatever other options give. Their budget replaces this one whole. */
+    void add(SolveOptions other) {
+        if (other.limited() || other.endless) {
+            time = other.time;
+            moves = other.moves;
+            iterations = other.iterations;
+            endless = other.endless;
+        }
+        preset = other.preset == null ? preset : other.preset;
+        target = other.target == null ? target : other.target;
+        seed = other.seed == null ? seed : other.seed;
+        threads = other.threads == null ? threads : other.threads;
+        construction = other.construction == null ? construction : other.construction;
+        controller = other.controller == null ? controller : other.controller;
+        search = other.search == null ? search : other.search;
+        neighbourhoods = other.neighbourhoods == null ? neighbourhoods : other.neighbourhoods;
+        shakes = other.shakes == null ? shakes : other.shakes;
+        settings.addAll(other.settings);
+    }
+
+    boolean anyGiven() {
+        return limited()
+                || endless
+                || !settings.isEmpty()
+                || Stream.of(preset, target, seed, threads, construction, controller, search, neighbourhoods, shakes)
+                        .anyMatch(Objects::nonNull);
+    }
+
+    Request.Builder request() {
         Request.Builder request = Request.builder()
-                .label(String.valueOf(file.getFileName()))
                 .construction(construction)
                 .controller(controller)
                 .search(search)
                 .neighbourhoods(stripped(neighbourhoods))
                 .shakes(stripped(shakes))
-                .target(target)
-                .seed(seed);
+                .target(Objects.requireNonNullElse(target, 0))
+                .seed(Objects.requireNonNullElse(seed, 1L));
         if (preset != null) {
             request.preset(preset);
         }
-        boolean limited = time != null || moves != null || iterations != null;
-        if (limited && endless) {
+        if (limited() && endless) {
             throw new InputException("--endless cannot go with --time, --moves or --iterations");
         }
-        if (limited || endless) {
+        if (limited() || endless) {
             request.budget(new Budget(time, moves, iterations));
         }
         if (threads != null) {
             request.threads(threads);
         }
-        if (from != null) {
-            request.from(formats.readTimetable(instance, from));
-        }
         settings(settings).forEach(request::set);
-        return request.build();
+        return request;
+    }
+
+    private boolean limited() {
+        return time != null || moves != null || iterations != null;
     }
 
     /** Splits the values of {@code --set}. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Swap;
+import org.pbls.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

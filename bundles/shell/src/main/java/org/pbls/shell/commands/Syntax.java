@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.common.Quantities;
+import org.pbls.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Syntax {
     private final CommandLine parser;
 
-    Syntax(String name, Command command) {
+    Syntax(String name, Object command) {
         parser = new CommandLine(command).setCommandName(name).setExpandAtFiles(false);
         CommandSpec spec = parser.getCommandSpec();
         spec.addOption(OptionSpec.builder("--json")
@@ -42,7 +45,9 @@ final class Syntax {
     }
 
     List<OptionSpec> options() {
-        return parser.getCommandSpec().options();
+        return parser.getCommandSpec().options().stream()
+                .filter(option -> !option.hidden())
+                .toList();
     }
 
     List<String> usage() {
@@ -70,11 +75,11 @@ final class Syntax {
     /** Fills in the command's fields. */
     void parse(List<String> arguments, Function<String, Path> paths) {
         parser.registerConverter(Path.class, text -> path(text, paths));
-        parser.registerConverter(Duration.class, Quantities::time);
-        parser.registerConverter(Long.class, Quantities::count);
-        parser.registerConverter(long.class, Quantities::count);
-        parser.registerConverter(Integer.class, Quantities::smallCount);
-        parser.registerConverter(int.class, Quantities::smallCount);
+        parser.registerConverter(Duration.class, converting(Quantities::time));
+        parser.registerConverter(Long.class, converting(Quantities::count));
+        parser.registerConverter(long.class, converting(Quantities::count));
+        parser.registerConverter(Integer.class, converting(Quantities::smallCount));
+        parser.registerConverter(int.class, converting(Quantities::smallCount));
         parser.getCommandSpec().args().stream()
                 .map(ArgSpec::type)
                 .filter(Class::isEnum)
@@ -124,6 +129,16 @@ final class Syntax {
             }
             return enumeration.getEnumConstants()[names.indexOf(text)];
         });
+    }
+
+    private static <T> ITypeConverter<T> converting(Function<String, T> reader) {
+        return text -> {
+            try {
+                return reader.apply(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
     }
 
     private static Path path(String text, Function<String, Path> paths) {

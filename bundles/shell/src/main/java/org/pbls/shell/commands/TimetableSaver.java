@@ -11,6 +11,8 @@ import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
+import org.pbls.common.Formats;
+import org.pbls.common.OutputFile;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;

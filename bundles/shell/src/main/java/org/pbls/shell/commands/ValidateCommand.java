@@ -1,6 +1,8 @@
 package org.pbls.shell.commands;
 
 import java.nio.file.Path;
+import org.pbls.common.Figures;
+import org.pbls.common.Formats;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import picocli.CommandLine;

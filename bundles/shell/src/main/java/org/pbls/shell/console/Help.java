@@ -9,8 +9,8 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.pbls.common.Text;
 import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.Text;
 
 /** The console's {@code help}: an overview, the usage of a pbls command, or Gogo's help for any other. */
 record Help(Commands commands, Session session) implements Function {

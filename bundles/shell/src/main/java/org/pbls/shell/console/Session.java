@@ -16,10 +16,10 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.common.Text;
 import org.pbls.shell.commands.CommandFailed;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.ExitCode;
-import org.pbls.shell.commands.Text;
 
 /** A Gogo session that prints values, reports errors in one line, and ends each script with an exit code. */
 final class Session implements AutoCloseable {

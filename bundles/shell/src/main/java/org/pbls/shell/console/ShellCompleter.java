@@ -6,9 +6,9 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
+import org.pbls.common.Text;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.Completion;
-import org.pbls.shell.commands.Text;
 
 /** Completes command names, a pbls command's options and values, and file names for every other command. */
 record ShellCompleter(Session session, Commands commands) implements Completer {

@@ -1,0 +1,47 @@
+package org.pbls.common;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Whole folders. */
+public final class Folders {
+    private Folders() {}
+
+    /** Copies a file, or the files that lie directly in a folder and pass a test. Each arrives whole or not at all. */
+    public static void copy(Path from, Path to, Predicate<Path> wanted) throws IOException {
+        if (!Files.isDirectory(from)) {
+            OutputFile.replace(to, out -> Files.copy(from, out));
+            return;
+        }
+        Files.createDirectories(to);
+        for (Path file : list(from)) {
+            if (Files.isRegularFile(file) && wanted.test(file)) {
+                copy(file, to.resolve(String.valueOf(file.getFileName())), wanted);
+            }
+        }
+    }
+
+    /** Returns what is in a folder, by name; nothing if there is no such folder. */
+    public static List<Path> list(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    /** Deletes as much of a scratch folder as it can, and follows no link. */
+    public static void delete(Path path) {
+        File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            delete(child.toPath());
+        }
+        path.toFile().delete();
+    }
+}
