@@ -47,6 +47,12 @@
     <module>common</module>
     <module>experiments</module>
     <module>reports</module>
+    <module>formats/sheets</module>
+    <module>formats/csv</module>
+    <module>formats/xlsx</module>
+    <module>formats/html</module>
+    <module>formats/ical</module>
+    <module>explain</module>
   </modules>
 
   <dependencies>

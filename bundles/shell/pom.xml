@@ -67,5 +67,10 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-explain</artifactId>
+      <version>1.0.0</version>
+    </dependency>
   </dependencies>
 </project>

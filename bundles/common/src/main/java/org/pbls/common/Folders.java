@@ -1,12 +1,18 @@
 package org.pbls.common;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.pbls.api.InputException;
 
 /** Whole folders. */
 public final class Folders {
@@ -23,6 +29,30 @@ public final class Folders {
             if (Files.isRegularFile(file) && wanted.test(file)) {
                 copy(file, to.resolve(String.valueOf(file.getFileName())), wanted);
             }
+        }
+    }
+
+    /** Unpacks a zip of our own making, whole or not at all, into a folder that is new or empty. */
+    static void unpackAsNew(Path folder, OutputFile.Content zip) {
+        Path scratch = folder.toAbsolutePath()
+                .resolveSibling(".pbls-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        try {
+            if (Files.isRegularFile(folder) || !list(folder).isEmpty()) {
+                throw new InputException(folder + " is there already; name a new or empty folder");
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            zip.writeTo(bytes);
+            Files.createDirectory(scratch);
+            try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+                for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                    Files.copy(in, scratch.resolve(Text.slug(entry.getName())));
+                }
+            }
+            Files.move(scratch, folder, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
+        } finally {
+            delete(scratch);
         }
     }
 

@@ -23,6 +23,11 @@ public final class RunFigures {
                 .toList();
         return new Figures()
                 .put(run.best().score())
+                .put(
+                        "moved",
+                        run.instance().objective().earlier().isPresent()
+                                ? run.best().score().moved()
+                                : null)
                 .put("seed", request.seed())
                 .put("seconds", Math.round(status.seconds() * 1000) / 1000.0)
                 .put("moves", status.moves())

@@ -56,7 +56,8 @@ public final class Text {
 
     /** A score in a few words. */
     public static String summary(Score score) {
-        return (score.unplaced() > 0 ? score.unplaced() + " unplaced, " : "") + "penalty " + score.penalty();
+        return (score.unplaced() > 0 ? score.unplaced() + " unplaced, " : "") + "penalty " + score.penalty()
+                + (score.moved() > 0 ? ", " + score.moved() + " moved" : "");
     }
 
     /** Letters, digits and a few marks only, so that users' text is safe as part of a file name. */

@@ -48,7 +48,7 @@ final class Incumbent {
     void offerIfValid(Assignment candidate, Meter meter) {
         Score score = Score.of(instance, candidate);
         if (score.hardViolations() == 0) {
-            TracePoint point = new TracePoint(meter.seconds(), meter.moves(), score.unplaced(), score.penalty());
+            TracePoint point = new TracePoint(meter.seconds(), meter.moves(), score.unplaced(), score.total());
             offer(candidate, Timetable.costOf(score), point);
         }
     }

@@ -65,7 +65,8 @@ final class SearchThread implements Worker, SafePoints {
     private void work() {
         try {
             Assignment from = run.request().from().orElse(null);
-            newWorkspace(from == null || run.incumbent.cost() < Long.MAX_VALUE ? run.incumbent.timetable() : from);
+            Assignment start = from == null || run.incumbent.cost() < Long.MAX_VALUE ? run.incumbent.timetable() : from;
+            newWorkspace(Pins.before(start, run.instance()));
             while (takeUpCast()) {
                 if (constructing) {
                     construct();

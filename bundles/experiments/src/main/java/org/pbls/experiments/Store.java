@@ -48,7 +48,7 @@ public final class Store {
             for (int i = 0; i < sources.size(); i++) {
                 try {
                     Folders.copy(
-                            sources.get(i), fresh.instance(experiment.subjects().get(i)), file -> true);
+                            sources.get(i), fresh.instance(experiment.subjects().get(i)), Store::isTable);
                 } catch (IOException e) {
                     throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
                 }
@@ -118,6 +118,10 @@ public final class Store {
                 .put("machine", Machine.figures());
         write(fileOf(trial, "json"), record);
         return Result.read(trial, record);
+    }
+
+    private static boolean isTable(Path file) {
+        return file.toString().matches("(?is).*\\.(csv|tsv|txt)\\s*");
     }
 
     private Result result(Trial trial) {

@@ -7,8 +7,8 @@ final class Audit {
     static void check(Timetable timetable, int pricedPenalty, String after) {
         Score score = Score.of(timetable.instance(), timetable.snapshot());
         expect("hard violations", score.hardViolations(), 0, after);
-        expect("penalty as priced", score.penalty(), pricedPenalty, after);
-        expect("penalty as kept", score.penalty(), timetable.penalty(), after);
+        expect("penalty as priced", score.total(), pricedPenalty, after);
+        expect("penalty as kept", score.total(), timetable.penalty(), after);
         expect("unplaced events", score.unplaced(), timetable.unplaced(), after);
         expect("cost", Timetable.costOf(score), timetable.cost(), after);
     }

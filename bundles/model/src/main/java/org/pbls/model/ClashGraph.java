@@ -24,12 +24,16 @@ final class ClashGraph {
                 confined[rooms[0] * words + (event >> 6)] |= 1L << event;
             }
         }
+        int[][] setsOf = Pairs.transpose(instance.exclusive, events);
         for (int event = 0; event < events; event++) {
             if (onlyRoom[event] != NONE) {
                 System.arraycopy(confined, onlyRoom[event] * words, matrix, event * words, words);
             }
             for (int student : instance.studentsOf[event]) {
                 link(event, instance.eventsOf[student]);
+            }
+            for (int set : setsOf[event]) {
+                link(event, instance.exclusive[set]);
             }
             link(event, instance.predecessors[event]);
             link(event, instance.successors[event]);

@@ -27,11 +27,15 @@ final class DayCosts {
 
     DayCosts(Instance instance) {
         int periods = instance.week().periods();
+        Objective weights = instance.objective();
         cost = new int[1 << periods];
         for (int day = 0; day < cost.length; day++) {
             int lastSlot = day >>> (periods - 1);
             int consecutive = Integer.bitCount(day & day >>> 1 & day >>> 2);
-            cost[day] = lastSlot + consecutive + (Integer.bitCount(day) == 1 ? 1 : 0);
+            int singleClass = Integer.bitCount(day) == 1 ? 1 : 0;
+            cost[day] = weights.lastSlot() * lastSlot
+                    + weights.consecutive() * consecutive
+                    + weights.singleClass() * singleClass;
         }
 
         int lowest = 0;
@@ -47,7 +51,8 @@ final class DayCosts {
             largest = Math.max(largest, students.length);
         }
         bias = -lowest * largest;
-        laneBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, (highest - lowest) * largest));
+        int range = (highest - lowest) * largest + weights.stability();
+        laneBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, range));
         laneMask = (1 << laneBits) - 1;
         lanesPerWord = Long.SIZE / laneBits;
         words = (periods + lanesPerWord - 1) / lanesPerWord;

@@ -2,6 +2,8 @@ package org.pbls.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +33,18 @@ public final class Instance {
     final int[][] successors;
     final int[][] predecessors;
 
+    /** Besides each student's events, the sets of events that need a slot each. */
+    final int[][] exclusive;
+
     private final Week week;
     private final int features;
     private final int[] capacity;
     private final BitSet[] offered;
     private final BitSet[] required;
-    private final BitSet[] forbidden;
+    private final Teachers teachers;
+    private final Labels labels;
+    private final Availability availability;
+    private final Objective objective;
     private final BitSet[] suitable;
     private @Nullable SearchTables tables;
 
@@ -44,15 +52,41 @@ public final class Instance {
         week = builder.week;
         features = builder.features;
         capacity = builder.capacity.clone();
-        offered = copy(builder.offered);
-        required = copy(builder.required);
-        forbidden = copy(builder.forbidden);
+        offered = InstanceBuilder.copy(builder.offered);
+        required = InstanceBuilder.copy(builder.required);
         int events = required.length;
         studentsOf = builder.enrolments.rows(events);
         eventsOf = Pairs.transpose(studentsOf, builder.students);
         successors = builder.order.rows(events);
         predecessors = Pairs.transpose(successors, events);
+        teachers = new Teachers(builder, events);
+        labels = new Labels(builder, events);
+        availability = new Availability(builder, teachers);
+        objective = Objective.PAPER;
         suitable = suitableRooms();
+        // Students or teachers keep the meetings of any other course apart already.
+        Stream<int[]> unattended = IntStream.range(0, events)
+                .filter(event -> labels.meetingsOf[event][0] == event && size(event) + teachers.of(event).length == 0)
+                .mapToObj(event -> labels.meetingsOf[event]);
+        exclusive = Stream.concat(Arrays.stream(teachers.eventsOf), unattended).toArray(int[][]::new);
+    }
+
+    private Instance(Instance other, Objective objective) {
+        this.objective = objective;
+        week = other.week;
+        features = other.features;
+        capacity = other.capacity;
+        offered = other.offered;
+        required = other.required;
+        studentsOf = other.studentsOf;
+        eventsOf = other.eventsOf;
+        successors = other.successors;
+        predecessors = other.predecessors;
+        teachers = other.teachers;
+        labels = other.labels;
+        availability = other.availability;
+        suitable = other.suitable;
+        exclusive = other.exclusive;
     }
 
     /**
@@ -71,6 +105,31 @@ public final class Instance {
      */
     public static InstanceBuilder builder(Week week, int events, int rooms, int features, int students) {
         return new InstanceBuilder(week, events, rooms, features, students);
+    }
+
+    /**
+     * Returns the same problem with another objective. Its stability is lowered to the most that costs can hold, which
+     * is about 60 million divided by the events.
+     *
+     * @throws IllegalArgumentException if its earlier timetable is for another instance, or its weights are too high
+     */
+    public Instance with(Objective other) {
+        return new Instance(this, other.fittedTo(this));
+    }
+
+    /** Returns what timetables are charged for. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the names and times. */
+    public Labels labels() {
+        return labels;
+    }
+
+    /** Returns who teaches what. */
+    public Teachers teachers() {
+        return teachers;
     }
 
     /** Returns the week that the events must fit in. */
@@ -133,7 +192,7 @@ public final class Instance {
         return required[event].get(feature);
     }
 
-    /** Tells whether a room is large enough for an event and has all the features that it needs. */
+    /** Tells whether a room is large enough for an event, has the features that it needs, and keeps its pin. */
     public boolean suits(int event, int room) {
         return suitable[event].get(room);
     }
@@ -147,9 +206,38 @@ public final class Instance {
         return rooms;
     }
 
-    /** Tells whether an event may be held in a slot. */
+    /** Tells whether an event may be held in a slot: the week has it, and its teachers, its pin and its own rules allow it. */
     public boolean available(int event, int slot) {
-        return !forbidden[event].get(slot);
+        return !availability.unavailable[event].get(slot);
+    }
+
+    /** Tells whether an event could have a slot in an empty timetable: it is available, and a room that suits is open. */
+    public boolean usable(int event, int slot) {
+        int room = available(event, slot) ? suitable[event].nextSetBit(0) : -1;
+        while (room >= 0 && !roomOpen(room, slot)) {
+            room = suitable[event].nextSetBit(room + 1);
+        }
+        return room >= 0;
+    }
+
+    /** Tells whether a slot was forbidden to an event in particular, whatever its teachers and its pin allow. */
+    public boolean forbids(int event, int slot) {
+        return availability.forbidden[event].get(slot);
+    }
+
+    /** Tells whether a room can be used in a slot. */
+    public boolean roomOpen(int room, int slot) {
+        return !availability.closed[room].get(slot);
+    }
+
+    /** Tells whether the week has a slot. Only a day that is shorter than the others lacks some. */
+    public boolean hasSlot(int slot) {
+        return !availability.omitted.get(slot);
+    }
+
+    /** Returns what is fixed about an event. */
+    public Pin pin(int event) {
+        return availability.pins[event];
     }
 
     /** Returns the events that must be in a later slot than this one, in ascending order. */
@@ -164,12 +252,12 @@ public final class Instance {
 
     /** Tells whether any rule that ITC-2007 added is in use: a forbidden slot, or an order between events. */
     public boolean hasSlotRules() {
-        return Arrays.stream(forbidden).anyMatch(slots -> !slots.isEmpty())
+        return Arrays.stream(availability.unavailable).anyMatch(slots -> !slots.isEmpty())
                 || Arrays.stream(successors).anyMatch(later -> later.length > 0);
     }
 
     /**
-     * Returns the events that can never share a slot with this one, in ascending order: they have a student in common,
+     * Returns the events that can never share a slot with this one, in ascending order: they have a student, a teacher or a name in common,
      * one must come before the other, or the same single room is the only one that suits each of them.
      */
     public int[] clashingWith(int event) {
@@ -194,20 +282,14 @@ public final class Instance {
         BitSet[] result = InstanceBuilder.emptySets(events());
         for (int event = 0; event < events(); event++) {
             for (int room = 0; room < rooms(); room++) {
-                result[event].set(room, capacity[room] >= size(event));
+                boolean pinAllows =
+                        pin(event).room() == Assignment.UNPLACED || pin(event).room() == room;
+                result[event].set(room, capacity[room] >= size(event) && pinAllows);
             }
             for (int f = required[event].nextSetBit(0); f >= 0; f = required[event].nextSetBit(f + 1)) {
                 result[event].and(roomsWith[f]);
             }
         }
         return result;
-    }
-
-    private static BitSet[] copy(BitSet[] sets) {
-        BitSet[] copies = new BitSet[sets.length];
-        for (int i = 0; i < sets.length; i++) {
-            copies[i] = (BitSet) sets[i].clone();
-        }
-        return copies;
     }
 }

@@ -14,6 +14,7 @@ final class RoomMatching {
     private final int rooms;
     private final int words;
     private final long[] suitable;
+    private final long[] closed;
 
     /** At {@code slot * rooms + room}. */
     private final int[] occupant;
@@ -35,6 +36,7 @@ final class RoomMatching {
         rooms = instance.rooms();
         words = tables.roomWords;
         suitable = tables.suitable;
+        closed = tables.closed;
         roomOf = new int[instance.events()];
         occupant = new int[instance.slots() * rooms];
         free = new long[instance.slots() * words];
@@ -42,7 +44,7 @@ final class RoomMatching {
         visited = new long[words];
         Arrays.fill(roomOf, NONE);
         Arrays.fill(occupant, NONE);
-        Arrays.fill(free, -1L);
+        Arrays.setAll(free, word -> ~closed[word]);
     }
 
     int occupant(int slot, int room) {
@@ -78,7 +80,7 @@ final class RoomMatching {
 
     private boolean admitsAmongFewRooms(int event, int slot, long open) {
         long reached = suitable[event];
-        long seen = 0;
+        long seen = closed[slot];
         while ((reached & open) == 0) {
             long fresh = reached & ~seen;
             if (fresh == 0) {
@@ -169,7 +171,9 @@ final class RoomMatching {
     }
 
     private boolean match(int event, int slot) {
-        Arrays.fill(visited, 0);
+        for (int word = 0; word < words; word++) {
+            visited[word] = closed[slot * words + word];
+        }
         return augment(event, slot);
     }
 
@@ -194,7 +198,8 @@ final class RoomMatching {
         return false;
     }
 
-    private void record(int slot, int room, int event) {
+    /** Changes a room's occupant, on trial. */
+    void record(int slot, int room, int event) {
         if (journalled == journal.length) {
             journal = Arrays.copyOf(journal, 2 * journalled);
         }

@@ -1,5 +1,6 @@
 package org.pbls.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Scores one assignment from the rules alone. It is the reference that the incremental tables are checked against. */
@@ -23,8 +24,40 @@ final class Scorer {
         for (int[] events : instance.eventsOf) {
             scoreStudent(events);
         }
-        int penalty = lastSlot + consecutive + singleClass;
-        return new Score(hard, unplaced, distance, lastSlot, consecutive, singleClass, penalty);
+        for (int[] events : instance.exclusive) {
+            int[] slots = Arrays.stream(events)
+                    .map(assignment::slotOf)
+                    .filter(slot -> slot != Assignment.UNPLACED)
+                    .toArray();
+            hard += slots.length - (int) Arrays.stream(slots).distinct().count();
+        }
+        Objective weights = instance.objective();
+        int penalty = weights.lastSlot() * lastSlot
+                + weights.consecutive() * consecutive
+                + weights.singleClass() * singleClass;
+        int moved = weights.earlier().map(this::movedSince).orElse(0);
+        return new Score(
+                hard,
+                unplaced,
+                distance,
+                lastSlot,
+                consecutive,
+                singleClass,
+                penalty,
+                moved,
+                moved * weights.stability());
+    }
+
+    private int movedSince(Assignment earlier) {
+        int moved = 0;
+        for (int event = 0; event < instance.events(); event++) {
+            boolean inBoth =
+                    earlier.slotOf(event) != Assignment.UNPLACED && assignment.slotOf(event) != Assignment.UNPLACED;
+            moved += count(inBoth
+                    && (earlier.slotOf(event) != assignment.slotOf(event)
+                            || earlier.roomOf(event) != assignment.roomOf(event)));
+        }
+        return moved;
     }
 
     private void scoreEvents() {
@@ -39,7 +72,7 @@ final class Scorer {
             int room = assignment.roomOf(event);
             int place = slot * instance.rooms() + room;
             hard += count(taken.get(place)) + count(!instance.suits(event, room));
-            hard += count(!instance.available(event, slot));
+            hard += count(!instance.available(event, slot)) + count(!instance.roomOpen(room, slot));
             taken.set(place);
             for (int later : instance.successors[event]) {
                 int laterSlot = assignment.slotOf(later);

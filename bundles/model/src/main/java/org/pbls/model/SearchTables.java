@@ -17,6 +17,9 @@ final class SearchTables {
     /** The rooms that suit each event, at {@code event * roomWords + word}. */
     final long[] suitable;
 
+    /** The rooms that cannot be used, at {@code slot * roomWords + word}. */
+    final long[] closed;
+
     SearchTables(Instance instance) {
         int events = instance.events();
         graph = new ClashGraph(instance);
@@ -26,10 +29,16 @@ final class SearchTables {
         for (int slot = 0; slot < instance.slots(); slot++) {
             dayOf[slot] = instance.week().dayOf(slot);
             for (int event = 0; event < events; event++) {
-                available[(slot >> 6) * events + event] |= instance.available(event, slot) ? 1L << slot : 0;
+                available[(slot >> 6) * events + event] |= instance.usable(event, slot) ? 1L << slot : 0;
             }
         }
         roomWords = Math.max(1, (instance.rooms() + 63) >> 6);
+        closed = new long[instance.slots() * roomWords];
+        for (int slot = 0; slot < instance.slots(); slot++) {
+            for (int room = 0; room < instance.rooms(); room++) {
+                closed[slot * roomWords + (room >> 6)] |= instance.roomOpen(room, slot) ? 0 : 1L << room;
+            }
+        }
         suitable = new long[events * roomWords];
         for (int event = 0; event < events; event++) {
             for (int room : instance.roomsFor(event)) {

@@ -2,7 +2,7 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
-/** Decides whether a move is well formed and keeps the hard constraints on slots: clashes, availability and order. */
+/** Decides whether a move is well formed and keeps the hard constraints on slots: clashes, availability, order and pins. */
 final class SlotRules {
     private final int events;
     private final int slots;
@@ -11,6 +11,7 @@ final class SlotRules {
     private final int[][] successors;
     private final long[] available;
     private final boolean restricted;
+    private final boolean[] pinned;
     private final ClashGraph graph;
     private final ClashTable clashes;
     private final SlotLists lists;
@@ -40,6 +41,10 @@ final class SlotRules {
         successors = instance.successors;
         available = tables.available;
         restricted = instance.hasSlotRules();
+        pinned = new boolean[events];
+        for (int event = 0; event < events; event++) {
+            pinned[event] = instance.pin(event).fixesSlot();
+        }
         graph = tables.graph;
         this.clashes = clashes;
         this.lists = lists;
@@ -73,7 +78,9 @@ final class SlotRules {
         for (int step = 0; step < move.size; step++) {
             int event = move.events[step];
             int slot = move.slots[step];
-            if (slot != Move.OUT && slot != slotOf[event] && !mayEnter(event, slot)) {
+            if (slot == Move.OUT
+                    ? pinned[event] && slotOf[event] != NONE
+                    : slot != slotOf[event] && !mayEnter(event, slot)) {
                 return false;
             }
         }

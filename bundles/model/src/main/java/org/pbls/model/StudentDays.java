@@ -29,13 +29,20 @@ final class StudentDays {
     /** Biased sums of packed margins, at {@code (day * events + event) * words + word}. */
     private final long[] sums;
 
+    /** By event: the slot that it is charged for leaving, or {@link Assignment#UNPLACED}. The sums include the charge. */
+    private final int[] home;
+
+    private final int stability;
+
     private int penalty;
 
-    /** Counts the given students of each event. */
-    StudentDays(Instance instance, SearchTables tables, int[][] studentsOf) {
+    /** One that is not charging reports 0 for everything, and so takes moves much faster. */
+    StudentDays(Instance instance, SearchTables tables, boolean charging) {
         DayCosts costs = tables.dayCosts;
         Week week = instance.week();
-        this.studentsOf = studentsOf;
+        studentsOf = charging ? instance.studentsOf : new int[instance.events()][0];
+        stability = charging ? instance.objective().stability() : 0;
+        home = instance.objective().earlier().orElseGet(() -> Assignment.empty(instance.events())).slots;
         eventsOf = instance.eventsOf;
         cost = costs.cost;
         margins = costs.margins;
@@ -56,7 +63,7 @@ final class StudentDays {
             laneWord[slot] = dayOf[slot] * events * words + costs.wordOf(period);
             laneShift[slot] = costs.shiftOf(period);
             for (int event = 0; event < events; event++) {
-                long onEmptyDays = (long) studentsOf[event].length * cost[bitOf[slot]];
+                long onEmptyDays = (long) studentsOf[event].length * cost[bitOf[slot]] + charge(event, slot);
                 sums[laneWord[slot] + event * words] += (onEmptyDays + bias) << laneShift[slot];
             }
         }
@@ -77,7 +84,7 @@ final class StudentDays {
         int first = dayOf[to] * students;
         int bit = bitOf[to];
         int others = ~(bitOf[from] | bit);
-        int sum = 0;
+        int sum = charge(event, to);
         for (int student : studentsOf[event]) {
             int rest = busy[first + student] & others;
             sum += cost[rest | bit] - cost[rest];
@@ -98,7 +105,7 @@ final class StudentDays {
         int first = dayOf[to] * students;
         int entered = bitOf[to];
         int both = entered | bitOf[from];
-        int change = 0;
+        int change = charge(event, to) - charge(event, from);
         for (int student : studentsOf[event]) {
             int before = busy[first + student];
             change += cost[before ^ (both & ((before & entered) - 1) >> 31)] - cost[before];
@@ -111,6 +118,7 @@ final class StudentDays {
      * a move may come in any order.
      */
     void move(int event, int from, int to) {
+        penalty += charge(event, to) - charge(event, from);
         if (sameDay(from, to)) {
             toggle(event, dayOf[to], bitOf[from] ^ bitOf[to]);
             return;
@@ -128,11 +136,16 @@ final class StudentDays {
      * calling it again.
      */
     int sketch(int event, int from, int to) {
+        int change = charge(event, to) - charge(event, from);
         if (sameDay(from, to)) {
-            return toggleMasks(event, dayOf[to], bitOf[from] ^ bitOf[to]);
+            return change + toggleMasks(event, dayOf[to], bitOf[from] ^ bitOf[to]);
         }
-        int change = from >= 0 ? toggleMasks(event, dayOf[from], bitOf[from]) : 0;
+        change += from >= 0 ? toggleMasks(event, dayOf[from], bitOf[from]) : 0;
         return change + (to >= 0 ? toggleMasks(event, dayOf[to], bitOf[to]) : 0);
+    }
+
+    private int charge(int event, int slot) {
+        return stability > 0 && slot >= 0 && home[event] >= 0 && slot != home[event] ? stability : 0;
     }
 
     private boolean sameDay(int from, int to) {

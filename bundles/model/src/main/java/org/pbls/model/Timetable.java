@@ -1,6 +1,9 @@
 package org.pbls.model;
 
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A timetable under search: it prices moves incrementally and applies those that keep the hard constraints. No call can
@@ -27,6 +30,14 @@ public final class Timetable implements TimetableView {
     private final SlotRules rules;
     private final Pricing pricing;
     private final ShortMoves shortMoves;
+    /** Null unless moving an event is charged for. */
+    private final @Nullable HomeRooms homes;
+
+    /** The charge for an event that is in its earlier slot but another room, and the number of those. */
+    private final int strayCharge;
+
+    private int strays;
+
     private final double[] absencePrices;
     private long absenceCost;
     private long version;
@@ -54,7 +65,12 @@ public final class Timetable implements TimetableView {
         slotOf = lists.slotOf;
         clashes = new ClashTable(instance, graph);
         rooms = new RoomMatching(instance, tables);
-        days = new StudentDays(instance, tables, withPenalty ? instance.studentsOf : new int[instance.events()][0]);
+        days = new StudentDays(instance, tables, withPenalty);
+        Objective objective = instance.objective();
+        homes = objective.stability() == 0
+                ? null
+                : new HomeRooms(instance, objective.earlier().orElseThrow(), rooms, slotOf);
+        strayCharge = withPenalty ? objective.stability() : 0;
         rules = new SlotRules(instance, tables, clashes, lists);
         pricing = new Pricing(days, slotOf, dayOf);
         shortMoves = new ShortMoves(instance, slotOf, clashes, rules, days);
@@ -87,21 +103,26 @@ public final class Timetable implements TimetableView {
      * @throws MalformedMoveException if the move means nothing
      */
     public double price(Move move) {
-        double price = priceBeforeRooms(move);
+        double price = priceOfSlots(move);
         if (price == Double.POSITIVE_INFINITY) {
             return price;
         }
-        boolean roomsFound = rooms.arrange(move, slotOf);
+        int moreStrays = arrangeRooms(move);
         rooms.rollBack();
-        return roomsFound ? price : Double.POSITIVE_INFINITY;
+        return moreStrays == HomeRooms.NO_ROOMS ? Double.POSITIVE_INFINITY : price + strayCharge * moreStrays;
     }
 
     /**
-     * Like {@link #price}, but faster, as it takes for granted that rooms can be found.
+     * Like {@link #price}, but faster, as it takes for granted that rooms can be found. Where moving an event
+     * is charged for, rooms have a price, and the two are the same.
      *
      * @throws MalformedMoveException if the move means nothing
      */
     public double priceBeforeRooms(Move move) {
+        return homes == null ? priceOfSlots(move) : price(move);
+    }
+
+    private double priceOfSlots(Move move) {
         int change = shortMoves.penaltyChange(move);
         if (change != ShortMoves.NOT_SHORT) {
             return change == ShortMoves.INFEASIBLE ? Double.POSITIVE_INFINITY : change;
@@ -119,10 +140,12 @@ public final class Timetable implements TimetableView {
         if (!rules.allow(move)) {
             return false;
         }
-        if (!rooms.arrange(move, slotOf)) {
+        int moreStrays = arrangeRooms(move);
+        if (moreStrays == HomeRooms.NO_ROOMS) {
             rooms.rollBack();
             return false;
         }
+        strays += moreStrays;
         int expected = asserting ? penalty() + penaltyChange(move) : 0;
         rooms.commit(move);
         for (int step = 0; step < move.size; step++) {
@@ -159,6 +182,7 @@ public final class Timetable implements TimetableView {
                 settle(event, newSlots[event], newRooms[event]);
             }
         }
+        strays = homes == null ? 0 : homes.strays();
         version++;
         if (asserting) {
             Audit.check(this, penalty(), "loading a timetable");
@@ -169,6 +193,14 @@ public final class Timetable implements TimetableView {
     public void saveTo(int[] savedSlots, int[] savedRooms) {
         System.arraycopy(slotOf, 0, savedSlots, 0, slotOf.length);
         System.arraycopy(rooms.roomOf, 0, savedRooms, 0, slotOf.length);
+    }
+
+    /** Finds rooms on trial, and returns the change in strays or {@link HomeRooms#NO_ROOMS}. */
+    private int arrangeRooms(Move move) {
+        if (homes != null) {
+            return homes.arrange(move);
+        }
+        return rooms.arrange(move, slotOf) ? 0 : HomeRooms.NO_ROOMS;
     }
 
     private void settle(int event, int slot, int room) {
@@ -227,7 +259,7 @@ public final class Timetable implements TimetableView {
 
     /** Returns what {@link #cost} is for a timetable with the given score. */
     public static long costOf(Score score) {
-        return score.distanceToFeasibility() * DISTANCE_COST + score.unplaced() * UNPLACED_COST + score.penalty();
+        return score.distanceToFeasibility() * DISTANCE_COST + score.unplaced() * UNPLACED_COST + score.total();
     }
 
     @Override
@@ -338,12 +370,12 @@ public final class Timetable implements TimetableView {
 
     @Override
     public int penalty() {
-        return days.penalty();
+        return days.penalty() + strayCharge * strays;
     }
 
     @Override
     public long cost() {
-        return absenceCost + days.penalty();
+        return absenceCost + penalty();
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * A live, read-only view of a timetable that breaks no hard constraint, though it may leave events out. It answers what
  * a good proposal needs to know, in constant time unless a method says otherwise, and never allocates.
  *
- * <p>Two events <em>clash</em> if they can never share a slot: they have a student in common, one must come before the
+ * <p>Two events <em>clash</em> if they can never share a slot: they have a student, a teacher or a name in common, one must come before the
  * other, or the same single room is the only one that suits each of them.
  *
  * <p>Confined to the search thread that it was given to.
@@ -28,7 +28,7 @@ public interface TimetableView {
     /** Returns an event's room, or {@link #NONE} if it is left out. */
     int roomOf(int event);
 
-    /** Returns the event in a room and slot, or {@link #NONE}. */
+    /** Returns the event in a room and slot, or {@link #NONE} if it is free or {@linkplain Instance#roomOpen closed}. */
     int occupant(int slot, int room);
 
     /** Returns the number of events in a slot. */
@@ -52,7 +52,7 @@ public interface TimetableView {
     /** Returns the event in a slot that clashes with an event if there is exactly one, and otherwise {@link #NONE}. */
     int soleClash(int event, int slot);
 
-    /** Tells whether an event may be held in a slot at all. */
+    /** Tells whether an event may be held in a slot at all, as {@link Instance#usable} does. */
     boolean available(int event, int slot);
 
     /**
@@ -86,7 +86,8 @@ public interface TimetableView {
      * It is negative where the class joins one that was alone in its day.
      *
      * <p>If no two of the slots that a move enters or leaves are on the same day, then the move changes the penalty by
-     * exactly the sum of this value over the slots entered, minus the sum over the slots left.
+     * exactly the sum of this value over the slots entered, minus the sum over the slots left, apart
+     * from any charge for changes of room.
      */
     int penaltyAt(int event, int slot);
 
@@ -102,7 +103,7 @@ public interface TimetableView {
     /** Returns what the search charges for leaving an event out, in penalty points. */
     double absencePrice(int event);
 
-    /** Returns the penalty of the placed events. */
+    /** Returns the penalty of the placed events. Here and in all prices, that includes any charge for moving them. */
     int penalty();
 
     /**

@@ -62,6 +62,14 @@ final class Comparisons {
                 .toList();
     }
 
+    /** Tells whether some test is significant, or could have been with samples of this size that do not overlap. */
+    boolean canTell(int runs) {
+        double[] low = IntStream.range(0, runs).asDoubleStream().toArray();
+        double[] high = IntStream.range(runs, 2 * runs).asDoubleStream().toArray();
+        return Wilcoxon.rankSum(low, high).p() * onInstances.size() < LEVEL
+                || onInstances.stream().anyMatch(test -> test.holm() < LEVEL);
+    }
+
     /** Counts the instances on which one line-up is significantly better than another. */
     long wins(String winner, String loser) {
         return onInstances.stream()

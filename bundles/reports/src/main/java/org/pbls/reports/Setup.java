@@ -58,6 +58,12 @@ final class Setup {
                             : pair.first() + " is significantly better than " + pair.second() + " on " + wins + " of "
                                     + instances + ", and worse on " + losses + "."));
         }
+        int seeds = samples.experiment().seeds();
+        if (!comparisons.onInstances.isEmpty() && !comparisons.canTell(seeds)) {
+            return List.of(Text.plural(seeds, "seed") + " cannot show a significant difference in "
+                    + Text.plural(comparisons.onInstances.size(), "test")
+                    + ", even between samples that do not overlap. Use more seeds, or fewer line-ups.");
+        }
         return findings;
     }
 

@@ -63,6 +63,18 @@ class ExperimentReportTest {
     }
 
     @Test
+    void tooFewSeedsAreNotTakenForNoDifference() {
+        Experiment experiment = new Experiment(
+                List.of(new Subject("x", "1-x", "", null)), List.of(contender("a"), contender("b")), 1, 3);
+        List<Result> results = experiment.trials().stream()
+                .map(trial -> result(trial, (int) trial.seed()))
+                .toList();
+
+        assertThat(new ExperimentReport(experiment, results).lines())
+                .anyMatch(line -> line.startsWith("3 seeds cannot show"));
+    }
+
+    @Test
     void namesStayTextInEveryFormat() throws IOException {
         Path page = report(AWKWARD, new int[] {1, 2}, new int[] {3, 4}).writeTo(folder);
 

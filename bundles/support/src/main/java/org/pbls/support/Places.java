@@ -9,11 +9,8 @@ public final class Places {
 
     /** Counts the slots that an event may use: none, if no room suits it. */
     public static int slotsOpenTo(Instance instance, int event) {
-        if (instance.roomsFor(event).length == 0) {
-            return 0;
-        }
         return (int) IntStream.range(0, instance.slots())
-                .filter(slot -> instance.available(event, slot))
+                .filter(slot -> instance.usable(event, slot))
                 .count();
     }
 

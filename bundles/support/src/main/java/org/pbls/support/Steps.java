@@ -28,7 +28,11 @@ public final class Steps {
      */
     public static boolean toFreeRoom(Move move, TimetableView timetable, int event, int slot, boolean rematch) {
         int own = timetable.roomOf(event);
-        int room = own != NONE && timetable.occupant(slot, own) == NONE ? own : timetable.freeRoom(event, slot);
+        int room = own != NONE
+                        && timetable.occupant(slot, own) == NONE
+                        && timetable.instance().roomOpen(own, slot)
+                ? own
+                : timetable.freeRoom(event, slot);
         if (room != NONE) {
             move.toPlace(event, slot, room);
         } else if (rematch) {

@@ -40,6 +40,15 @@ public abstract class NeighbourhoodContract {
     }
 
     @Test
+    void soTheyDoWithTeachersPinsClosedRoomsWeightsAndStability() {
+        int taken = 0;
+        for (long seed = 0; seed < INSTANCES / 3; seed++) {
+            taken += walk(RandomInstances.department(seed), seed).size();
+        }
+        assertThat(taken).as("moves taken").isPositive();
+    }
+
+    @Test
     void theSeedAloneDecidesTheMoves() {
         Instance instance = RandomInstances.roomy(1).instance();
         assertThat(walk(instance, 7)).isEqualTo(walk(instance, 7)).isNotEqualTo(walk(instance, 8));
@@ -87,6 +96,6 @@ public abstract class NeighbourhoodContract {
     }
 
     private static double worth(Score score) {
-        return score.penalty() + score.distanceToFeasibility() + score.unplaced();
+        return score.total() + score.distanceToFeasibility() + score.unplaced();
     }
 }

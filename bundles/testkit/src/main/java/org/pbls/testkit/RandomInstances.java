@@ -8,7 +8,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels;
 import org.pbls.model.Move;
+import org.pbls.model.Objective;
+import org.pbls.model.Pin;
 import org.pbls.model.Timetable;
 import org.pbls.model.Week;
 
@@ -60,9 +63,47 @@ public final class RandomInstances {
         return builder.build();
     }
 
+    /**
+     * Returns an instance in a week of 6 days of 12 periods, with teachers, pins, closed rooms, a short day, several
+     * meetings and weights. Every other one also charges for moving events.
+     */
+    public static Instance department(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Week week = new Week(6, 12);
+        int rooms = seed % 5 == 0 ? 66 : 2 + random.nextInt(4);
+        int events = 40 + random.nextInt(100);
+        InstanceBuilder builder =
+                Instance.builder(week, events, rooms, 0, 40).omit(60).omit(61);
+        for (int student = 0; student < 40; student++) {
+            for (int i = 0; i < 12; i++) {
+                builder.enrol(student, 2 + random.nextInt(events - 2));
+            }
+        }
+        builder.name(Labels.Kind.EVENT, 0, "twice").name(Labels.Kind.EVENT, 1, "twice");
+        IntStream.range(0, rooms).forEach(room -> {
+            builder.capacity(room, room == 0 ? 40 : random.nextInt(12));
+            some(random, week.slots(), 0.2).forEach(slot -> builder.close(room, slot));
+        });
+        for (int i = 0; i < 10; i++) {
+            int teacher = builder.addTeacher();
+            some(random, events, 0.08).filter(event -> event > 1).forEach(event -> builder.teach(teacher, event));
+            some(random, week.slots(), 0.1).forEach(slot -> builder.forbidTeacher(teacher, slot));
+        }
+        some(random, events, 0.15)
+                .forEach(event -> builder.pin(
+                        event, new Pin(random.nextInt(-1, 6), random.nextInt(-1, 12), random.nextInt(-1, 1))));
+        Instance instance = builder.build()
+                .with(Objective.PAPER.withWeights(random.nextInt(4), random.nextInt(4), random.nextInt(101)));
+        return seed % 2 == 0
+                ? instance
+                : instance.with(instance.objective()
+                        .withStability(timetable(instance, random).snapshot(), 1 + random.nextInt(500)));
+    }
+
     /** Returns a timetable in which each event was given a few tries at a random slot. */
     public static Timetable timetable(Instance instance, RandomGenerator random) {
         Timetable timetable = new Timetable(instance);
+        instance.objective().earlier().ifPresent(timetable::load);
         Move move = new Move();
         for (int event = 0; event < instance.events(); event++) {
             for (int tries = 0; tries < 30 && timetable.slotOf(event) == NONE; tries++) {

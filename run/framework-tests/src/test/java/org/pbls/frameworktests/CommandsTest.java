@@ -15,12 +15,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest extends ShellTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "validate", "components", "describe", "generate", "bench", "report"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "validate",
+                "components",
+                "describe",
+                "generate",
+                "bench",
+                "report",
+                "explain",
+                "compare",
+                "export",
+                "convert"
+            })
     void eachHasHelpWithAnExampleAndAllItsOptionsInTheManual(String name) throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (String page : List.of("commands", "experiments", "spreadsheets")) {
+            manual.append(Files.readString(Gogo.ROOT.resolve("docs/" + page + ".md")));
+        }
         String help = gogo.run("pbls:" + name + " --help").out();
         assertThat(help).contains("Usage: " + name, "Example:\n" + name + " ");
-        assertThat(Files.readString(Gogo.ROOT.resolve("docs/commands.md"))
-                        + Files.readString(Gogo.ROOT.resolve("docs/experiments.md")))
+        assertThat(manual)
                 .contains(Pattern.compile("--[a-z]+")
                         .matcher(help)
                         .results()

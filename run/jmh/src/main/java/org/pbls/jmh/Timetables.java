@@ -19,7 +19,7 @@ final class Timetables {
     /** Reads an instance and constructs a timetable for it, always the same one. */
     static Timetable constructed(String file) {
         try {
-            Timetable timetable = new Timetable(new TimFormat().read(Path.of(file)));
+            Timetable timetable = new Timetable(new TimFormat().read(Path.of(file), note -> {}));
             new GreedyTabu().build(BareWorkspace.over(timetable), Parameters.DEFAULTS);
             return timetable;
         } catch (IOException e) {

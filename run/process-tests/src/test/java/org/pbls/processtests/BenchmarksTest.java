@@ -43,7 +43,7 @@ class BenchmarksTest extends ProcessTest {
     @Test
     void theIndependentScorerAgreesWithSolveInA128MbHeap() throws Exception {
         Path checker = shared("tools/check-timetable");
-        assumeInstalled("python3");
+        installed("python3");
         environment.put("JAVA_OPTS", "-Xmx128m");
         for (String name : List.of("socha/large", "itc2007/comp-2007-2-4")) {
             Path instance = shared("benchmarks/" + name + ".tim");

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,10 +77,14 @@ abstract class ProcessTest {
         return file;
     }
 
-    static void assumeInstalled(String program) {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(":")).anyMatch(bin -> Files.isExecutable(Path.of(bin, program))),
-                program + " is not installed");
+    /** Finds a program on the path; the test is skipped without it. */
+    static Path installed(String program) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(":"))
+                .map(bin -> Path.of(bin, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(found.isPresent(), program + " is not installed");
+        return found.orElseThrow();
     }
 
     Child pbls(Object... arguments) throws IOException {

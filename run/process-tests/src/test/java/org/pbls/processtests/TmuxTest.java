@@ -16,7 +16,7 @@ abstract class TmuxTest extends ProcessTest {
 
     @BeforeEach
     void prepare() throws IOException {
-        assumeInstalled("tmux");
+        installed("tmux");
         Files.copy(LARGE, work.resolve("large.tim"));
         environment.put("JAVA_OPTS", QUICK_JVM + " -Duser.home=" + work);
     }

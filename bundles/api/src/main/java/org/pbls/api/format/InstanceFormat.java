@@ -3,8 +3,8 @@ package org.pbls.api.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.pbls.api.InputException;
 import org.pbls.model.Instance;
 
 /** The extension point for a file format of instances. Shared by all threads, so it must be thread-safe. */
@@ -13,17 +13,24 @@ public interface InstanceFormat {
     /** Returns the file name extension, in lower case and without the dot. */
     String extension();
 
+    /** Tells whether this format is a zip archive that {@link #read} also takes unpacked, as a folder. */
+    default boolean readsFolders() {
+        return false;
+    }
+
     /**
      * Reads an instance.
      *
+     * @param notes takes what the user should know of the file, though it can be read
      * @throws InputException if the content is wrong; the message names the file and the place
      */
-    Instance read(Path file) throws IOException;
+    Instance read(Path file, Consumer<String> notes) throws IOException;
 
     /**
      * Writes an instance, and leaves the stream open.
      *
-     * @throws InputException if the format cannot hold it
+     * @param notes takes what the format cannot hold, and so leaves out
+     * @throws InputException if the format cannot hold the instance at all
      */
-    void write(Instance instance, OutputStream out) throws IOException;
+    void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException;
 }

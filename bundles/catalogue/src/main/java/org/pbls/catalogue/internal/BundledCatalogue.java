@@ -11,6 +11,7 @@ import org.pbls.catalogue.Catalogue;
 import org.pbls.catalogue.PublicInstance;
 import org.pbls.catalogue.internal.CatalogueFile.Entry;
 import org.pbls.model.Instance;
+import org.pbls.model.Objective;
 
 /** The catalogue in {@code instances/catalogue.json}, which the build copies into this bundle. */
 @Component
@@ -22,7 +23,9 @@ public final class BundledCatalogue implements Catalogue {
         List<Integer> shape = List.of(instance.events(), instance.rooms(), instance.features(), instance.students());
         List<Entry> alike =
                 entries().stream().filter(entry -> entry.shape().equals(shape)).toList();
-        if (alike.isEmpty()) {
+        Objective weights = instance.objective();
+        boolean asPublished = weights.lastSlot() == 1 && weights.consecutive() == 1 && weights.singleClass() == 1;
+        if (alike.isEmpty() || !asPublished) {
             return Optional.empty();
         }
         String fingerprint = fingerprint(instance);

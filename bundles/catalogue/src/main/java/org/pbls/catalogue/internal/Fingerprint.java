@@ -3,9 +3,11 @@ package org.pbls.catalogue.internal;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 
 /** Hashes an instance's facts. The catalogue stores the results, so a change here needs a new catalogue version. */
@@ -28,7 +30,23 @@ final class Fingerprint {
             add(digest, those(instance.slots(), slot -> !instance.available(event, slot)));
             add(digest, instance.successorsOf(event));
         });
+        addWhatTimLacks(digest, instance);
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES_KEPT);
+    }
+
+    /** Adds nothing for an instance that a .tim file can hold. */
+    private static void addWhatTimLacks(MessageDigest digest, Instance instance) {
+        IntStream.range(0, instance.teachers().count())
+                .forEach(teacher -> add(digest, instance.teachers().eventsOf(teacher)));
+        IntStream.range(0, instance.rooms())
+                .forEach(room -> Arrays.stream(those(instance.slots(), slot -> !instance.roomOpen(room, slot)))
+                        .forEach(slot -> add(digest, -1, room, slot)));
+        for (int event = 0; event < instance.events(); event++) {
+            int firstMeeting = instance.labels().meetingsOf(event)[0];
+            if (instance.pin(event).room() != Assignment.UNPLACED || firstMeeting != event) {
+                add(digest, -2, event, instance.pin(event).room(), firstMeeting);
+            }
+        }
     }
 
     private static int[] those(int count, IntPredicate holds) {

@@ -25,6 +25,8 @@ final class PartialTimetable {
     /** Changes between two hand-overs of the best, each of which may cost as much as a thousand of them. */
     private static final int PUBLISH_EVERY = 20_000;
 
+    private static final int PINNED = 100 * UNIT;
+
     final Timetable view;
 
     private final Workspace workspace;
@@ -68,6 +70,10 @@ final class PartialTimetable {
         baseWeights = IntStream.range(0, events)
                 .map(event -> (int) (UNIT * (1 + (instance.size(event) + 1) / meanSize) / 2))
                 .toArray();
+        for (int event = 0; event < events; event++) {
+            // A pinned event cannot be pushed out, so it must never look the lightest.
+            baseWeights[event] += instance.pin(event).fixesSlot() ? PINNED : 0;
+        }
         weights = baseWeights.clone();
         blocked = new int[instance.slots() * events];
         bestSlots = new int[events];
@@ -131,6 +137,9 @@ final class PartialTimetable {
         }
         int price = -weights[unplaced];
         for (int step = 1; step < move.size(); step++) {
+            if (view.instance().pin(move.event(step)).fixesSlot()) {
+                return CLOSED;
+            }
             price += weights[move.event(step)];
         }
         return price;

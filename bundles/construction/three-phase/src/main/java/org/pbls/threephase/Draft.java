@@ -33,6 +33,8 @@ final class Draft {
         roomOf = new int[start.events()];
         clashes = new int[start.events() * slots];
         bookings = new int[slots * rooms];
+        // A closed room counts as booked.
+        Arrays.setAll(bookings, place -> options.instance.roomOpen(place % rooms, place / rooms) ? 0 : 1);
         Arrays.fill(slotOf, NONE);
         Arrays.fill(roomOf, NONE);
         for (int event = 0; event < start.events(); event++) {
@@ -90,14 +92,15 @@ final class Draft {
         place(b, slot, room);
     }
 
-    /** Returns the timetable without its violations, leaving out the events with the most of them first. */
+    /** Returns the timetable without its violations, leaving out the events with the most of them first. Only clashing pins stay. */
     Assignment validPart() {
         Draft valid = new Draft(options, Assignment.of(slotOf, roomOf));
         int most = Arrays.stream(options.byDegree).map(this::violationsOf).max().orElse(0);
         for (int level = most; level > 0; level--) {
             // Low degree first: those tend to have the fewest students.
             for (int i = options.byDegree.length - 1; i >= 0; i--) {
-                if (valid.violationsOf(options.byDegree[i]) >= level) {
+                if (valid.violationsOf(options.byDegree[i]) >= level
+                        && !options.instance.pin(options.byDegree[i]).fixesSlot()) {
                     valid.place(options.byDegree[i], NONE, NONE);
                 }
             }

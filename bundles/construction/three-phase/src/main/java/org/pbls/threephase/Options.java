@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
+import org.pbls.support.Places;
 
 /** What each event may do and whom it must avoid, read from the instance once. Immutable. */
 final class Options {
@@ -26,9 +27,9 @@ final class Options {
         slots = perEvent(
                 instance,
                 event -> IntStream.range(0, instance.slots())
-                        .filter(slot -> instance.available(event, slot))
+                        .filter(slot -> instance.usable(event, slot))
                         .toArray());
-        rooms = perEvent(instance, instance::roomsFor);
+        rooms = Places.roomsByEvent(instance);
         clashing = perEvent(instance, instance::clashingWith);
         predecessors = perEvent(instance, instance::predecessorsOf);
         successors = perEvent(instance, instance::successorsOf);

@@ -50,6 +50,9 @@ public final class ThreePhase implements Construction {
             draft = new Draft(options, start);
             LargestDegree.fill(draft, workspace);
             workspace.load(draft.validPart());
+            if (draft.violations() == 0) {
+                return;
+            }
             HillClimbing.repair(draft, workspace, settings.climbPatience());
             new TabuSearch(draft, workspace, settings.tenure(), settings.delta()).repair(settings.tabuPatience());
             workspace.load(draft.validPart());

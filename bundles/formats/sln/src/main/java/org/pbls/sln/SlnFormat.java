@@ -6,6 +6,7 @@ import static org.pbls.model.Assignment.UNPLACED;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.model.Assignment;
@@ -21,7 +22,7 @@ public final class SlnFormat implements TimetableFormat {
     }
 
     @Override
-    public Assignment read(Instance instance, Path file) throws IOException {
+    public Assignment read(Instance instance, Path file, Consumer<String> notes) throws IOException {
         int events = instance.events();
         int[] slots = new int[events];
         int[] rooms = new int[events];

@@ -53,6 +53,6 @@ class SlnFormatTest {
     }
 
     private Assignment read(String text) throws IOException {
-        return new SlnFormat().read(INSTANCE, Files.writeString(temp.resolve("a.sln"), text));
+        return new SlnFormat().read(INSTANCE, Files.writeString(temp.resolve("a.sln"), text), note -> {});
     }
 }

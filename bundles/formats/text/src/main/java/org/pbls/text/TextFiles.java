@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The one place where a user's bytes become text. */
 public final class TextFiles {
@@ -36,6 +37,21 @@ public final class TextFiles {
             bytes.close();
             throw e;
         }
+    }
+
+    /** Decodes what {@link #open} does, and takes anything else for Windows-1252, with a note. */
+    public static String decode(byte[] bytes, Consumer<String> notes) {
+        Charset charset = charsetOf(Arrays.copyOf(bytes, Math.min(bytes.length, Integer.BYTES)));
+        String text = new String(bytes, charset);
+        boolean marked = text.startsWith("\uFEFF");
+        if (charset.equals(UTF_8) && !marked && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            notes.accept("it is not UTF-8, so it was read as Windows-1252");
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.indexOf('\uFFFD') >= 0) {
+            notes.accept("some of its characters are damaged");
+        }
+        return marked ? text.substring(1) : text;
     }
 
     /** Without a mark, the zero bytes of a first character below U+0100 give a wide encoding away. */

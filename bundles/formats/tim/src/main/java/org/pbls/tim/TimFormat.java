@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.model.Instance;
@@ -18,7 +19,7 @@ public final class TimFormat implements InstanceFormat {
     }
 
     @Override
-    public Instance read(Path file) throws IOException {
+    public Instance read(Path file, Consumer<String> notes) throws IOException {
         // A pipe has no size to hold the header against.
         long bytes = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
         try (IntReader in = new IntReader(file)) {
@@ -27,7 +28,8 @@ public final class TimFormat implements InstanceFormat {
     }
 
     @Override
-    public void write(Instance instance, OutputStream out) throws IOException {
+    public void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException {
         new TimWriter(out).write(instance);
+        Losses.of(instance).forEach(notes);
     }
 }

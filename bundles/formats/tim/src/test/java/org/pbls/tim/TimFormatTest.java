@@ -65,7 +65,7 @@ class TimFormatTest {
     void writesTheValuesThatItRead() throws IOException {
         for (String text : new String[] {SOCHA, SOCHA + SLOTS + ORDER, SOCHA + SLOTS + "0 1 0 1 0 0 0 0 0"}) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            new TimFormat().write(read(text), out);
+            new TimFormat().write(read(text), out, note -> {});
             assertThat(out.toString().split("\\s+")).containsExactly(text.split("\\s+"));
         }
     }
@@ -73,7 +73,7 @@ class TimFormatTest {
     @Test
     void refusesToWriteAnotherWeek() {
         Instance instance = Instance.builder(new Week(6, 12), 1, 1, 0, 0).build();
-        assertThatThrownBy(() -> new TimFormat().write(instance, new ByteArrayOutputStream()))
+        assertThatThrownBy(() -> new TimFormat().write(instance, new ByteArrayOutputStream(), note -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not 6 of 12");
     }
@@ -104,6 +104,6 @@ class TimFormatTest {
     }
 
     private Instance read(String text) throws IOException {
-        return new TimFormat().read(Files.writeString(temp.resolve("a.tim"), text));
+        return new TimFormat().read(Files.writeString(temp.resolve("a.tim"), text), note -> {});
     }
 }

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
+import org.pbls.support.Density;
 import org.pbls.support.Places;
 
 /**
@@ -27,6 +28,12 @@ final class ChainSearch {
     private final int words;
     private final int[][] roomsFor;
 
+    /**
+     * In a sparse instance the tables take an event for company of its own, and so make every step within its day look
+     * like a gain. Nearly all are in fact free and useless, so they are left to the draws that price them exactly.
+     */
+    private final boolean sparse;
+
     /** The slots of each slot's day, at {@code slot * words + word}. */
     private final long[] sameDay;
 
@@ -46,6 +53,7 @@ final class ChainSearch {
         this.effort = effort;
         slots = instance.slots();
         words = slots > Long.SIZE ? 2 : 1;
+        sparse = Density.sparse(instance);
         roomsFor = Places.roomsByEvent(instance);
         entered = new long[words];
         sameDay = new long[slots * words];
@@ -102,7 +110,9 @@ final class ChainSearch {
     private long affordable(int event, int word, double budget) {
         long promising = timetable.promisingSlots(event, word) & ~entered[word];
         int own = timetable.slotOf(event);
-        long kept = own == NONE || !exact ? 0 : promising & sameDay[own * words + word];
+        long ownDay = own == NONE ? 0 : promising & sameDay[own * words + word];
+        long kept = exact ? ownDay : 0;
+        promising &= sparse ? ~ownDay : -1L;
         long tooDear = (long) Math.floor(Math.min(budget, Integer.MAX_VALUE)) + 1;
         for (long rest = promising; rest != 0; rest &= rest - 1) {
             int penalty = timetable.penaltyAt(event, word << 6 | Long.numberOfTrailingZeros(rest));
@@ -119,6 +129,10 @@ final class ChainSearch {
             return clashing == NONE || eject(clashing, slot, budget, depth, move);
         }
         int holder = timetable.occupant(slot, roomsFor[event][random.nextInt(roomsFor[event].length)]);
+        if (holder == NONE) {
+            // The room is closed.
+            return false;
+        }
         return clashing == NONE
                 ? eject(holder, slot, budget, depth, move)
                 : ejectBoth(holder, clashing, slot, budget, depth, move);

@@ -12,6 +12,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
+import org.pbls.support.Density;
 
 /**
  * An event enters a slot and ejects the one event in its way, which enters another slot, and so on. The chain ends when
@@ -49,12 +50,15 @@ public final class EjectionChains implements Neighbourhood {
         double exact() default 0.25;
     }
 
+    /** Where the order within a day hardly matters, it gets this part of its usual share. */
+    private static final double SPARSE_EXACT = 0.125;
+
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
         Starters starters = new Starters(timetable, random, settings.unplaced(), settings.rest());
         ChainSearch search = new ChainSearch(timetable, random, settings.depth(), settings.effort());
-        double exactShare = settings.exact();
+        double exactShare = settings.exact() * (Density.sparse(timetable.instance()) ? SPARSE_EXACT : 1);
         return move -> {
             int event = starters.next();
             if (event == NONE || !search.find(event, random.nextDouble() < exactShare, move)) {

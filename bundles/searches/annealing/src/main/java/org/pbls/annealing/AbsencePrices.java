@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
+import org.pbls.model.Objective;
 import org.pbls.model.TimetableView;
 import org.pbls.support.Places;
 
@@ -38,6 +39,9 @@ final class AbsencePrices {
     private static final double CLOSING = 0.95;
 
     private static final double CLOSING_RISE = 2;
+
+    /** Leaving an event out must not be a cheap way round the charge for moving it. */
+    private static final double STABILITY_WEIGHT = 3;
 
     private final Workspace workspace;
     private final TimetableView timetable;
@@ -88,7 +92,9 @@ final class AbsencePrices {
         }
         double wanted = outShare * recentlyOut.length * Math.max(0, 1 - phase / Temperature.KNEE);
         // With little penalty left, there is little to gain from keeping events out.
-        wanted = Math.min(wanted, timetable.penalty() / 10.0);
+        wanted = Math.min(
+                wanted,
+                timetable.penalty() / (10.0 * timetable.instance().objective().scale()));
         double surplus = Math.min(1, (timetable.unplaced() - unplaceable - wanted) / (wanted + 0.01));
         level = Math.min(highestLevel, level * StrictMath.exp(surplus * step / RESPONSE));
         double basic = level + CLOSING_RISE * Math.max(0, phase - CLOSING) / (1 - CLOSING);
@@ -127,6 +133,7 @@ final class AbsencePrices {
     }
 
     private double weight(int event) {
-        return timetable.instance().size(event) + 1.0;
+        Objective objective = timetable.instance().objective();
+        return objective.scale() * (timetable.instance().size(event) + 1.0) + STABILITY_WEIGHT * objective.stability();
     }
 }

@@ -1,6 +1,7 @@
 package org.pbls.annealing;
 
 import org.pbls.model.TimetableView;
+import org.pbls.support.Density;
 
 /**
  * The temperature over a cycle.
@@ -25,6 +26,14 @@ final class Temperature {
      */
     private static final double LEAST_PER_STUDENT = 0.04;
 
+    /**
+     * In a sparse instance, an event that leaves its day strands nearly all of its students. So large events set much
+     * sooner, and the cycle must start hotter and cool through a wider range.
+     */
+    private static final double SPARSE_HEAT = 4.5;
+
+    private static final double SPARSE_COOLING = 2.5;
+
     private final TimetableView timetable;
     private final double mobility;
     private final double cooling;
@@ -39,7 +48,8 @@ final class Temperature {
     Temperature(TimetableView timetable, double mobility, double cooling) {
         this.timetable = timetable;
         this.mobility = mobility;
-        this.cooling = cooling;
+        boolean sparse = Density.sparse(timetable.instance());
+        this.cooling = cooling * (sparse ? SPARSE_COOLING : 1);
         sampledSlots = new int[timetable.instance().events()];
         double sum = 0;
         double squares = 0;
@@ -48,7 +58,13 @@ final class Temperature {
             squares += weight(event) * weight(event);
         }
         enrolments = Math.max(1, sum);
-        least = Math.max(FROZEN, LEAST_PER_STUDENT * squares / enrolments);
+        least = Math.max(
+                FROZEN,
+                LEAST_PER_STUDENT
+                        * (sparse ? SPARSE_HEAT : 1)
+                        * timetable.instance().objective().scale()
+                        * squares
+                        / enrolments);
         reset();
     }
 

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -13,7 +12,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Status;
-import org.pbls.common.Formats;
 import org.pbls.common.Text;
 
 /** Looks after submitted runs: tells of their faults and their end, and gets their timetables saved. Thread-safe. */
@@ -37,9 +35,9 @@ public final class BackgroundRuns {
         keepers.keySet().forEach(this::awaitSaved);
     }
 
-    /** Returns a saver whose complaints become notices. */
-    TimetableSaver saverFor(Formats formats, @Nullable Path out) {
-        return new TimetableSaver(notices::post, formats, out);
+    /** Tells of trouble that no command is there to report. */
+    void complain(String text) {
+        notices.post(text);
     }
 
     void keep(Run run, TimetableSaver saver) {

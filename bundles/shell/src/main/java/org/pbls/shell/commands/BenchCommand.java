@@ -87,7 +87,7 @@ final class BenchCommand implements Command {
             store.forgetFailures(trials);
         }
         try {
-            work(store, trials, submission, new BenchProgress(invocation), services);
+            work(store, trials, submission, invocation, services);
         } catch (InterruptedException e) {
             invocation.requestStop();
         }
@@ -120,13 +120,20 @@ final class BenchCommand implements Command {
     }
 
     private void work(
-            Store store, List<Trial> trials, Optional<Slurm.Submission> submission, Watcher watcher, Services services)
+            Store store,
+            List<Trial> trials,
+            Optional<Slurm.Submission> submission,
+            Invocation invocation,
+            Services services)
             throws InterruptedException {
+        Watcher watcher = new BenchProgress(invocation);
+        // The notes on each instance were shown when it was first read.
+        Formats formats = services.formats(invocation).withNotes(note -> {});
         Slurm cluster = new Slurm(store, watcher);
         if (cancel) {
             cluster.cancel();
         } else if (submission.isEmpty()) {
-            new LocalRunner(store, services.solver(), services.formats(), watcher).run(trials, cores);
+            new LocalRunner(store, services.solver(), formats, watcher).run(trials, cores);
         } else {
             cluster.submit(trials, submission.get());
             if (!detach) {

@@ -47,6 +47,10 @@ public final class Commands {
         this.threadIo = threadIo;
         commands.put("solve", SolveCommand::new);
         commands.put("validate", ValidateCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("export", ExportCommand::new);
+        commands.put("convert", ConvertCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);

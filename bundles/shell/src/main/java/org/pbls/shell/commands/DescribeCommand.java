@@ -28,7 +28,7 @@ final class DescribeCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = services.formats().readInstance(file);
+        Instance instance = services.formats(invocation).readInstance(file);
         fact("instance", "Instance", file.toString());
         addShape(instance);
         addTightness(instance);
@@ -52,6 +52,7 @@ final class DescribeCommand implements Command {
         fact("rooms", "Rooms", instance.rooms());
         fact("features", "Features", instance.features());
         fact("students", "Students", instance.students());
+        fact("teachers", "Teachers", instance.teachers().count());
         fact("days", "Days", instance.week().days());
         fact("periods", "Periods a day", instance.week().periods());
         fact("enrolments", "Enrolments", over(instance.events(), instance::size).getSum());

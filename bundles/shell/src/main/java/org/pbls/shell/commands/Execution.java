@@ -93,7 +93,10 @@ final class Execution {
             return parseAndRun(
                     command, arguments.stream().flatMap(Execution::words).toList(), services);
         } catch (InputException e) {
-            invocation.complain(String.valueOf(e.getMessage()));
+            e.problems().forEach(problem -> invocation.complain(problem.toString()));
+            if (e.problems().isEmpty()) {
+                invocation.complain(String.valueOf(e.getMessage()));
+            }
             return ExitCode.BAD_INPUT;
         } catch (OutOfMemoryError e) {
             invocation.complain(name + " ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g");

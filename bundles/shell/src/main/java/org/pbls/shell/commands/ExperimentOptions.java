@@ -87,7 +87,7 @@ final class ExperimentOptions {
         }
         Experiment experiment = new Experiment(
                 IntStream.range(0, sources.size())
-                        .mapToObj(index -> subject(sources, index, services))
+                        .mapToObj(index -> subject(sources, index, invocation, services))
                         .toList(),
                 specs.stream()
                         .map(spec -> spec.resolve(common, grace, services))
@@ -97,12 +97,12 @@ final class ExperimentOptions {
         return Optional.of(new Plan(experiment, sources));
     }
 
-    private static Subject subject(List<Path> sources, int index, Services services) {
+    private static Subject subject(List<Path> sources, int index, Invocation invocation, Services services) {
         Path source = sources.get(index);
         if (Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source)) {
             throw new InputException(source + ": an experiment keeps a copy of each instance, so it cannot be a pipe");
         }
-        Instance instance = services.formats().readInstance(source);
+        Instance instance = services.formats(invocation).readInstance(source);
         String fileName = nameOf(source);
         boolean unique =
                 sources.stream().filter(other -> nameOf(other).equals(fileName)).count() == 1;

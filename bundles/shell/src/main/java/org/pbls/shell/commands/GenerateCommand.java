@@ -3,12 +3,11 @@ package org.pbls.shell.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pbls.api.format.InstanceFormat;
 import org.pbls.common.Figures;
 import org.pbls.common.Formats;
-import org.pbls.common.OutputFile;
 import org.pbls.common.Text;
 import org.pbls.generator.Generator.Generated;
 import org.pbls.generator.Shape;
@@ -92,13 +91,11 @@ final class GenerateCommand implements Command {
     @Override
     public Report run(Invocation invocation, Services services) {
         Shape shape = shape();
-        Formats formats = services.formats();
-        OutputFile file = OutputFile.checked(out);
-        InstanceFormat format = formats.forInstance(out);
-        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, solution);
+        Formats formats = services.formats(invocation);
+        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, solution, Map.of());
 
         Generated generated = services.generator().generate(shape, seed);
-        file.write(stream -> format.write(generated.instance(), stream));
+        formats.writeInstance(generated.instance(), out);
         Path saved = saver.save(generated.instance(), generated.hidden(), false);
 
         List<String> lines = new ArrayList<>();

@@ -38,7 +38,7 @@ final class ProbeCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = services.formats().readInstance(file);
+        Instance instance = services.formats(invocation).readInstance(file);
         Findings findings = services.withComponent(name, component -> probe(component, instance, invocation));
         long moves = findings.moves();
         Table table = new Table("lr")

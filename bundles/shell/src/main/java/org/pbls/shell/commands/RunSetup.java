@@ -1,26 +1,42 @@
 package org.pbls.shell.commands;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.common.Formats;
+import org.pbls.common.Objectives;
+import org.pbls.explain.Finding;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What solve and submit share: the instance, the options and the files of one run. A mixin. */
 final class RunSetup {
-    @Parameters(paramLabel = "INSTANCE", description = "The instance file.")
-    Path file = Path.of("");
+    private static final int MOST_FINDINGS = 20;
+
+    @Mixin
+    InstanceArgument instance = new InstanceArgument();
 
     @Mixin
     SolveOptions options = new SolveOptions();
 
-    @Option(names = "--from", paramLabel = "TIMETABLE", description = "Start from this timetable.")
+    @Option(
+            names = "--from",
+            paramLabel = "TIMETABLE",
+            description = "Start from this timetable, even if the data has changed since.")
     @Nullable
     Path from;
+
+    @Option(
+            names = "--stability",
+            paramLabel = "WEIGHT",
+            description = "With --from: charge this much for each event moved.")
+    int stability;
 
     @Option(
             names = "--out",
@@ -29,13 +45,36 @@ final class RunSetup {
     @Nullable
     Path out;
 
-    Run start(Services services) {
-        Formats formats = services.formats();
-        Instance instance = formats.readInstance(file);
-        Request.Builder request = options.request().label(String.valueOf(file.getFileName()));
-        if (from != null) {
-            request.from(formats.readTimetable(instance, from));
+    @Mixin
+    CalendarOptions calendar = new CalendarOptions();
+
+    /** A run that has started, with what is to save it and what rules out its being complete. */
+    record Started(Run run, TimetableSaver saver, List<Finding> findings) {}
+
+    /** Everything that can be refused is refused before the search begins. */
+    Started start(Invocation invocation, Services services, Consumer<String> saverComplaints) {
+        if (stability != 0 && from == null) {
+            throw new InputException("--stability needs --from, the timetable to stay close to");
         }
-        return services.solver().start(instance, request.build());
+        instance.protectFrom(out);
+        Formats formats = services.formats(invocation);
+        TimetableSaver saver = new TimetableSaver(saverComplaints, formats, out, calendar.asMap());
+        Instance problem = instance.read(formats);
+        saver.requireOptionsFit(problem);
+        Request.Builder request = options.request()
+                .label(String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()));
+        if (from != null) {
+            Assignment earlier = formats.readEarlier(problem, from);
+            problem = Objectives.anchor(problem, earlier, stability);
+            request.from(earlier);
+        }
+        List<Finding> findings = Finding.in(problem);
+        findings.stream()
+                .limit(MOST_FINDINGS)
+                .forEach(finding -> invocation.complain("cannot be complete: " + finding.text()));
+        if (findings.size() > MOST_FINDINGS) {
+            invocation.complain("and " + (findings.size() - MOST_FINDINGS) + " more; explain lists them");
+        }
+        return new Started(services.solver().start(problem, request.build()), saver, findings);
     }
 }

@@ -23,12 +23,15 @@ final class SaveCommand implements Command {
     @Parameters(index = "1", paramLabel = "FILE", description = "Where to save it.")
     Path file = Path.of("");
 
+    @Mixin
+    CalendarOptions calendar = new CalendarOptions();
+
     @Override
     public Report run(Invocation invocation, Services services) {
         Run run = argument.find(services);
-        TimetableFormat format = services.formats().forTimetable(file);
+        TimetableFormat format = services.formats(invocation).forTimetable(file);
         Solution best = run.best();
-        OutputFile.checked(file).write(out -> format.write(run.instance(), best.timetable(), out));
+        OutputFile.checked(file).write(out -> format.write(run.instance(), best.timetable(), calendar.asMap(), out));
         return new Report(
                 List.of("Saved to " + file + ": " + Text.summary(best.score())),
                 new Figures().put("id", run.id()).put(best.score()).put("out", file.toString()),

@@ -126,8 +126,12 @@ public final class Services {
         return Optional.ofNullable(catalogue);
     }
 
-    Formats formats() {
-        return new Formats(List.copyOf(instanceFormats), List.copyOf(timetableFormats));
+    /** What the formats have to say of a file goes to the user. */
+    Formats formats(Invocation invocation) {
+        return new Formats(
+                List.copyOf(instanceFormats),
+                List.copyOf(timetableFormats),
+                note -> invocation.complain("note: " + note));
     }
 
     private static <T> T present(@Nullable T service, String bundle) {

@@ -10,9 +10,9 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Status;
 import org.pbls.common.Figures;
-import org.pbls.common.Formats;
 import org.pbls.common.RunFigures;
 import org.pbls.common.Text;
+import org.pbls.explain.Finding;
 import org.pbls.model.Instance;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -27,9 +27,9 @@ final class SolveCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Formats formats = services.formats();
-        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, setup.out);
-        Run run = setup.start(services);
+        RunSetup.Started started = setup.start(invocation, services, invocation::complain);
+        Run run = started.run();
+        TimetableSaver saver = started.saver();
         Instance instance = run.instance();
         try (run) {
             invocation.note(heading(run));
@@ -45,16 +45,27 @@ final class SolveCommand implements Command {
                 + " moves: " + status.detail());
         lines.add("");
         lines.addAll(Report.linesOf(best.score()));
+        if (setup.from != null) {
+            lines.add(Text.plural(best.score().moved(), "event") + " moved since " + setup.from);
+        }
         lines.add("");
         published.ifPresent(results -> {
             lines.addAll(results.lines(Optional.of(best.score())));
             lines.add("");
         });
-        String unsaved = setup.out == null ? "Not saved; --out FILE.sln keeps the timetable." : "Not saved.";
+        String unsaved =
+                setup.out == null ? "Not saved; --out FILE.csv or FILE.sln keeps the timetable." : "Not saved.";
         lines.add(saved == null ? unsaved : "Saved to " + saved);
 
         Figures figures = RunFigures.of(run)
-                .put("instance", setup.file.toString())
+                .put("instance", setup.instance.file.toString())
+                .put(
+                        "findings",
+                        started.findings().isEmpty()
+                                ? null
+                                : started.findings().stream()
+                                        .map(Finding::figures)
+                                        .toList())
                 .put("out", saved == null ? null : saved.toString())
                 .put("published", published.map(Published::figures).orElse(null));
         int exitCode = saver.failed() ? ExitCode.BAD_INPUT : Report.exitCodeOf(best.score());

@@ -2,7 +2,6 @@ package org.pbls.shell.commands;
 
 import java.util.List;
 import org.pbls.api.solver.Run;
-import org.pbls.common.Formats;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -17,10 +16,9 @@ final class SubmitCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Formats formats = services.formats();
-        TimetableSaver saver = services.background.saverFor(formats, setup.out);
-        Run run = setup.start(services);
-        services.background.keep(run, saver);
+        RunSetup.Started started = setup.start(invocation, services, services.background::complain);
+        Run run = started.run();
+        services.background.keep(run, started.saver());
         String line = "Run " + run.id() + " started on " + SolveCommand.heading(run);
         return new Report(List.of(line), RunReport.figuresOf(run), ExitCode.DONE);
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +25,38 @@ final class TimetableSaver {
 
     private final Consumer<String> complaints;
     private final Formats formats;
+    private final Map<String, String> options;
     private final @Nullable OutputFile file;
     private long lastCheckpoint = System.nanoTime();
     private @Nullable Score checkpointed;
     private boolean failed;
 
     /** Refuses an output path that cannot be written, or that no format claims. */
-    TimetableSaver(Consumer<String> complaints, Formats formats, @Nullable Path out) {
+    TimetableSaver(Consumer<String> complaints, Formats formats, @Nullable Path out, Map<String, String> options) {
+        this.options = options;
         this.complaints = complaints;
         this.formats = formats;
         this.file = out == null ? null : OutputFile.checked(out);
         if (out != null) {
             formats.forTimetable(out);
+        }
+    }
+
+    /** Refuses options that are wrong or missing for the format, by trying them. */
+    void requireOptionsFit(Instance instance) {
+        if (file == null && !options.isEmpty()) {
+            throw new InputException("--" + options.keySet().iterator().next() + " goes with --out FILE.ics");
+        }
+        if (file == null
+                || (options.isEmpty()
+                        && !file.path().toString().toLowerCase(Locale.ROOT).endsWith(".ics"))) {
+            return;
+        }
+        try {
+            formats.forTimetable(file.path())
+                    .write(instance, Assignment.empty(instance.events()), options, OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new InputException(file.path() + ": cannot be written: " + Formats.reason(e), e);
         }
     }
 
@@ -72,7 +94,7 @@ final class TimetableSaver {
             return false;
         }
         try {
-            target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, out));
+            target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, options, out));
             return true;
         } catch (RuntimeException e) {
             // Whatever a format's bundle throws, the run and its result must outlive it.

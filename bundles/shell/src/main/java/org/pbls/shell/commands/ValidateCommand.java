@@ -6,6 +6,7 @@ import org.pbls.common.Formats;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
@@ -13,16 +14,16 @@ import picocli.CommandLine.Parameters;
         description = "Scores from the rules alone. The exit code is 3 if the timetable is incomplete or invalid.",
         footer = "validate instances/pbls-medium.tim medium.sln")
 final class ValidateCommand implements Command {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
-    Path instanceFile = Path.of("");
+    @Mixin
+    InstanceArgument argument = new InstanceArgument();
 
     @Parameters(index = "1", paramLabel = "TIMETABLE", description = "A timetable for it, from any solver.")
     Path timetableFile = Path.of("");
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Formats formats = services.formats();
-        Instance instance = formats.readInstance(instanceFile);
+        Formats formats = services.formats(invocation);
+        Instance instance = argument.read(formats);
         Score score = Score.of(instance, formats.readTimetable(instance, timetableFile));
         return new Report(Report.linesOf(score), new Figures().put(score), Report.exitCodeOf(score));
     }

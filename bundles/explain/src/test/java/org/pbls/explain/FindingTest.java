@@ -1,0 +1,107 @@
+package org.pbls.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels;
+import org.pbls.model.Pin;
+import org.pbls.model.Week;
+import org.pbls.testkit.RandomInstances;
+
+class FindingTest {
+    @Test
+    void anEventThatNoRoomSuitsIsNamedWithTheReason() {
+        InstanceBuilder builder = Instance.builder(3, 2, 1, 3)
+                .capacity(0, 2)
+                .capacity(1, 1)
+                .require(1, 0)
+                .pin(2, new Pin(-1, -1, 1));
+        builder.enrol(0, 0).enrol(1, 0).enrol(2, 0).enrol(0, 2).enrol(1, 2).name(Labels.Kind.FEATURE, 0, "piano");
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "E0 has 3 students, but the largest room, R0, seats 2",
+                        "E1 needs piano, which no one room has",
+                        "E2 is pinned to R1, which seats 1 of its 2 students");
+    }
+
+    @Test
+    void tooFewPlacesAreFoundOverallAndInAGroupOfRooms() {
+        InstanceBuilder builder = Instance.builder(new Week(1, 2), 7, 3, 1, 0)
+                .offer(0, 0)
+                .offer(1, 0)
+                .close(1, 0);
+        IntStream.range(0, 4).forEach(event -> builder.require(event, 0));
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "there are 7 events but only 5 places (3 rooms, 2 slots), so at least 2 must stay out",
+                        "4 events can only use R0, R1, with 3 places in the week, so at least 1 must stay out: E0, E1, E2, E3");
+    }
+
+    @Test
+    void studentsAndTeachersWithMoreEventsThanSlotsAreNamed() {
+        InstanceBuilder builder = Instance.builder(new Week(1, 2), 5, 5, 0, 2);
+        IntStream.range(0, 5).forEach(room -> builder.capacity(room, 2));
+        IntStream.range(0, 3).forEach(event -> builder.enrol(0, event).enrol(1, event));
+        int teacher = builder.addTeacher();
+        builder.teach(teacher, 3).teach(teacher, 4).forbidTeacher(teacher, 1);
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "teacher T0 has 2 events that can only use 1 slot: E3, E4",
+                        "student S0, student S1 each have 3 events that can only use 2 slots: E0, E1, E2");
+    }
+
+    @Test
+    void pinsMayClashByPeopleByRoomOrByNumber() {
+        InstanceBuilder builder = Instance.builder(7, 2, 0, 1)
+                .capacity(0, 1)
+                .capacity(1, 1)
+                .enrol(0, 0)
+                .enrol(0, 1);
+        IntStream.range(0, 7)
+                .forEach(event -> builder.pin(event, new Pin(Math.min(2, event / 2), 0, event / 2 == 1 ? 0 : -1)));
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "E0 and E1 are both pinned to Mon 09:00, but clash: 1 student in common",
+                        "E2 and E3 are both pinned to Tue 09:00, but clash: both can only use R0",
+                        "E4, E5, E6 are all pinned to Wed 09:00, but only 2 rooms can take them then");
+    }
+
+    @Test
+    void cyclesAndChainsThatRunOutOfSlotsAreSpelledOut() {
+        InstanceBuilder builder =
+                Instance.builder(7, 2, 0, 0).order(1, 2).order(2, 3).order(3, 1).order(3, 0);
+        builder.order(4, 5).order(5, 6).pin(4, new Pin(4, 7, -1));
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "E4, then E5, then E6 must follow each other, but their pins and available slots leave no slot for E6",
+                        "the order has a cycle: E1, then E2, then E3, and then E1 again");
+    }
+
+    @Test
+    void nothingIsFoundWhereATimetableIsComplete() {
+        int complete = 0;
+        for (long seed = 0; seed < 150; seed++) {
+            Instance instance = seed % 2 == 0 ? RandomInstances.of(seed) : RandomInstances.department(seed);
+            List<Finding> findings = Finding.in(instance);
+            if (RandomInstances.timetable(instance, new SplittableRandom(seed)).unplaced() == 0) {
+                complete++;
+                assertThat(findings).as("seed " + seed).isEmpty();
+            }
+        }
+        assertThat(complete).isGreaterThan(10);
+    }
+
+    private static List<String> texts(InstanceBuilder builder) {
+        return Finding.in(builder.build()).stream().map(Finding::text).toList();
+    }
+}

@@ -1,0 +1,37 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pbls</groupId>
+    <artifactId>pbls-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pbls-csv</artifactId>
+  <name>pbls CSV format</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-testkit</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-sheets</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-text</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,94 @@
+package org.pbls.csv;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.osgi.service.component.annotations.Component;
+import org.pbls.api.format.InstanceFormat;
+import org.pbls.model.Instance;
+import org.pbls.sheets.Book;
+import org.pbls.sheets.Limits;
+import org.pbls.sheets.Problems;
+import org.pbls.sheets.Schema;
+import org.pbls.sheets.Tables;
+
+/** An instance as a folder of CSV files, or a zip of one. */
+@Component
+public final class CsvInstances implements InstanceFormat {
+    /** Not hidden files, a spreadsheet's lock files, or what macOS adds to archives. */
+    private static final Pattern TABLE =
+            Pattern.compile("(?is)(?!__MACOSX)(?:.*[/\\\\])?((?![.~])[^/\\\\]*)\\.(?:csv|tsv|txt)\\s*");
+
+    /** The same instance gives the same bytes. */
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    @Override
+    public String extension() {
+        return "zip";
+    }
+
+    @Override
+    public boolean readsFolders() {
+        return true;
+    }
+
+    @Override
+    public Instance read(Path path, Consumer<String> notes) throws IOException {
+        Book book = new Book(path.toString(), new Problems(notes));
+        if (Files.isDirectory(path)) {
+            try (Stream<Path> files = Files.list(path)) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    offer(book, String.valueOf(file.getFileName()), () -> Files.newInputStream(file), notes);
+                }
+            }
+        } else {
+            try (ZipFile zip = Limits.openZip(path, "a zip archive")) {
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    offer(book, entry.getName(), () -> zip.getInputStream(entry), notes);
+                }
+            }
+        }
+        return book.read();
+    }
+
+    @Override
+    public void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        for (Map.Entry<Schema, List<List<Object>>> table :
+                Tables.of(instance, notes).entrySet()) {
+            ZipEntry entry = new ZipEntry(table.getKey().title() + ".csv");
+            entry.setTimeLocal(ENTRY_TIME);
+            zip.putNextEntry(entry);
+            Csv.write(table.getValue(), zip);
+        }
+        zip.finish();
+    }
+
+    private static void offer(Book book, String name, Opener opener, Consumer<String> notes) throws IOException {
+        Matcher table = TABLE.matcher(name);
+        if (table.matches()) {
+            book.offer(table.group(1), name, schema -> {
+                try (InputStream in = opener.open()) {
+                    return Csv.read(in, name, schema, notes);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,24 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pbls</groupId>
+    <artifactId>pbls-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pbls-html</artifactId>
+  <name>pbls HTML timetable</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-common</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** A timetable as a web page. */
+@NullMarked
+package org.pbls.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A timetable as a calendar. */
+@NullMarked
+package org.pbls.ical;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.pbls.sheets;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pbls.api.InputException;
+import org.pbls.api.Names;
+import org.pbls.model.Instance;
+
+/** The tables of one folder, archive or workbook, found by their names. */
+public final class Book {
+    /** Reads a table, once it is known to be needed. */
+    public interface Source {
+        Grid read(Schema schema) throws IOException;
+    }
+
+    final String name;
+    final Problems problems;
+
+    private final Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
+    private final Map<Schema, String> sources = new EnumMap<>(Schema.class);
+    private final List<String> others = new ArrayList<>();
+
+    public Book(String name, Problems problems) {
+        this.name = name;
+        this.problems = problems;
+    }
+
+    /**
+     * Takes a file or sheet if it is one of an instance's tables.
+     *
+     * @param title its name without an extension
+     * @param shown what messages call it
+     */
+    public void offer(String title, String shown, Source source) throws IOException {
+        Schema schema =
+                Schema.named(title).filter(found -> found != Schema.TIMETABLE).orElse(null);
+        if (schema == null) {
+            others.add(shown);
+        } else if (sources.containsKey(schema)) {
+            problems.add(
+                    shown,
+                    0,
+                    "",
+                    "this and " + sources.get(schema) + " could both be the table " + schema.title()
+                            + "; remove or rename one");
+        } else {
+            sources.put(schema, shown);
+            try {
+                grids.put(schema, source.read(schema));
+            } catch (InputException e) {
+                problems.add(e);
+            }
+        }
+    }
+
+    /** Returns the instance, or throws with all of its problems. */
+    public Instance read() {
+        if (!others.isEmpty()) {
+            problems.note(name + ": ignored, as no table has such a name: " + String.join(", ", others));
+        }
+        return new InstanceReader(this).read();
+    }
+
+    /** Tells whether a table is there, even one that cannot be read. An optional one that is empty is not. */
+    boolean has(Schema schema) {
+        return sources.containsKey(schema)
+                && (!grids.containsKey(schema) || !grids.get(schema).rows().isEmpty());
+    }
+
+    String sourceOf(Schema schema) {
+        return sources.getOrDefault(schema, name);
+    }
+
+    /** Returns nothing, having said why, if the table is missing or cannot be read. */
+    Optional<List<Row>> rows(Schema schema) {
+        if (!sources.containsKey(schema)) {
+            problems.add(
+                    name,
+                    0,
+                    "",
+                    "it has no table " + schema.title()
+                            + (others.isEmpty()
+                                    ? ""
+                                    : "; the nearest is "
+                                            + Names.nearest(schema.title(), others)
+                                                    .get(0)));
+        }
+        return Optional.ofNullable(grids.get(schema)).flatMap(grid -> Header.rowsOf(grid, schema, problems));
+    }
+}

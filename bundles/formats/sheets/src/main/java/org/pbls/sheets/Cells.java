@@ -1,0 +1,76 @@
+package org.pbls.sheets;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text of a cell. What a person cannot see in a spreadsheet makes no difference. */
+final class Cells {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{2060}\\x{1A}]");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern BREAKS = Pattern.compile(" ?(?:\\R ?)++");
+    private static final Pattern SEPARATOR = Pattern.compile("[;|,\\n]");
+    private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:[.,]0{1,2}|\\.0{4,})?");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[ '’]\\d{3}");
+
+    /** A known name is looked for across at most so many separators. */
+    private static final int MOST_PARTS = 6;
+
+    private Cells() {}
+
+    /** Leaves single spaces and line breaks, and none at the ends. */
+    static String tidy(String cell) {
+        if (cell.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+            return cell;
+        }
+        String text = INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
+                .replaceAll("");
+        return BREAKS.matcher(SPACES.matcher(text).replaceAll(" "))
+                .replaceAll("\n")
+                .strip();
+    }
+
+    /** What is compared where case, spaces and marks do not matter. */
+    static String key(String text) {
+        StringBuilder key = new StringBuilder();
+        text.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    /** Reads 30, 30.0 or 30,00. With three digits after it, a point or comma may mean thousands, so that is refused. */
+    static OptionalInt whole(String text) {
+        Matcher number = WHOLE.matcher(THOUSANDS.matcher(text).matches() ? text.replaceAll("\\D", "") : text);
+        return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
+    }
+
+    /** Splits a list, but not within a known name such as "Okafor, A". Empty items are kept. */
+    static List<String> split(String text, Set<String> known) {
+        List<Integer> ends = new ArrayList<>();
+        SEPARATOR.matcher(text).results().forEach(separator -> ends.add(separator.start()));
+        ends.add(text.length());
+        List<String> items = new ArrayList<>();
+        for (int part = 0; part < ends.size(); ) {
+            int start = part == 0 ? 0 : ends.get(part - 1) + 1;
+            int last = Math.min(ends.size(), part + MOST_PARTS) - 1;
+            while (last > part && !known.contains(oneLine(text.substring(start, ends.get(last))))) {
+                last--;
+            }
+            items.add(oneLine(text.substring(start, ends.get(last))));
+            part = last + 1;
+        }
+        return items;
+    }
+
+    static String oneLine(String text) {
+        return text.replace('\n', ' ').strip();
+    }
+}

@@ -1,0 +1,62 @@
+package org.pbls.sheets;
+
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Times of day and days of the week as people write them. */
+final class Clock {
+    static final int DAY_MINUTES = 24 * 60;
+
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,2})(?:[:.h](\\d\\d)(?::00(?:\\.0+)?)?|h)? ?(?:([ap])\\.? ?m\\.?)?");
+    private static final Pattern DIGITS = Pattern.compile("([012]\\d)([0-5]\\d)");
+
+    /** Spreadsheets keep a time as a share of the day, and some exports show that. Two decimals would be minutes. */
+    private static final Pattern SHARE = Pattern.compile("0[.,](\\d|\\d{3,}|75)");
+
+    /** Some exports put the day from which they count before a time. */
+    private static final Pattern EPOCH = Pattern.compile("^(1899-12-3[01]|1900-01-0[01]|1970-01-01)[ t]");
+
+    private Clock() {}
+
+    /** Reads 9, 9:00, 09:00:00, 9.30, 0930, 9h30, 9am or noon, as minutes after midnight. */
+    static OptionalInt time(String typed) {
+        String text = EPOCH.matcher(typed.toLowerCase(Locale.ROOT).strip())
+                .replaceFirst("")
+                .replace("noon", "12:00");
+        if (SHARE.matcher(text).matches()) {
+            return OptionalInt.of((int) Math.round(DAY_MINUTES * Double.parseDouble(text.replace(',', '.'))));
+        }
+        Matcher time =
+                TIME.matcher(DIGITS.matcher(text).matches() ? text.substring(0, 2) + ":" + text.substring(2) : text);
+        if (!time.matches()) {
+            return OptionalInt.empty();
+        }
+        int hour = Integer.parseInt(time.group(1));
+        int minute = time.group(2) == null ? 0 : Integer.parseInt(time.group(2));
+        String half = time.group(3);
+        int minutes = 60 * (half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0)) + minute;
+        boolean valid = minute < 60 && minutes <= DAY_MINUTES && (half == null || (hour >= 1 && hour <= 12));
+        return valid ? OptionalInt.of(minutes) : OptionalInt.empty();
+    }
+
+    /** Reads an English day's name, or its start from two letters on. */
+    static Optional<DayOfWeek> weekday(String text) {
+        String key = Cells.key(text);
+        return Arrays.stream(DayOfWeek.values())
+                .filter(day -> key.length() >= 2
+                        && ((day.name() + "s").toLowerCase(Locale.ROOT).startsWith(key)
+                                || key.equals(Cells.key(shortName(day)) + "s")))
+                .findFirst();
+    }
+
+    static String shortName(DayOfWeek day) {
+        return day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+}

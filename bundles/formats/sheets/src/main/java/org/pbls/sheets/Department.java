@@ -1,0 +1,110 @@
+package org.pbls.sheets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels;
+import org.pbls.model.Pin;
+
+/** What the tables say, by name and not yet by the model's numbers: an event here may be several meetings there. */
+final class Department {
+    record Room(int capacity, List<Integer> features, BitSet closed) {}
+
+    record Course(
+            String title,
+            List<Integer> teachers,
+            List<Integer> features,
+            BitSet forbidden,
+            List<Integer> after,
+            List<Pin> meetings) {
+        static final Course PLAIN = new Course("", List.of(), List.of(), new BitSet(), List.of(), List.of(Pin.FREE));
+    }
+
+    private static final int MOST_ORDERS = 4_000_000;
+
+    final Roster roomNames = new Roster();
+    final Roster courseNames = new Roster();
+    final Roster students = new Roster();
+    final Roster teachers = new Roster();
+    final Roster features = new Roster();
+    final List<Room> rooms = new ArrayList<>();
+    final List<Course> courses = new ArrayList<>();
+    final Map<Integer, BitSet> away = new HashMap<>();
+
+    /** A student in the high half, and a course in the low. */
+    final Set<Long> enrolments = new LinkedHashSet<>();
+
+    /** Refuses what is past the model's limits with an {@link IllegalArgumentException}. */
+    Instance build(Slots slots) {
+        int[] first = new int[courses.size() + 1];
+        Arrays.setAll(
+                first,
+                course -> course == 0
+                        ? 0
+                        : first[course - 1] + courses.get(course - 1).meetings().size());
+        InstanceBuilder builder =
+                Instance.builder(slots.week, first[courses.size()], rooms.size(), features.size(), students.size());
+        slots.describeTo(builder);
+        roomNames.nameIn(builder, Labels.Kind.ROOM);
+        students.nameIn(builder, Labels.Kind.STUDENT);
+        features.nameIn(builder, Labels.Kind.FEATURE);
+        for (String teacher : teachers.names()) {
+            int number = builder.addTeacher();
+            builder.name(Labels.Kind.TEACHER, number, teacher);
+            away.getOrDefault(number, new BitSet()).stream().forEach(slot -> builder.forbidTeacher(number, slot));
+        }
+        IntStream.range(0, rooms.size()).forEach(room -> {
+            builder.capacity(room, rooms.get(room).capacity());
+            rooms.get(room).features().forEach(feature -> builder.offer(room, feature));
+            rooms.get(room).closed().stream().forEach(slot -> builder.close(room, slot));
+        });
+        requireFewOrders();
+        int number = 0;
+        for (String name : courseNames.names()) {
+            Course course = courses.get(number);
+            for (int event = first[number]; event < first[number + 1]; event++) {
+                builder.name(Labels.Kind.EVENT, event, name)
+                        .pin(event, course.meetings().get(event - first[number]));
+                describe(builder, event, course, first);
+            }
+            number++;
+        }
+        for (long pair : enrolments) {
+            for (int event = first[(int) pair]; event < first[(int) pair + 1]; event++) {
+                builder.enrol((int) (pair >> Integer.SIZE), event);
+            }
+        }
+        return builder.build();
+    }
+
+    private static void describe(InstanceBuilder builder, int event, Course course, int[] first) {
+        builder.name(Labels.Kind.TITLE, event, course.title());
+        course.teachers().forEach(teacher -> builder.teach(teacher, event));
+        course.features().forEach(feature -> builder.require(event, feature));
+        course.forbidden().stream().forEach(slot -> builder.forbid(event, slot));
+        course.after()
+                .forEach(other -> IntStream.range(first[other], first[other + 1])
+                        .forEach(earlier -> builder.order(earlier, event)));
+    }
+
+    private void requireFewOrders() {
+        long pairs = courses.stream()
+                .mapToLong(course -> course.meetings().size()
+                        * course.after().stream()
+                                .mapToLong(
+                                        other -> courses.get(other).meetings().size())
+                                .sum())
+                .sum();
+        if (pairs > MOST_ORDERS) {
+            throw new IllegalArgumentException("ordered pairs must be at most " + MOST_ORDERS + ", not " + pairs);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.pbls.sheets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pbls.api.InputException;
+import org.pbls.api.format.Booking;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+
+/** Turns instances and timetables into rows, the header first. A cell is a {@code String} or an {@code Integer}. */
+public final class Tables {
+    private final Instance instance;
+    private final Labels labels;
+    private final Slots slots;
+    private final Unavailability unavailability;
+
+    private Tables(Instance instance) {
+        this.instance = instance;
+        labels = instance.labels();
+        slots = Slots.of(instance);
+        unavailability = new Unavailability(slots);
+    }
+
+    public static Map<Schema, List<List<Object>>> of(Instance instance, Consumer<String> notes) {
+        Tables tables = new Tables(instance);
+        long idle = IntStream.range(0, instance.students())
+                .filter(student -> instance.eventsOf(student).length == 0)
+                .count();
+        if (idle > 0) {
+            notes.accept("the tables cannot hold students who attend nothing, so " + idle + " are left out");
+        }
+        Map<Schema, List<List<Object>>> all = new EnumMap<>(Schema.class);
+        all.put(
+                Schema.ROOMS,
+                withHeader(Schema.ROOMS, IntStream.range(0, instance.rooms()).mapToObj(tables::room)));
+        all.put(
+                Schema.ENROLMENTS,
+                withHeader(
+                        Schema.ENROLMENTS,
+                        IntStream.range(0, instance.students()).boxed().flatMap(tables::enrolments)));
+        all.put(
+                Schema.EVENTS,
+                withHeader(
+                        Schema.EVENTS,
+                        tables.courses(IntStream.range(0, instance.events())).mapToObj(tables::event)));
+        all.put(
+                Schema.TEACHERS,
+                withHeader(
+                        Schema.TEACHERS,
+                        IntStream.range(0, instance.teachers().count()).mapToObj(tables::teacher)));
+        all.put(
+                Schema.WEEK,
+                withHeader(
+                        Schema.WEEK,
+                        IntStream.range(0, instance.slots())
+                                .filter(instance::hasSlot)
+                                .mapToObj(tables::slot)));
+        return all;
+    }
+
+    public static List<List<Object>> of(Instance instance, Assignment timetable) {
+        return withHeader(
+                Schema.TIMETABLE,
+                Booking.of(instance, timetable).stream()
+                        .map(b -> List.of(
+                                b.event(),
+                                b.title(),
+                                b.day(),
+                                b.start(),
+                                b.end(),
+                                b.room(),
+                                b.students(),
+                                b.teachers())));
+    }
+
+    private static List<List<Object>> withHeader(Schema schema, Stream<List<Object>> rows) {
+        List<List<Object>> all = Stream.concat(
+                        Stream.of(schema.columns().stream()
+                                .<Object>map(Column::heading)
+                                .toList()),
+                        rows)
+                .toList();
+        if (all.size() > Limits.ROWS) {
+            throw new InputException("the table " + schema.title() + " would have " + all.size()
+                    + " rows, and the limit is " + Limits.ROWS);
+        }
+        return all;
+    }
+
+    /** Keeps the first meeting of each course. */
+    private IntStream courses(IntStream events) {
+        return events.filter(event -> labels.meetingsOf(event)[0] == event);
+    }
+
+    private List<Object> room(int room) {
+        return List.of(
+                labels.name(Labels.Kind.ROOM, room),
+                instance.capacity(room),
+                names(
+                        Labels.Kind.FEATURE,
+                        IntStream.range(0, instance.features()).filter(feature -> instance.offers(room, feature))),
+                unavailability.write(slot -> !instance.roomOpen(room, slot)));
+    }
+
+    private Stream<List<Object>> enrolments(int student) {
+        return courses(Arrays.stream(instance.eventsOf(student)))
+                .mapToObj(event ->
+                        List.of(labels.name(Labels.Kind.STUDENT, student), labels.name(Labels.Kind.EVENT, event)));
+    }
+
+    private List<Object> event(int event) {
+        List<Object> row = new ArrayList<>(List.of(
+                labels.name(Labels.Kind.EVENT, event),
+                labels.name(Labels.Kind.TITLE, event),
+                names(Labels.Kind.TEACHER, Arrays.stream(instance.teachers().of(event))),
+                names(
+                        Labels.Kind.FEATURE,
+                        IntStream.range(0, instance.features()).filter(feature -> instance.requires(event, feature))),
+                labels.meetingsOf(event).length,
+                unavailability.write(slot -> instance.forbids(event, slot)),
+                names(Labels.Kind.EVENT, courses(Arrays.stream(instance.predecessorsOf(event))))));
+        row.addAll(PinCells.write(instance, labels.meetingsOf(event), slots));
+        return row;
+    }
+
+    private List<Object> teacher(int teacher) {
+        return List.of(
+                labels.name(Labels.Kind.TEACHER, teacher),
+                unavailability.write(slot -> !instance.teachers().available(teacher, slot)));
+    }
+
+    private List<Object> slot(int slot) {
+        return List.of(
+                slots.days.get(slots.week.dayOf(slot)),
+                Labels.clock(labels.start(slot)),
+                Labels.clock(labels.end(slot)));
+    }
+
+    private String names(Labels.Kind kind, IntStream numbers) {
+        return numbers.mapToObj(number -> labels.name(kind, number)).collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,195 @@
+package org.pbls.sheets;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pbls.api.format.Booking;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+import org.pbls.model.Pin;
+
+/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count. */
+public final class TimetableReader {
+    private record Place(int slot, int room) {}
+
+    private final Instance instance;
+    private final Slots slots;
+    private final boolean earlier;
+    private final Roster rooms = new Roster();
+    private final Map<String, int[]> meetings = new LinkedHashMap<>();
+
+    private TimetableReader(Instance instance, boolean earlier) {
+        this.instance = instance;
+        this.earlier = earlier;
+        slots = Slots.of(instance);
+        Labels labels = instance.labels();
+        IntStream.range(0, instance.rooms()).forEach(room -> rooms.add(labels.name(Labels.Kind.ROOM, room)));
+        IntStream.range(0, instance.events())
+                .forEach(event -> meetings.put(labels.name(Labels.Kind.EVENT, event), labels.meetingsOf(event)));
+    }
+
+    /** In an earlier timetable, what the instance no longer has is noted and left out. Otherwise it is a problem. */
+    public static Assignment read(Instance instance, Grid grid, boolean earlier, Consumer<String> notes) {
+        Problems problems = new Problems(notes);
+        Optional<List<Row>> rows = Header.rowsOf(grid, Schema.TIMETABLE, problems);
+        TimetableReader reader = new TimetableReader(instance, earlier);
+        Map<String, List<Place>> places = reader.placesIn(rows.orElse(List.of()));
+        if (earlier
+                && places.isEmpty()
+                && rows.filter(found -> !found.isEmpty()).isPresent()) {
+            problems.add(grid.source(), 0, "", "none of its events is in the instance; is it for another one?");
+        }
+        problems.raise();
+        List<String> absent = reader.meetings.entrySet().stream()
+                .filter(course ->
+                        places.getOrDefault(course.getKey(), List.of()).size() < course.getValue().length)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!absent.isEmpty()) {
+            problems.note(grid.source() + ": rows are missing for "
+                    + String.join(", ", absent.subList(0, Math.min(10, absent.size())))
+                    + (absent.size() > 10 ? " and " + (absent.size() - 10) + " more" : "")
+                    + ", which count as unplaced");
+        }
+        return reader.assign(places);
+    }
+
+    /** Reads the rows as they stand, with days and times in one spelling. */
+    public static List<Booking> bookings(Grid grid, Consumer<String> notes) {
+        Problems problems = new Problems(notes);
+        List<Booking> bookings = Header.rowsOf(grid, Schema.TIMETABLE, problems).orElse(List.of()).stream()
+                .map(row -> new Booking(
+                        row.required(Column.EVENT).orElse(""),
+                        row.text(Column.TITLE),
+                        Clock.weekday(row.text(Column.DAY))
+                                .map(Clock::shortName)
+                                .orElse(row.text(Column.DAY)),
+                        clock(row.text(Column.START)),
+                        clock(row.text(Column.END)),
+                        row.text(Column.ROOM),
+                        Cells.whole(row.text(Column.STUDENTS)).orElse(0),
+                        row.text(Column.TEACHERS)))
+                .toList();
+        problems.raise();
+        return bookings;
+    }
+
+    private static String clock(String text) {
+        return Clock.time(text).stream().mapToObj(Labels::clock).findFirst().orElse(text);
+    }
+
+    private Map<String, List<Place>> placesIn(List<Row> rows) {
+        Map<String, List<Place>> places = new HashMap<>();
+        for (Row row : rows) {
+            row.required(Column.EVENT).ifPresent(name -> {
+                int[] events = meetings.get(name);
+                if (events == null) {
+                    complain(row, Column.EVENT, row.unknown("event", name, meetings.keySet()));
+                } else if (places.computeIfAbsent(name, key -> new ArrayList<>())
+                                .size()
+                        == events.length) {
+                    complain(
+                            row,
+                            Column.EVENT,
+                            Problems.quote(name) + " has more rows than meetings, which is " + events.length);
+                } else {
+                    places.get(name).add(placeIn(row));
+                }
+            });
+        }
+        return places;
+    }
+
+    private Place placeIn(Row row) {
+        Place nowhere = new Place(NONE, NONE);
+        if (Stream.of(Column.DAY, Column.START, Column.ROOM)
+                .allMatch(column -> row.text(column).isEmpty())) {
+            return nowhere;
+        }
+        OptionalInt day = slots.day(row.text(Column.DAY));
+        OptionalInt slot = day.isEmpty()
+                ? day
+                : slots.startingAt(
+                        day.getAsInt(), Clock.time(row.text(Column.START)).orElse(NONE));
+        OptionalInt room = rooms.find(row.text(Column.ROOM));
+        if (day.isEmpty()) {
+            complain(row, Column.DAY, row.unknown("day", row.text(Column.DAY), slots.days));
+        } else if (slot.isEmpty()) {
+            complain(
+                    row,
+                    Column.START,
+                    Problems.quote(row.text(Column.START)) + " is not one of the starts "
+                            + slots.startsOf(day.getAsInt()));
+        }
+        if (room.isEmpty()) {
+            complain(row, Column.ROOM, row.unknown("room", row.text(Column.ROOM), rooms.names()));
+        }
+        return slot.isPresent() && room.isPresent() ? new Place(slot.getAsInt(), room.getAsInt()) : nowhere;
+    }
+
+    private void complain(Row row, Column column, String why) {
+        String text = row.text(column).isEmpty()
+                ? "it is empty; to leave an event unplaced, empty its day, start and room"
+                : why;
+        if (earlier) {
+            row.note(column, text + " The row is left out.");
+        } else {
+            row.problem(column, text);
+        }
+    }
+
+    /** A course's meetings are alike but for their pins, so the pinned ones take their rows first. */
+    private Assignment assign(Map<String, List<Place>> places) {
+        int[] slotOf = new int[instance.events()];
+        Arrays.fill(slotOf, NONE);
+        int[] roomOf = slotOf.clone();
+        meetings.forEach((name, events) -> {
+            List<Place> left = new ArrayList<>(places.getOrDefault(name, List.of()));
+            List<Integer> open = new ArrayList<>(Arrays.stream(events)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(this::freedom))
+                    .toList());
+            for (boolean strictly : List.of(true, false)) {
+                open.removeIf(event -> {
+                    Optional<Place> taken = left.stream()
+                            .filter(place -> !strictly || keepsPin(event, place))
+                            .findFirst();
+                    taken.ifPresent(place -> {
+                        left.remove(place);
+                        slotOf[event] = place.slot();
+                        roomOf[event] = place.room();
+                    });
+                    return taken.isPresent();
+                });
+            }
+        });
+        return Assignment.of(slotOf, roomOf);
+    }
+
+    private int freedom(int event) {
+        Pin pin = instance.pin(event);
+        return (int) IntStream.of(pin.day(), pin.period(), pin.room())
+                .filter(part -> part == NONE)
+                .count();
+    }
+
+    private boolean keepsPin(int event, Place place) {
+        Pin pin = instance.pin(event);
+        return pin.equals(Pin.FREE)
+                || (place.slot() != NONE
+                        && pin.allows(instance.week(), place.slot())
+                        && (pin.room() == NONE || pin.room() == place.room()));
+    }
+}

@@ -1,0 +1,131 @@
+package org.pbls.sheets;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pbls.model.Labels;
+import org.pbls.model.Week;
+
+/** Reads the table {@code week}. */
+final class WeekTable {
+    private record Entry(Row row, Slots.Span span) {}
+
+    private WeekTable() {}
+
+    /** Returns nothing if there is no usable week in it. */
+    static Optional<Slots> read(List<Row> rows, String source, Problems problems) {
+        Map<String, List<Entry>> byDay = new LinkedHashMap<>();
+        for (Row row : rows) {
+            Optional<String> day = row.required(Column.DAY);
+            OptionalInt start = time(row, Column.START);
+            OptionalInt end = time(row, Column.END);
+            if (day.isPresent() && start.isPresent() && end.isPresent()) {
+                int until = end.getAsInt() == 0 ? Clock.DAY_MINUTES : end.getAsInt();
+                if (until <= start.getAsInt()) {
+                    row.problem(
+                            Column.END,
+                            Labels.clock(until) + " is not after the start; afternoons are written as 14:00 or 2pm");
+                } else {
+                    byDay.computeIfAbsent(nameOf(day.get(), byDay.keySet()), name -> new ArrayList<>())
+                            .add(new Entry(row, new Slots.Span(start.getAsInt(), until)));
+                }
+            }
+        }
+        int longest = byDay.values().stream().mapToInt(List::size).max().orElse(0);
+        if (byDay.isEmpty() || byDay.size() > Week.MAX_DAYS || longest > Week.MAX_PERIODS) {
+            problems.add(
+                    source,
+                    0,
+                    "",
+                    "a week needs 1 to " + Week.MAX_DAYS + " days of up to " + Week.MAX_PERIODS
+                            + " slots, but this has " + byDay.size() + " days of up to " + longest);
+            return Optional.empty();
+        }
+        List<String> days = inOrder(List.copyOf(byDay.keySet()));
+        noteOddDays(days, byDay);
+        return Optional.of(new Slots(
+                days,
+                days.stream()
+                        .map(day -> spansOf(byDay.getOrDefault(day, List.of())))
+                        .toList()));
+    }
+
+    private static OptionalInt time(Row row, Column column) {
+        Optional<String> text = row.required(column);
+        OptionalInt time = text.map(Clock::time).orElse(OptionalInt.empty());
+        if (text.isPresent() && time.isEmpty()) {
+            row.problem(column, Problems.quote(text.get()) + " is not a time such as 09:00 or 2pm");
+        }
+        return time;
+    }
+
+    private static String nameOf(String typed, Set<String> earlier) {
+        return Clock.weekday(typed)
+                .map(Clock::shortName)
+                .or(() -> earlier.stream()
+                        .limit(Week.MAX_DAYS)
+                        .filter(typed::equalsIgnoreCase)
+                        .findFirst())
+                .orElse(typed);
+    }
+
+    /** Days may have any names, but one among English ones is probably a slip. */
+    private static void noteOddDays(List<String> days, Map<String, List<Entry>> byDay) {
+        List<String> english =
+                days.stream().filter(day -> Clock.weekday(day).isPresent()).toList();
+        byDay.forEach((day, entries) -> {
+            if (!english.contains(day) && 2 * english.size() > days.size()) {
+                Row row = entries.get(0).row();
+                row.problem(
+                        Column.DAY,
+                        row.unknown(
+                                "day",
+                                day,
+                                Arrays.stream(DayOfWeek.values())
+                                        .map(Clock::shortName)
+                                        .toList()));
+            }
+        });
+    }
+
+    /** A week may start on any day. Weekdays that are in no such order, as after sorting by name, start from Monday. */
+    private static List<String> inOrder(List<String> days) {
+        List<DayOfWeek> weekdays =
+                days.stream().flatMap(day -> Clock.weekday(day).stream()).toList();
+        if (weekdays.size() < days.size()) {
+            return days;
+        }
+        long stepsBack = IntStream.range(0, days.size())
+                .filter(i -> weekdays.get(i).compareTo(weekdays.get((i + 1) % days.size())) > 0)
+                .count();
+        boolean startsAtWeekend = weekdays.get(0).compareTo(DayOfWeek.SATURDAY) >= 0;
+        return stepsBack <= 1 && startsAtWeekend
+                ? days
+                : weekdays.stream().sorted().map(Clock::shortName).toList();
+    }
+
+    private static List<Slots.Span> spansOf(List<Entry> entries) {
+        List<Entry> sorted = entries.stream()
+                .sorted(Comparator.comparingInt(entry -> entry.span().start()))
+                .toList();
+        for (int i = 1; i < sorted.size(); i++) {
+            if (sorted.get(i).span().start() < sorted.get(i - 1).span().end()) {
+                sorted.get(i)
+                        .row()
+                        .problem(
+                                Column.START,
+                                "this slot overlaps that of row "
+                                        + sorted.get(i - 1).row().number());
+            }
+        }
+        return sorted.stream().map(Entry::span).toList();
+    }
+}

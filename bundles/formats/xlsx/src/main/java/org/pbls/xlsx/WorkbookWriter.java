@@ -1,0 +1,45 @@
+package org.pbls.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.pbls.sheets.Schema;
+
+/** Writes a sheet for each table. Text goes into text cells, so none is ever taken for a formula or a number. */
+final class WorkbookWriter {
+    private static final int WIDEST = 50;
+
+    private WorkbookWriter() {}
+
+    static void write(Map<Schema, List<List<Object>>> tables, OutputStream out) throws IOException {
+        Workbook workbook = new Workbook(out, "pbls", null);
+        tables.forEach((schema, rows) -> fill(workbook.newWorksheet(schema.title()), rows));
+        workbook.finish();
+    }
+
+    private static void fill(Worksheet sheet, List<List<Object>> rows) {
+        int columns = rows.get(0).size();
+        int[] widths = new int[columns];
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns; column++) {
+                Object cell = rows.get(row).get(column);
+                widths[column] = Math.max(widths[column], cell.toString().length());
+                if (cell instanceof Integer number) {
+                    sheet.value(row, column, number);
+                } else if (!cell.toString().isEmpty()) {
+                    sheet.value(row, column, Escapes.encode(cell.toString()));
+                    // As text, 0001 also stays 0001 when its cell is edited.
+                    sheet.style(row, column).format("@").set();
+                }
+            }
+        }
+        for (int column = 0; column < columns; column++) {
+            sheet.width(column, Math.min(WIDEST, widths[column] + 3));
+        }
+        sheet.range(0, 0, 0, columns - 1).style().bold().set();
+        sheet.freezePane(0, 1);
+    }
+}

@@ -1,0 +1,106 @@
+package org.pbls.xlsx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pbls.api.InputException;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels;
+
+class XlsxTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void cellsAreReadAsTheyAreShown() throws IOException {
+        Path file = temp.resolve("a.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", null)) {
+            Worksheet rooms = sheet(workbook, " ROOMS ", 2, "Room", "Seats");
+            rooms.value(0, 0, "Our rooms");
+            rooms.value(3, 0, 101);
+            rooms.value(3, 1, 30.0);
+            Worksheet enrolments = sheet(workbook, "Enrollments", 0, "student", "course");
+            enrolments.value(1, 0, 7);
+            enrolments.style(1, 0).format("0000").set();
+            enrolments.value(1, 1, "A");
+            Worksheet week = sheet(workbook, "week", 0, "day", "start", "end");
+            week.value(1, 0, "Monday");
+            week.value(1, 1, 0.375);
+            week.value(1, 2, 10.5 / 24);
+            week.range(1, 1, 1, 2).style().format("h:mm AM/PM").set();
+        }
+
+        Instance instance = new XlsxInstances().read(file, note -> {});
+
+        assertThat(instance.labels().name(Labels.Kind.ROOM, 0)).isEqualTo("101");
+        assertThat(instance.capacity(0)).isEqualTo(30);
+        assertThat(instance.labels().name(Labels.Kind.STUDENT, 0)).isEqualTo("0007");
+        assertThat(instance.labels().slot(0)).isEqualTo("Mon 09:00");
+        assertThat(instance.labels().end(0)).isEqualTo(630);
+    }
+
+    @Test
+    void namesStayTextAndComeBack() throws IOException {
+        List<String> names = List.of("=1+1", "0001", "<a>&\"b\"", "_x0041_", "\u001b[2J", "日本語 😀");
+        InstanceBuilder builder = Instance.builder(names.size(), 1, 0, 0);
+        IntStream.range(0, names.size()).forEach(event -> builder.name(Labels.Kind.EVENT, event, names.get(event)));
+        Instance instance = builder.build();
+        Assignment timetable = Assignment.of(new int[] {0, 9, 20, 44, -1, 3}, new int[] {0, 0, 0, 0, -1, 0});
+        Path tables = temp.resolve("a.xlsx");
+        Path week = temp.resolve("b.xlsx");
+        try (OutputStream first = Files.newOutputStream(tables);
+                OutputStream second = Files.newOutputStream(week)) {
+            new XlsxInstances().write(instance, first, note -> {});
+            new XlsxTimetables().write(instance, timetable, second);
+        }
+
+        Instance read = new XlsxInstances().read(tables, note -> {});
+
+        assertThat(IntStream.range(0, read.events()).mapToObj(read.labels()::event))
+                .isEqualTo(names);
+        assertThat(new XlsxTimetables().read(read, week, note -> {})).isEqualTo(timetable);
+        try (ZipFile zip = new ZipFile(week.toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")))
+                    .asString(UTF_8)
+                    .doesNotContain("<f>");
+        }
+    }
+
+    @Test
+    void whatIsNoWorkbookIsRefusedPlainly() throws IOException {
+        Path text = Files.writeString(temp.resolve("a.xlsx"), "room,capacity");
+        Path zip = temp.resolve("b.xlsx");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.putNextEntry(new ZipEntry("a"));
+        }
+
+        for (Path file : List.of(text, zip)) {
+            assertThatThrownBy(() -> new XlsxInstances().read(file, note -> {}))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("not an .xlsx workbook");
+        }
+    }
+
+    private static Worksheet sheet(Workbook workbook, String name, int row, String... headings) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        IntStream.range(0, headings.length).forEach(column -> sheet.value(row, column, headings[column]));
+        return sheet;
+    }
+}
