@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.pbls.api.InputException;
 import org.pbls.common.Figures;
@@ -60,7 +61,7 @@ public record Experiment(List<Subject> subjects, List<Contender> contenders, lon
         Map<String, String> after = other.facts();
         // The details of an instance or line-up that only one side has would say nothing new.
         return before.keySet().stream()
-                .filter(key -> after.containsKey(key) && !before.get(key).equals(after.get(key)))
+                .filter(key -> after.containsKey(key) && !Objects.equals(before.get(key), after.get(key)))
                 .map(key -> key + ": was " + before.get(key) + ", is now " + after.get(key))
                 .toList();
     }

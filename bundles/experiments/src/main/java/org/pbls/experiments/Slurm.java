@@ -7,7 +7,6 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -35,10 +34,10 @@ public final class Slurm {
     private static final String SCRIPT = """
             #!/bin/sh
             # One task of a pbls experiment. sbatch starts it in the experiment's folder.
-            batch=slurm/%1$s
+            batch=slurm/BATCH
             PBLS_DEPLOY=$batch/deploy
             export PBLS_DEPLOY
-            exec sh "$batch/pbls/bin/pbls" bench --out . --task "%1$s/$SLURM_ARRAY_TASK_ID" --cores %2$d
+            exec sh "$batch/pbls/bin/pbls" bench --out . --task "BATCH/$SLURM_ARRAY_TASK_ID" --cores CORES
             """;
 
     private final Store store;
@@ -214,7 +213,7 @@ public final class Slurm {
             throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
         }
         Path script = folder.resolve("task.sh");
-        OutputFile.replace(script, String.format(Locale.ROOT, SCRIPT, batch.name(), threads));
+        OutputFile.replace(script, SCRIPT.replace("BATCH", batch.name()).replace("CORES", String.valueOf(threads)));
         batch.save(store);
         return script;
     }

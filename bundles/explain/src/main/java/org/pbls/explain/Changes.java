@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,8 +24,8 @@ public final class Changes {
     private record Change(Booking about, String from, String to) {}
 
     private final List<Change> changes = new ArrayList<>();
-    private final Optional<SortedSet<String>> students;
-    private final SortedSet<String> teachers = new TreeSet<>();
+    private final Optional<Set<String>> students;
+    private final Set<String> teachers = new TreeSet<>();
 
     /** The instance, if there is one, is for the students' names. */
     public Changes(List<Booking> before, List<Booking> after, Optional<Instance> instance) {
@@ -93,7 +92,7 @@ public final class Changes {
         }
     }
 
-    private SortedSet<String> studentsAffected(Instance instance) {
+    private Set<String> studentsAffected(Instance instance) {
         Set<String> events =
                 changes.stream().map(change -> change.about.event()).collect(Collectors.toSet());
         return IntStream.range(0, instance.events())

@@ -61,10 +61,10 @@ final class ClashingPins {
         return Shortage.find(events.stream().mapToInt(Integer::intValue).toArray(), rooms, open)
                 .map(shortage -> Finding.of(
                         "clashing-pins",
-                        Wording.events(instance, Arrays.stream(shortage.events())) + " are all pinned to "
+                        Wording.events(instance, shortage.members()) + " are all pinned to "
                                 + instance.labels().slot(slot) + ", but only " + Text.plural(shortage.places(), "room")
                                 + " can take them then",
                         instance,
-                        Arrays.stream(shortage.events())));
+                        shortage.members()));
     }
 }

@@ -57,11 +57,10 @@ final class Overloads {
         }
         Shortage.find(Arrays.stream(all).filter(options::placeable).toArray(), options.slots, onePerSlot)
                 // Those are told of as clashing pins.
-                .filter(shortage -> !Arrays.stream(shortage.events())
+                .filter(shortage -> !shortage.members()
                         .allMatch(event -> instance.pin(event).fixesSlot()))
                 .ifPresent(shortage -> {
-                    List<Integer> events =
-                            Arrays.stream(shortage.events()).boxed().toList();
+                    List<Integer> events = shortage.events();
                     people.computeIfAbsent(events, key -> new ArrayList<>())
                             .add(Text.lowerCase(kind) + " " + instance.labels().name(kind, who));
                     places.put(events, shortage.places());

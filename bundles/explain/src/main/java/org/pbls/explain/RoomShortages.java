@@ -47,13 +47,13 @@ final class RoomShortages {
                         .toList()
                         .forEach(group -> findings.add(Finding.of(
                                 "too-few-rooms",
-                                Text.plural(group.events().length, "event") + " can only use "
+                                Text.plural(group.events().size(), "event") + " can only use "
                                         + Wording.names(instance, Labels.Kind.ROOM, group.holders().stream())
                                         + ", with " + Text.plural(group.places(), "place")
                                         + " in the week, so at least " + group.excess() + " must stay out: "
-                                        + Wording.events(instance, Arrays.stream(group.events())),
+                                        + Wording.events(instance, group.members()),
                                 instance,
-                                Arrays.stream(group.events())))));
+                                group.members()))));
         return findings;
     }
 
@@ -73,8 +73,7 @@ final class RoomShortages {
                         byRooms.entrySet().stream()
                                 .filter(other -> within(other.getKey(), rooms))
                                 .flatMap(other -> other.getValue().stream())
-                                .mapToInt(Integer::intValue)
-                                .toArray(),
+                                .toList(),
                         rooms,
                         rooms.stream().map(room -> capacity[room]).sum())));
         candidates.add(whole);

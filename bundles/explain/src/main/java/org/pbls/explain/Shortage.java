@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * @param holders the rooms or slots that are all that they can use
  * @param places how many events those hold
  */
-record Shortage(int[] events, BitSet holders, int places) {
+record Shortage(List<Integer> events, BitSet holders, int places) {
     /**
      * Matches events to holders, and returns the unmatched ones with all that compete with them, if there are any.
      *
@@ -37,13 +38,17 @@ record Shortage(int[] events, BitSet holders, int places) {
         }
         full.stream().forEach(holder -> involved.addAll(matching.held.get(holder)));
         return Optional.of(new Shortage(
-                involved.stream().mapToInt(Integer::intValue).sorted().toArray(),
+                involved.stream().sorted().toList(),
                 full,
                 full.stream().map(holder -> capacity[holder]).sum()));
     }
 
     int excess() {
-        return events.length - places;
+        return events.size() - places;
+    }
+
+    IntStream members() {
+        return events.stream().mapToInt(Integer::intValue);
     }
 
     private static final class Matching {

@@ -1,5 +1,6 @@
 package org.pbls.ical;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.pbls.model.Labels;
  * @param name a student's, teacher's or room's
  * @param events theirs
  */
-record Owner(String name, int[] events) {
+record Owner(String name, List<Integer> events) {
     static Owner of(Instance instance, Assignment timetable, Map<String, String> options) {
         List<String> kinds = Stream.of("student", "teacher", "room")
                 .filter(options::containsKey)
@@ -26,24 +27,23 @@ record Owner(String name, int[] events) {
             throw new InputException("a calendar is for one --student, --teacher or --room");
         }
         String name = options.getOrDefault(kinds.get(0), "").strip();
-        return new Owner(
-                name,
-                switch (kinds.get(0)) {
-                    case "student" -> instance.eventsOf(find(instance, Labels.Kind.STUDENT, instance.students(), name));
-                    case "teacher" ->
-                        instance.teachers()
-                                .eventsOf(find(
-                                        instance,
-                                        Labels.Kind.TEACHER,
-                                        instance.teachers().count(),
-                                        name));
-                    default -> {
-                        int room = find(instance, Labels.Kind.ROOM, instance.rooms(), name);
-                        yield IntStream.range(0, instance.events())
-                                .filter(event -> timetable.roomOf(event) == room)
-                                .toArray();
-                    }
-                });
+        int[] events = switch (kinds.get(0)) {
+            case "student" -> instance.eventsOf(find(instance, Labels.Kind.STUDENT, instance.students(), name));
+            case "teacher" ->
+                instance.teachers()
+                        .eventsOf(find(
+                                instance,
+                                Labels.Kind.TEACHER,
+                                instance.teachers().count(),
+                                name));
+            default -> {
+                int room = find(instance, Labels.Kind.ROOM, instance.rooms(), name);
+                yield IntStream.range(0, instance.events())
+                        .filter(event -> timetable.roomOf(event) == room)
+                        .toArray();
+            }
+        };
+        return new Owner(name, Arrays.stream(events).boxed().toList());
     }
 
     private static int find(Instance instance, Labels.Kind kind, int count, String name) {

@@ -157,22 +157,21 @@ public final class TimetableReader {
         int[] roomOf = slotOf.clone();
         meetings.forEach((name, events) -> {
             List<Place> left = new ArrayList<>(places.getOrDefault(name, List.of()));
-            List<Integer> open = new ArrayList<>(Arrays.stream(events)
+            List<Integer> pinnedFirst = Arrays.stream(events)
                     .boxed()
                     .sorted(Comparator.comparingInt(this::freedom))
-                    .toList());
+                    .toList();
             for (boolean strictly : List.of(true, false)) {
-                open.removeIf(event -> {
-                    Optional<Place> taken = left.stream()
-                            .filter(place -> !strictly || keepsPin(event, place))
-                            .findFirst();
-                    taken.ifPresent(place -> {
-                        left.remove(place);
-                        slotOf[event] = place.slot();
-                        roomOf[event] = place.room();
-                    });
-                    return taken.isPresent();
-                });
+                for (int event : pinnedFirst) {
+                    left.stream()
+                            .filter(place -> slotOf[event] == NONE && (!strictly || keepsPin(event, place)))
+                            .findFirst()
+                            .ifPresent(place -> {
+                                left.remove(place);
+                                slotOf[event] = place.slot();
+                                roomOf[event] = place.room();
+                            });
+                }
             }
         });
         return Assignment.of(slotOf, roomOf);

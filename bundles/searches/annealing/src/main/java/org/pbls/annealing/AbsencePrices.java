@@ -3,6 +3,7 @@ package org.pbls.annealing;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
@@ -107,14 +108,15 @@ final class AbsencePrices {
     }
 
     /** Returns the level, followed by how much each event has been out, for another thread to go on from. */
-    double[] memory() {
+    List<Double> memory() {
         return DoubleStream.concat(DoubleStream.of(level), Arrays.stream(recentlyOut))
-                .toArray();
+                .boxed()
+                .toList();
     }
 
-    void recall(double[] memory) {
-        level = memory[0];
-        System.arraycopy(memory, 1, recentlyOut, 0, recentlyOut.length);
+    void recall(List<Double> memory) {
+        level = memory.get(0);
+        Arrays.setAll(recentlyOut, event -> memory.get(event + 1));
     }
 
     /** Raises every price, and those of the events that are out the most, until the next update. */
