@@ -53,6 +53,8 @@
     <module>formats/html</module>
     <module>formats/ical</module>
     <module>explain</module>
+    <module>server</module>
+    <module>slf4j</module>
   </modules>
 
   <dependencies>

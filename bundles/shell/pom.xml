@@ -72,5 +72,11 @@
       <artifactId>pbls-explain</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-sheets</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

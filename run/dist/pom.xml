@@ -42,6 +42,7 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-xlsx</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-html</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ical</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-server</artifactId><version>1.0.0</version></dependency>
 
     <!-- The OSGi services that the bundles rely on, and their APIs. -->
     <dependency>

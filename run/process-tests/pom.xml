@@ -11,6 +11,8 @@
 
   <properties>
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
+    <!-- These take minutes. CI runs them too, with -DexcludedGroups=none. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencies>

@@ -42,8 +42,22 @@
     </dependencySet>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>lib/server</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>org.pbls:pbls-server</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
       <outputDirectory>lib/bundles</outputDirectory>
       <excludes>
+        <exclude>org.pbls:pbls-server</exclude>
+        <exclude>org.pbls:pbls-slf4j</exclude>
+        <exclude>com.h2database:*</exclude>
+        <exclude>org.apache.felix:org.apache.felix.http.*</exclude>
+        <exclude>org.apache.sshd:*</exclude>
+        <exclude>org.bouncycastle:*</exclude>
         <exclude>org.pbls:pbls-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>

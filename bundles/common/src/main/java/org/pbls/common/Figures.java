@@ -49,6 +49,11 @@ public final class Figures {
                 .put("hardViolations", score.hardViolations());
     }
 
+    public Figures putAll(Figures other) {
+        values.putAll(other.values);
+        return this;
+    }
+
     public Map<String, Object> asMap() {
         return values;
     }
@@ -99,7 +104,9 @@ public final class Figures {
                 number("lastSlot").intValue(),
                 number("consecutive").intValue(),
                 number("singleClass").intValue(),
-                number("penalty").intValue());
+                number("penalty").intValue(),
+                has("moved") ? number("moved").intValue() : 0,
+                has("movedCharge") ? number("movedCharge").intValue() : 0);
     }
 
     /** One line of ASCII, which reads the same in any encoding. */

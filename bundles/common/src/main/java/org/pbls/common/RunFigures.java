@@ -1,12 +1,15 @@
 package org.pbls.common;
 
 import java.util.List;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.NeighbourhoodStats;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Status;
+import org.pbls.api.solver.TracePoint;
+import org.pbls.model.Score;
 
 /** The JSON of a run, which is the same in the shell, in an experiment's folder and over HTTP. */
 public final class RunFigures {
@@ -14,20 +17,20 @@ public final class RunFigures {
 
     /** How a run stands, and all that is needed to repeat it. */
     public static Figures of(Run run) {
-        Status status = run.status();
-        Request request = run.request();
-        LineUp lineUp = status.lineUp();
         List<String> faults = run.events().stream()
                 .filter(event -> event.kind() == RunEvent.Kind.FAULT)
                 .map(RunEvent::text)
                 .toList();
+        return of(run.request(), run.status()).put("faults", faults.isEmpty() ? null : faults);
+    }
+
+    /** Like {@link #of(Run)}, without the faults. */
+    public static Figures of(Request request, Status status) {
+        LineUp lineUp = status.lineUp();
+        Score best = status.best();
         return new Figures()
-                .put(run.best().score())
-                .put(
-                        "moved",
-                        run.instance().objective().earlier().isPresent()
-                                ? run.best().score().moved()
-                                : null)
+                .put(best)
+                .put("moved", request.from().isPresent() || best.moved() > 0 ? best.moved() : null)
                 .put("seed", request.seed())
                 .put("seconds", Math.round(status.seconds() * 1000) / 1000.0)
                 .put("moves", status.moves())
@@ -41,32 +44,61 @@ public final class RunFigures {
                 .put("search", lineUp.search())
                 .put("neighbourhoods", lineUp.neighbourhoods())
                 .put("shakes", lineUp.shakes())
-                .put("settings", lineUp.settings())
-                .put("faults", faults.isEmpty() ? null : faults);
+                .put("settings", lineUp.settings());
     }
 
     /** What each neighbourhood has done. */
     public static List<Figures> statistics(Run run) {
-        return run.neighbourhoodStats().stream().map(RunFigures::figuresOf).toList();
+        return run.neighbourhoodStats().stream().map(RunFigures::of).toList();
     }
 
     /** The swaps, faults and waits. */
     public static List<Figures> events(Run run) {
-        return run.events().stream().map(RunFigures::figuresOf).toList();
+        return run.events().stream().map(RunFigures::of).toList();
     }
 
     /** The convergence curve. */
     public static List<Figures> trace(Run run) {
-        return run.trace().stream()
-                .map(point -> new Figures()
-                        .put("seconds", Math.round(point.seconds() * 1000) / 1000.0)
-                        .put("moves", point.moves())
-                        .put("unplaced", point.unplaced())
-                        .put("penalty", point.penalty()))
-                .toList();
+        return run.trace().stream().map(RunFigures::of).toList();
     }
 
-    private static Figures figuresOf(NeighbourhoodStats row) {
+    public static Figures of(TracePoint point) {
+        return new Figures()
+                .put("seconds", Math.round(point.seconds() * 1000) / 1000.0)
+                .put("moves", point.moves())
+                .put("unplaced", point.unplaced())
+                .put("penalty", point.penalty());
+    }
+
+    /** Reads what {@link #of(TracePoint)} wrote. */
+    public static TracePoint pointOf(Figures point) {
+        return new TracePoint(
+                point.number("seconds").doubleValue(),
+                point.number("moves").longValue(),
+                point.number("unplaced").intValue(),
+                point.number("penalty").intValue());
+    }
+
+    public static Figures of(ComponentInfo component) {
+        List<Figures> parameters = component.parameters().stream()
+                .map(parameter -> new Figures()
+                        .put("name", parameter.name())
+                        .put("type", parameter.type())
+                        .put("default", parameter.defaultValue())
+                        .put("description", parameter.description()))
+                .toList();
+        return new Figures()
+                .put("name", component.name())
+                .put("role", Text.lowerCase(component.role()))
+                .put("description", component.description())
+                .put("bundle", component.bundle())
+                .put("version", component.version())
+                .put("bundleId", component.bundleId())
+                .put("shadowed", component.shadowed())
+                .put("parameters", parameters);
+    }
+
+    public static Figures of(NeighbourhoodStats row) {
         return new Figures()
                 .put("name", row.name())
                 .put("shake", row.shake())
@@ -80,8 +112,9 @@ public final class RunFigures {
                 .put("seconds", row.seconds());
     }
 
-    private static Figures figuresOf(RunEvent event) {
+    public static Figures of(RunEvent event) {
         return new Figures()
+                .put("number", event.number())
                 .put("kind", Text.lowerCase(event.kind()))
                 .put("text", event.text())
                 .put("seconds", event.seconds())

@@ -8,6 +8,7 @@ import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Swap;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
@@ -45,14 +46,12 @@ final class Engine implements Solver {
     public Request resolve(Request request) {
         Preset preset = Preset.named(request.preset());
         LineUp lineUp = new LineUps(registry).of(request, preset.lineUp());
-        Request.Builder resolved = preset.complete(request).toBuilder()
-                .construction(lineUp.construction())
-                .controller(lineUp.controller())
-                .search(lineUp.search())
-                .neighbourhoods(lineUp.neighbourhoods())
-                .shakes(lineUp.shakes());
-        lineUp.settings().forEach(resolved::set);
-        return resolved.build();
+        return preset.complete(request).toBuilder().lineUp(lineUp).build();
+    }
+
+    @Override
+    public LineUp swapped(LineUp lineUp, Swap swap) {
+        return new LineUps(registry).swapped(lineUp, swap);
     }
 
     @Override

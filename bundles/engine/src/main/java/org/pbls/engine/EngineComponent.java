@@ -16,9 +16,11 @@ import org.pbls.api.LocalSearch;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Swap;
 import org.pbls.model.Instance;
 
 /**
@@ -86,6 +88,11 @@ public final class EngineComponent implements Solver {
     @Override
     public Request resolve(Request request) {
         return engine.resolve(request);
+    }
+
+    @Override
+    public LineUp swapped(LineUp lineUp, Swap swap) {
+        return engine.swapped(lineUp, swap);
     }
 
     @Override

@@ -76,7 +76,7 @@ final class SearchRun implements Run {
         casting = new Casting(registry, preset.lineUp());
         meter = new Meter(request.budget().orElse(Budget.ENDLESS));
         incumbent = new Incumbent(instance);
-        request.from().ifPresent(from -> incumbent.offerIfValid(from, meter));
+        request.from().ifPresent(from -> incumbent.offerIfValid(Pins.before(from, instance), meter));
         journal = new Journal(meter, incumbent);
         cast = Cast.empty(EngineSettings.of(lineUp));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.common.Figures;
+import org.pbls.common.RunFigures;
 import org.pbls.common.Text;
 import org.pbls.model.Score;
 
@@ -44,13 +45,8 @@ public record Result(
     }
 
     static Result read(Trial trial, Figures figures) {
-        List<TracePoint> trace = figures.objects("trace").stream()
-                .map(point -> new TracePoint(
-                        point.number("seconds").doubleValue(),
-                        point.number("moves").longValue(),
-                        point.number("unplaced").intValue(),
-                        point.number("penalty").intValue()))
-                .toList();
+        List<TracePoint> trace =
+                figures.objects("trace").stream().map(RunFigures::pointOf).toList();
         return new Result(
                 trial,
                 figures.text("state").equals("done") ? figures.score() : null,

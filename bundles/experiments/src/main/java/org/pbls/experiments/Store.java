@@ -43,7 +43,12 @@ public final class Store {
      * @param sources the instances' files, which are copied so that the folder stands alone
      */
     public static Store create(Path folder, Experiment experiment, List<Path> sources) {
+        boolean hasRuns = Files.exists(folder.resolve("runs"));
         if (!Files.exists(folder.resolve(DESCRIPTION))) {
+            if (hasRuns) {
+                throw new InputException(
+                        folder + " has runs but no " + DESCRIPTION + " to say what they are; give a new --out");
+            }
             Store fresh = new Store(folder, experiment);
             for (int i = 0; i < sources.size(); i++) {
                 try {

@@ -110,6 +110,15 @@ public final class Explanation {
                             .toList());
         }
         Timetable live = load(timetable);
+        List<String> violations = Violations.in(instance, timetable);
+        figures.put("violations", violations);
+        if (!violations.isEmpty()) {
+            IntStream lifted = IntStream.range(0, instance.events())
+                    .filter(event -> live.slotOf(event) != timetable.slotOf(event));
+            heading("It breaks hard constraints, so these count as unplaced below: "
+                    + Wording.events(instance, lifted));
+            addCut(violations, top);
+        }
         figures.put(Score.of(instance, timetable))
                 .put(
                         "meetings",

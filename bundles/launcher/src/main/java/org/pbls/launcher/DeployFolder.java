@@ -3,7 +3,9 @@ package org.pbls.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -13,13 +15,27 @@ record DeployFolder(Path path) {
     /** A changed jar is taken once two polls in a row find it the same. */
     private static final int POLL_MILLIS = 250;
 
-    /** The folder that {@code PBLS_DEPLOY} names, or else {@code deploy} in pbls's own folder. */
+    /** The folder that {@code PBLS_DEPLOY} names, or else {@code deploy} in a given one. */
     static DeployFolder named(@Nullable String setting, Path home) throws LaunchException {
         Path path = setting == null || setting.isEmpty() ? home.resolve("deploy") : Path.of(setting);
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new LaunchException(path + " is a file; PBLS_DEPLOY must name a folder of bundles");
         }
         return new DeployFolder(path.toAbsolutePath().normalize());
+    }
+
+    /** A server keeps its bundles with its data, and they are loaded before the command is parsed. */
+    static Optional<Path> dataOf(List<String> arguments) {
+        if (arguments.isEmpty() || !arguments.get(0).equals("serve")) {
+            return Optional.empty();
+        }
+        String data = "pbls-data";
+        for (int i = 1; i < arguments.size(); i++) {
+            if (arguments.get(i - 1).equals("--data") || arguments.get(i).startsWith("--data=")) {
+                data = arguments.get(i).replaceFirst("^--data=", "");
+            }
+        }
+        return Optional.of(Path.of(data));
     }
 
     Map<String, String> fileInstallSettings(Path storage) throws IOException {

@@ -47,7 +47,8 @@ public final class Launcher {
                 .resolveSibling("bundles");
         Path home = Path.of(System.getProperty("pbls.home", lib + "/../..")).normalize();
         System.setProperty("pbls.distribution", lib.resolve("../..").normalize().toString());
-        DeployFolder deploy = DeployFolder.named(System.getenv("PBLS_DEPLOY"), home);
+        DeployFolder deploy = DeployFolder.named(
+                System.getenv("PBLS_DEPLOY"), DeployFolder.dataOf(arguments).orElse(home));
         try (Storage storage = Storage.create(Path.of(System.getProperty("java.io.tmpdir")));
                 Container container = new Container(storage.folder(), deploy)) {
             container.start(lib);

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 final class Comparisons {
     static final double LEVEL = 0.05;
 
+    /** More than any difference of penalties. */
+    private static final double DECISIVE = 1e12;
+
     /** Two line-ups on one instance. */
     record OnInstance(Sample first, Sample second, Wilcoxon.Verdict verdict, double holm) {
         /** Returns the significantly better line-up's name, or an empty text. */
@@ -20,7 +23,7 @@ final class Comparisons {
         }
     }
 
-    /** Two line-ups across the instances on which no run of either is left out of its mean. */
+    /** Two line-ups across the instances. */
     record Overall(String first, String second, int instances, Wilcoxon.Verdict verdict, double holm) {}
 
     final List<OnInstance> onInstances;
@@ -94,6 +97,9 @@ final class Comparisons {
         if (!first.leavesRunsOut() && !second.leavesRunsOut()) {
             // Rounded, so that the last bits of a mean neither break a tie nor hide a zero.
             differences.add(Math.rint((first.mean() - second.mean()) * 1e6) / 1e6);
+        } else {
+            // A mean that leaves runs out says little, so the instance counts in full against whoever left out more.
+            differences.add(DECISIVE * Integer.signum(Sample.BEST_FIRST.compare(first, second)));
         }
     }
 }

@@ -63,6 +63,9 @@ final class ResultSheets {
         List.of("Best", "Mean", "SD").forEach(figure -> names.forEach(name -> columns.add(figure + ": " + name)));
         boolean pair = names.size() == 2;
         columns.addAll(pair ? List.of("p", "p (Holm)") : List.of());
+        boolean partial = samples.all().stream().anyMatch(sample -> sample.values().length < sample.planned());
+        columns.addAll(
+                partial ? names.stream().map(name -> "Runs in mean: " + name).toList() : List.of());
         List<List<Cell>> rows = new ArrayList<>();
         for (List<Sample> row : samples.rows()) {
             List<Cell> cells = new ArrayList<>(List.of(nameOf(row.get(0).subject())));
@@ -79,6 +82,7 @@ final class ResultSheets {
                         .findFirst()
                         .orElse(Collections.nCopies(2, Cell.of(Double.NaN, 0))));
             }
+            cells.addAll(partial ? row.stream().map(ResultSheets::runsInMean).toList() : List.of());
             rows.add(cells);
         }
         String note = MEASURE + " Bold marks the line-up that leads"
@@ -100,6 +104,7 @@ final class ResultSheets {
                             Cell.of(published.mean(), 2),
                             Cell.of(sample.mean() - published.mean(), 2)
                                     .strongIf(!sample.leavesRunsOut() && sample.mean() < published.mean()),
+                            runsInMean(sample),
                             Cell.of(published.paperMean(), 2),
                             Cell.of(published.source()))));
         }
@@ -117,6 +122,7 @@ final class ResultSheets {
                         "Mean",
                         "Published mean",
                         "Gap of mean",
+                        "Runs in mean",
                         "PB-LS paper's mean",
                         "Source of the published mean"),
                 rows);
@@ -206,6 +212,10 @@ final class ResultSheets {
 
     private static Cell meanOf(Sample sample) {
         return Cell.of(sample.mean(), 2).markedIf(sample.leavesRunsOut());
+    }
+
+    private static Cell runsInMean(Sample sample) {
+        return Cell.of(sample.values().length + " of " + sample.planned());
     }
 
     private static boolean leads(Sample sample, List<Sample> row) {

@@ -49,8 +49,8 @@ final class TestSheets {
                 "overall",
                 "Tests across instances",
                 "Wins and losses are the first line-up's significant results on single instances. p is from a two-sided Wilcoxon"
-                        + " signed-rank test, as the means are paired by instance. It takes the instances on which neither mean leaves"
-                        + " a run out, drops equal means, and needs six others to reach 0.05. The effect size r is the rank-biserial"
+                        + " signed-rank test, as the means are paired by instance. An instance with failed or incomplete runs counts as"
+                        + " the largest difference, against the line-up that has more. The test drops equal means, and needs six others to reach 0.05. The effect size r is the rank-biserial"
                         + " correlation: 1 if the first line-up has the lower mean everywhere, and -1 if the second has.",
                 List.of("First", "Second", "Wins", "Losses", "Instances", "r", "p", "p (Holm)"),
                 rows);

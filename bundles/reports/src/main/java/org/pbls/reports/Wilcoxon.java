@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.apache.commons.statistics.ranking.NaturalRanking;
@@ -33,7 +34,11 @@ final class Wilcoxon {
             return new Verdict(1, 0.5);
         }
         MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(first, second);
-        return new Verdict(result.getPValue(), 1 - result.getStatistic() / ((double) first.length * second.length));
+        // With ties the library approximates, which for a few runs can give less than any order of them has.
+        double least = Math.min(1, 2 / BinomialCoefficientDouble.value(first.length + second.length, first.length));
+        return new Verdict(
+                Math.max(least, result.getPValue()),
+                1 - result.getStatistic() / ((double) first.length * second.length));
     }
 
     /**
@@ -48,7 +53,9 @@ final class Wilcoxon {
         WilcoxonSignedRankTest.Result result =
                 WilcoxonSignedRankTest.withDefaults().test(nonZero);
         double allRanks = nonZero.length * (nonZero.length + 1.0) / 2;
-        return new Verdict(result.getPValue(), 1 - 2 * result.getStatistic() / allRanks);
+        return new Verdict(
+                Math.max(Math.scalb(2.0, -nonZero.length), result.getPValue()),
+                1 - 2 * result.getStatistic() / allRanks);
     }
 
     /** Holm's step-down correction: p-values that may each be held against the level of the whole family. */

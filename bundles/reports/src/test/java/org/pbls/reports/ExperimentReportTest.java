@@ -49,6 +49,8 @@ class ExperimentReportTest {
 
         assertThat(table("summary.md")).contains("| x | new | 1 | 2 | **2** | 0 | 1 | 1.00\\* |");
         assertThat(table("tests.md")).contains("| x | new | old | 0.20 |");
+        assertThat(table("comparison.csv")).contains(",1 of 5,5 of 5");
+        assertThat(table("overall.md")).contains("| new | old | 0 | 0 | 1 | -1.00 |");
         assertThat(table("ranks.md")).contains("| x | 2.0 | 1.0 |");
         assertThat(table("failures.md")).contains("| x | new | 2 | it threw |");
         assertThat(report.lines()).contains("2 runs failed.", "2 runs left events unplaced.");

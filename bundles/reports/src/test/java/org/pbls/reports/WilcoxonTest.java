@@ -38,6 +38,14 @@ class WilcoxonTest {
     }
 
     @Test
+    void tiesCannotMakeAFewRunsSignificant() {
+        assertThat(Wilcoxon.rankSum(new double[] {0, 0, 0}, new double[] {1, 1, 1})
+                        .p())
+                .isCloseTo(2 / 20.0, within(1e-12));
+        assertThat(Wilcoxon.signedRank(new double[] {1, 1, 1, 1, 1}).p()).isCloseTo(2 / 32.0, within(1e-12));
+    }
+
+    @Test
     void identicalSamplesDoNotDiffer() {
         double[] varied = {3, 1, 4, 1, 5, 9, 2, 6};
 

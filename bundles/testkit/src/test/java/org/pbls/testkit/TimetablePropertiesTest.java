@@ -90,7 +90,7 @@ class TimetablePropertiesTest {
         assertThat(timetable.clashes(event, slot)).isEqualTo(clashing.size());
         assertThat(timetable.soleClash(event, slot)).isEqualTo(clashing.size() == 1 ? clashing.get(0) : NONE);
         assertThat((timetable.promisingSlots(event, slot / 64) >>> slot & 1) == 1)
-                .isEqualTo(clashing.size() <= 1 && instance.available(event, slot));
+                .isEqualTo(clashing.size() <= 1 && instance.usable(event, slot));
 
         int[] slots = slotsOf(timetable.snapshot());
         int penalty = score(instance, slots).penalty();

@@ -121,6 +121,7 @@ class DepartmentTest extends ShellTest {
 
         assertThat(gogo.run("solve dept.xlsx --out dept.xlsx").refusal()).contains("is the instance");
         assertThat(gogo.run("solve dept --out dept/week.csv").refusal()).contains("one of its tables");
+        assertThat(gogo.run("solve dept --out dept/Classes.csv").refusal()).contains("one of its tables");
         assertThat(gogo.run("convert dept.xlsx dept").refusal()).contains("is there already");
     }
 

@@ -155,6 +155,17 @@ public final class Request {
             return this;
         }
 
+        /** Chooses every component and setting, in place of those chosen so far. */
+        public Builder lineUp(LineUp lineUp) {
+            settings.clear();
+            settings.putAll(lineUp.settings());
+            return construction(lineUp.construction())
+                    .controller(lineUp.controller())
+                    .search(lineUp.search())
+                    .neighbourhoods(lineUp.neighbourhoods())
+                    .shakes(lineUp.shakes());
+        }
+
         /** Sets one {@code component.parameter}. */
         public Builder set(String key, String value) {
             settings.put(key, value);

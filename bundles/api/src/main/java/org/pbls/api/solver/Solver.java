@@ -22,6 +22,13 @@ public interface Solver {
      */
     Request resolve(Request request);
 
+    /**
+     * Returns a line-up as a swap would leave it, for a run that has yet to start.
+     *
+     * @throws InputException where {@link Run#swap} would
+     */
+    LineUp swapped(LineUp lineUp, Swap swap);
+
     /** Returns the runs that have been started and not {@linkplain Run#close closed}, the oldest first. */
     List<Run> runs();
 

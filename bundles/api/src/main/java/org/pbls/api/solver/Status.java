@@ -26,6 +26,8 @@ public record Status(
 
     /** What a run is doing. */
     public enum State {
+        /** For a server's job: waiting for cores. */
+        QUEUED,
         /** Searching. */
         RUNNING,
         /** Held until a component that it needs comes back. */

@@ -29,8 +29,8 @@ import org.pbls.sheets.Tables;
 @Component
 public final class CsvInstances implements InstanceFormat {
     /** Not hidden files, a spreadsheet's lock files, or what macOS adds to archives. */
-    private static final Pattern TABLE =
-            Pattern.compile("(?is)(?!__MACOSX)(?:.*[/\\\\])?((?![.~])[^/\\\\]*)\\.(?:csv|tsv|txt)\\s*");
+    private static final Pattern TABLE = Pattern.compile(
+            "(?is)(?!__MACOSX)(?:.*[/\\\\])?((?![.~])[^/\\\\]*)\\.(?:(csv|tsv|txt)|xls.?|ods|numbers)\\s*");
 
     /** The same instance gives the same bytes. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -83,7 +83,9 @@ public final class CsvInstances implements InstanceFormat {
 
     private static void offer(Book book, String name, Opener opener, Consumer<String> notes) throws IOException {
         Matcher table = TABLE.matcher(name);
-        if (table.matches()) {
+        if (table.matches() && table.group(2) == null) {
+            book.offerUnreadable(table.group(1), name);
+        } else if (table.matches()) {
             book.offer(table.group(1), name, schema -> {
                 try (InputStream in = opener.open()) {
                     return Csv.read(in, name, schema, notes);

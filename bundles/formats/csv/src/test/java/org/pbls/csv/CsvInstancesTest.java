@@ -20,10 +20,12 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Pin;
 
 class CsvInstancesTest {
     @TempDir
@@ -148,6 +150,50 @@ class CsvInstancesTest {
                 .anyMatch(line -> line.contains("row 1, column capacity") && line.contains("\"capcity\""))
                 .anyMatch(line -> line.startsWith("teachers.csv, row 3: a quote is not closed"))
                 .anyMatch(line -> line.endsWith("it has no table enrolments"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "teachers|teacher,unavailable~Zoë,\"Monday, 09:00-12:00\"|could be on the day before it",
+                "teachers|teacher,unavailable~Zoë,Mon 2:00-5:00|afternoons are written as",
+                "week|day,start,end~Wed,10:00,11:00~Wed,1:00,1:50|could be at night",
+                "events|event,teachers~A,#N/A~B,|its formula has failed",
+                "events|event,teachers~A,\"Okafor, A\"~B,|could be initials"
+            })
+    void whatCouldBeMisreadIsRefused(String table, String rows, String complaint) throws IOException {
+        assertThat(new Folder(temp).with(table, rows.replace('~', '\n')).problems())
+                .anyMatch(line -> line.contains(complaint));
+    }
+
+    @Test
+    void aWorkbookAmongTheTablesAndAListOfEnrolmentsAreRefused() throws IOException {
+        Folder folder =
+                new Folder(temp).without("events").without("teachers").with("enrolments", "student,events\n1,A; B\n");
+        Files.createFile(folder.path.resolve("Teachers.xlsx"));
+
+        assertThat(folder.problems())
+                .hasSize(2)
+                .anyMatch(line -> line.startsWith("Teachers.xlsx"))
+                .anyMatch(line -> line.contains("looks like a list"));
+    }
+
+    @Test
+    void daysMayBeInAnotherLanguageAndAMeetingWithNoDayStaysFree() throws IOException {
+        Instance instance = new Folder(temp)
+                .with("week", "day,start,end\nMo,9,10\nDi,9,10\nMi,9,10\nDo,9,10\nFr,9,10\n")
+                .with("rooms", "room,capacity,unavailable\nR,1,Mo-Mi\n")
+                .with("teachers", "teacher,unavailable\nT,Mo-Fr\n")
+                .with("events", "event,meetings,day,period\nA,3,Do;Fr,09:00\nB,,,\n")
+                .read();
+
+        assertThat(slots(instance, slot -> !instance.roomOpen(0, slot)))
+                .containsExactly("Mo 09:00", "Di 09:00", "Mi 09:00");
+        assertThat(slots(instance, slot -> instance.teachers().available(0, slot)))
+                .isEmpty();
+        assertThat(IntStream.range(0, 3).mapToObj(instance::pin))
+                .containsExactly(new Pin(3, 0, -1), new Pin(4, 0, -1), Pin.FREE);
     }
 
     @Test

@@ -22,6 +22,7 @@ public final class Book {
 
     private final Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
     private final Map<Schema, String> sources = new EnumMap<>(Schema.class);
+    private final Map<Schema, String> unreadable = new EnumMap<>(Schema.class);
     private final List<String> others = new ArrayList<>();
 
     public Book(String name, Problems problems) {
@@ -57,8 +58,24 @@ public final class Book {
         }
     }
 
+    /** Takes note of a file in a format that is not read here. It is a problem if it is the only one for its table. */
+    public void offerUnreadable(String title, String shown) {
+        Schema.named(title)
+                .filter(found -> found != Schema.TIMETABLE)
+                .ifPresent(schema -> unreadable.put(schema, shown));
+    }
+
     /** Returns the instance, or throws with all of its problems. */
     public Instance read() {
+        unreadable.forEach((schema, shown) -> {
+            if (sources.putIfAbsent(schema, shown) == null) {
+                problems.add(
+                        shown,
+                        0,
+                        "",
+                        "a folder or zip can hold only CSV tables; save this as CSV, or put all tables into one workbook");
+            }
+        });
         if (!others.isEmpty()) {
             problems.note(name + ": ignored, as no table has such a name: " + String.join(", ", others));
         }

@@ -46,6 +46,11 @@ final class Clock {
         return valid ? OptionalInt.of(minutes) : OptionalInt.empty();
     }
 
+    /** Tells whether a text starts with an hour such as 2:00, which would be at night but may be meant for the afternoon. */
+    static boolean mayBeAfternoon(String text) {
+        return text.matches("(?i)[1-6](\\D[^m]*)?");
+    }
+
     /** Reads an English day's name, or its start from two letters on. */
     static Optional<DayOfWeek> weekday(String text) {
         String key = Cells.key(text);

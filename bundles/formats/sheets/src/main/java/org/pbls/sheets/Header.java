@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pbls.api.Names;
@@ -12,6 +13,8 @@ import org.pbls.api.Names;
 final class Header {
     /** The header is sought among so many rows. */
     static final int SEARCHED = 30;
+
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
 
     final String source;
     final Problems problems;
@@ -143,6 +146,12 @@ final class Header {
                     String.valueOf(row.cells().size()),
                     Problems.quote(row.cell(row.cells().size() - 1))
                             + " is under no heading; in CSV, a cell that holds the separator needs quotes");
+        }
+        for (Column column : positions.keySet()) {
+            String cell = row.cell(positionOf(column));
+            if (cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches()) {
+                problems.add(source, row.number(), nameOf(column), "its formula has failed with " + cell);
+            }
         }
         return true;
     }

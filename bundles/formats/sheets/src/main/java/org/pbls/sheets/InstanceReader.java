@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.model.Instance;
@@ -93,6 +94,15 @@ final class InstanceReader {
                     after(row),
                     slots.map(week -> new PinCells(week, rooms).read(row, meetings))
                             .orElse(List.of())));
+            row.list(Column.TEACHERS, listedTeachers).stream()
+                    .filter(name -> name.matches("\\p{Lu}\\.?|(\\p{Lu}\\. ?)+")
+                            && !listedTeachers.contains(name)
+                            && row.text(Column.TEACHERS).matches(".*\\p{Ll}, ?" + Pattern.quote(name) + ".*"))
+                    .forEach(
+                            name -> row.problem(
+                                    Column.TEACHERS,
+                                    Problems.quote(name)
+                                            + " could be initials or another teacher; list the whole name in teachers, or use a semicolon"));
             row.list(Column.FEATURES, Set.of()).stream()
                     .filter(feature -> rooms.isPresent() && !offered.contains(spellingOf(feature)))
                     .forEach(feature ->
@@ -117,6 +127,7 @@ final class InstanceReader {
 
     private void readEnrolments(List<Row> rows, boolean eventsListed) {
         Map<String, List<Row>> unknown = new LinkedHashMap<>();
+        Map<String, String> spellings = new HashMap<>();
         int repeats = 0;
         for (Row row : rows) {
             Optional<String> student = row.required(Column.STUDENT);
@@ -125,10 +136,24 @@ final class InstanceReader {
                     && eventsListed
                     && department.courseNames.find(event.get()).isEmpty()) {
                 unknown.computeIfAbsent(event.get(), name -> new ArrayList<>()).add(row);
+            } else if (!eventsListed
+                    && event.filter(name -> name.indexOf(';') >= 0 || name.indexOf('|') >= 0)
+                            .isPresent()) {
+                row.problem(
+                        Column.EVENT,
+                        Problems.quote(event.get())
+                                + " looks like a list; give each event a row, or if it is one name, list it in events");
             } else if (student.isPresent() && event.isPresent()) {
                 int course = department.courseNames.add(event.get());
                 if (course == department.courses.size()) {
                     department.courses.add(Department.Course.PLAIN);
+                    String twin = spellings.putIfAbsent(event.get().toLowerCase(Locale.ROOT), event.get());
+                    if (twin != null) {
+                        row.note(
+                                Column.EVENT,
+                                Problems.quote(event.get()) + " is taken for another event than "
+                                        + Problems.quote(twin));
+                    }
                 }
                 repeats += department.enrolments.add(
                                 (long) department.students.add(student.get()) << Integer.SIZE | course)

@@ -40,7 +40,7 @@ final class PinCells {
             // the first.
             int day = meeting < days.size() ? dayNumbers.get(meeting) : NONE;
             boolean periodForAll =
-                    periods.size() == 1 && (days.size() > 1 || days.get(0).isEmpty());
+                    periods.size() == 1 && (day != NONE || days.stream().allMatch(String::isEmpty));
             String period = periodForAll ? periods.get(0) : meeting < periods.size() ? periods.get(meeting) : "";
             int room =
                     places.size() == 1 ? roomNumbers.get(0) : meeting < places.size() ? roomNumbers.get(meeting) : NONE;

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** A row whose cells are read by column. What is wrong with one is added to the problems, with its place. */
 record Row(Header header, Grid.Line line) {
-    private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
-
     int number() {
         return line.number();
     }
@@ -25,9 +22,6 @@ record Row(Header header, Grid.Line line) {
         String text = text(column);
         if (text.isEmpty()) {
             problem(column, "it is empty");
-        } else if (text.startsWith("#") && FORMULA_ERROR.matcher(text).matches()) {
-            problem(column, "its formula has failed with " + text);
-            return Optional.empty();
         }
         return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }

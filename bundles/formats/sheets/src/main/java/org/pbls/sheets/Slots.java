@@ -71,10 +71,15 @@ final class Slots {
         return (day + 1) * week.periods() - count(day) + index;
     }
 
+    boolean inEnglish() {
+        return days.stream().allMatch(day -> Clock.weekday(day).isPresent());
+    }
+
     OptionalInt day(String text) {
         String weekday = Clock.weekday(text).map(Clock::shortName).orElse(text);
         return IntStream.range(0, days.size())
-                .filter(day -> days.get(day).equalsIgnoreCase(weekday))
+                .filter(day ->
+                        days.get(day).equalsIgnoreCase(weekday) || days.get(day).equalsIgnoreCase(text))
                 .findFirst();
     }
 

@@ -26,11 +26,17 @@ final class Unavailability {
     BitSet read(Row row) {
         BitSet all = new BitSet();
         boolean afterDayAndTime = false;
+        String bareDay = "";
         for (String item : row.list(Column.UNAVAILABLE, Set.of())) {
             int split = endOfDays(item);
             String times = item.substring(split).strip();
             Optional<List<Integer>> days = days(item.substring(0, split));
             Optional<Slots.Span> span = span(times);
+            // A semicolon plainly ends an item, but people also put a comma or a line break within one.
+            boolean joinedToDay = !bareDay.isEmpty()
+                    && Pattern.compile(Pattern.quote(bareDay) + "[, ]+" + Pattern.quote(item))
+                            .matcher(row.text(Column.UNAVAILABLE))
+                            .find();
             if (days.isEmpty() || span.isEmpty()) {
                 boolean word = split == 0 && Character.isLetter(item.charAt(0));
                 row.problem(
@@ -38,18 +44,28 @@ final class Unavailability {
                         word
                                 ? row.unknown("day", item.split(" ", 2)[0], slots.days)
                                 : Problems.quote(item) + " is not a day, a time or a range such as Mon 09:00-12:00");
-            } else if (split == 0 && afterDayAndTime) {
+            } else if (split == 0 && (afterDayAndTime || joinedToDay)) {
                 row.problem(
                         Column.UNAVAILABLE,
                         Problems.quote(item)
                                 + " could be on the day before it or on every day; put a day or \"daily\" in front");
             } else {
                 BitSet covered = covered(days.get(), span.get());
-                if (covered.isEmpty()) {
+                if (joinedToDay && !times.isEmpty()) {
+                    row.note(
+                            Column.UNAVAILABLE,
+                            Problems.quote(bareDay) + " is taken as the whole day, as it has no time of its own");
+                }
+                if (covered.isEmpty() && Clock.mayBeAfternoon(times)) {
+                    row.problem(
+                            Column.UNAVAILABLE,
+                            Problems.quote(item) + " covers no slot; afternoons are written as 14:00 or 2pm");
+                } else if (covered.isEmpty()) {
                     row.note(Column.UNAVAILABLE, Problems.quote(item) + " covers no slot of the week");
                 }
                 all.or(covered);
             }
+            bareDay = split > 0 && times.isEmpty() ? item : "";
             afterDayAndTime = split > 0 && !times.isEmpty();
         }
         return all;
@@ -95,7 +111,7 @@ final class Unavailability {
         String[] ends = DASH.split(text, -1);
         Optional<DayOfWeek> from = Clock.weekday(ends[0]);
         Optional<DayOfWeek> to = Clock.weekday(ends[ends.length - 1]);
-        if (ends.length <= 2 && from.isPresent() && to.isPresent()) {
+        if (ends.length <= 2 && slots.inEnglish() && from.isPresent() && to.isPresent()) {
             // These need not be days of this week.
             int length = Math.floorMod(to.get().getValue() - from.get().getValue(), 7);
             return Optional.of(IntStream.rangeClosed(0, length)

@@ -23,6 +23,13 @@ final class WeekTable {
     /** Returns nothing if there is no usable week in it. */
     static Optional<Slots> read(List<Row> rows, String source, Problems problems) {
         Map<String, List<Entry>> byDay = new LinkedHashMap<>();
+        // Mo and Fr may as well be German.
+        boolean english = 2
+                        * rows.stream()
+                                .filter(row ->
+                                        Clock.weekday(row.text(Column.DAY)).isPresent())
+                                .count()
+                > rows.size();
         for (Row row : rows) {
             Optional<String> day = row.required(Column.DAY);
             OptionalInt start = time(row, Column.START);
@@ -34,7 +41,7 @@ final class WeekTable {
                             Column.END,
                             Labels.clock(until) + " is not after the start; afternoons are written as 14:00 or 2pm");
                 } else {
-                    byDay.computeIfAbsent(nameOf(day.get(), byDay.keySet()), name -> new ArrayList<>())
+                    byDay.computeIfAbsent(nameOf(day.get(), english, byDay.keySet()), name -> new ArrayList<>())
                             .add(new Entry(row, new Slots.Span(start.getAsInt(), until)));
                 }
             }
@@ -63,12 +70,19 @@ final class WeekTable {
         OptionalInt time = text.map(Clock::time).orElse(OptionalInt.empty());
         if (text.isPresent() && time.isEmpty()) {
             row.problem(column, Problems.quote(text.get()) + " is not a time such as 09:00 or 2pm");
+        } else if (text.filter(Clock::mayBeAfternoon).isPresent()) {
+            row.problem(
+                    column,
+                    Problems.quote(text.get())
+                            + " could be at night or in the afternoon; write it as in 14:00 or 2pm, or 02:00");
+            return OptionalInt.empty();
         }
         return time;
     }
 
-    private static String nameOf(String typed, Set<String> earlier) {
+    private static String nameOf(String typed, boolean english, Set<String> earlier) {
         return Clock.weekday(typed)
+                .filter(day -> english)
                 .map(Clock::shortName)
                 .or(() -> earlier.stream()
                         .limit(Week.MAX_DAYS)

@@ -1,14 +1,21 @@
 package org.pbls.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Scanner;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -30,14 +37,18 @@ final class WorkbookReader {
     /** Quoted text and brackets in a number format are no codes for dates or times. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hH]+])[^]]*]");
 
+    private static final Pattern MERGED = Pattern.compile("ref=\"([A-Z]+(\\d+):[A-Z]+(\\d+))\"");
+
     interface Use<T> {
         T of(List<Sheet> sheets) throws IOException;
     }
 
     private WorkbookReader() {}
 
-    static <T> T open(Path file, Use<T> use) throws IOException {
-        Limits.openZip(file, "an .xlsx workbook").close();
+    static <T> T open(Path file, Consumer<String> notes, Use<T> use) throws IOException {
+        try (ZipFile zip = Limits.openZip(file, "an .xlsx workbook")) {
+            noteMergedRows(zip, file, notes);
+        }
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             return use.of(workbook.getSheets().toList());
         } catch (InputException e) {
@@ -45,6 +56,25 @@ final class WorkbookReader {
         } catch (RuntimeException | IOException e) {
             // The library reports a missing or malformed part with whatever exception that leads to.
             throw new InputException(file + ": it is not an .xlsx workbook, or is damaged", e);
+        }
+    }
+
+    /** The library does not tell of merged cells, whose value only the first has. */
+    private static void noteMergedRows(ZipFile zip, Path file, Consumer<String> notes) throws IOException {
+        for (ZipEntry entry : zip.stream()
+                .filter(each -> each.getName().matches("xl/worksheets/[^/]*\\.xml"))
+                .toList()) {
+            try (Scanner tags = new Scanner(zip.getInputStream(entry), UTF_8).useDelimiter("<")) {
+                tags.tokens()
+                        .filter(tag -> tag.contains("mergeCell "))
+                        .flatMap(tag -> MERGED.matcher(tag).results())
+                        .filter(range -> !range.group(2).equals(range.group(3)))
+                        .findFirst()
+                        .ifPresent(
+                                range -> notes.accept(
+                                        file + ": cells are merged over several rows, as in " + range.group(1)
+                                                + "; only the first of those rows has the value, so unmerge them and fill it in"));
+            }
         }
     }
 
@@ -85,6 +115,10 @@ final class WorkbookReader {
         }
         if (format.contains("d") || format.contains("yy")) {
             return cell.asDate().toLocalDate().toString();
+        }
+        if (format.matches("0\\.0+")) {
+            // 9.00 is a time, and 1.10 another room than 1.1.
+            return number.setScale(format.length() - 2, RoundingMode.HALF_UP).toPlainString();
         }
         String plain = number.round(PRECISION).stripTrailingZeros().toPlainString();
         // A number shown as 0001 is an identifier.

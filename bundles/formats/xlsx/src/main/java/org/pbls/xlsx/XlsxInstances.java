@@ -22,7 +22,7 @@ public final class XlsxInstances implements InstanceFormat {
     @Override
     public Instance read(Path file, Consumer<String> notes) throws IOException {
         Book book = new Book(file.toString(), new Problems(notes));
-        return WorkbookReader.open(file, sheets -> {
+        return WorkbookReader.open(file, notes, sheets -> {
                     for (var sheet : sheets) {
                         String source = "sheet " + sheet.getName().strip();
                         book.offer(sheet.getName(), source, schema -> WorkbookReader.gridOf(sheet, source));

@@ -32,6 +32,7 @@ public final class XlsxTimetables extends TableTimetableFormat {
     protected Grid gridOf(Path file, Consumer<String> notes) throws IOException {
         return WorkbookReader.open(
                 file,
+                notes,
                 sheets -> WorkbookReader.gridOf(
                         sheets.stream()
                                 .filter(sheet -> Schema.named(sheet.getName()).equals(Optional.of(Schema.TIMETABLE)))

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -36,6 +37,10 @@ class XlsxTest {
             rooms.value(0, 0, "Our rooms");
             rooms.value(3, 0, 101);
             rooms.value(3, 1, 30.0);
+            rooms.value(4, 0, 1.1);
+            rooms.style(4, 0).format("0.00").set();
+            rooms.value(4, 1, 5);
+            rooms.range(0, 0, 1, 1).merge();
             Worksheet enrolments = sheet(workbook, "Enrollments", 0, "student", "course");
             enrolments.value(1, 0, 7);
             enrolments.style(1, 0).format("0000").set();
@@ -47,8 +52,11 @@ class XlsxTest {
             week.range(1, 1, 1, 2).style().format("h:mm AM/PM").set();
         }
 
-        Instance instance = new XlsxInstances().read(file, note -> {});
+        List<String> notes = new ArrayList<>();
+        Instance instance = new XlsxInstances().read(file, notes::add);
 
+        assertThat(notes).anyMatch(note -> note.contains("merged over several rows, as in A1:B2"));
+        assertThat(instance.labels().name(Labels.Kind.ROOM, 1)).isEqualTo("1.10");
         assertThat(instance.labels().name(Labels.Kind.ROOM, 0)).isEqualTo("101");
         assertThat(instance.capacity(0)).isEqualTo(30);
         assertThat(instance.labels().name(Labels.Kind.STUDENT, 0)).isEqualTo("0007");

@@ -40,7 +40,11 @@ public final class BackgroundRuns {
         notices.post(text);
     }
 
-    void keep(Run run, TimetableSaver saver) {
+    /** A server's job is stored anyway, and needs a keeper only for its output file. */
+    void keep(Run run, TimetableSaver saver, boolean durable) {
+        if (durable && !saver.hasFile()) {
+            return;
+        }
         Keeper keeper = new Keeper(run, saver);
         keepers.put(run, keeper);
         Thread thread = new Thread(keeper, "pbls-run-" + run.id() + "-keeper");

@@ -65,6 +65,8 @@ public final class Commands {
         commands.put("resume", ControlCommand.Resume::new);
         commands.put("cancel", ControlCommand.Cancel::new);
         commands.put("save", SaveCommand::new);
+        commands.put("delete", ControlCommand.Delete::new);
+        commands.put("serve", ServeCommand::new);
         commands.put("scaffold", ScaffoldCommand::new);
         commands.put("probe", ProbeCommand::new);
         registrations = commands.keySet().stream()
@@ -99,7 +101,7 @@ public final class Commands {
 
     /** Returns what may stand in place of the word being typed, given the arguments before it. */
     public Completion complete(String name, List<String> before, String typed) {
-        return Completion.of(new Syntax(name, create(name)), before, typed, services.solver);
+        return Completion.of(new Syntax(name, create(name)), before, typed, services.solver, services::runs);
     }
 
     /** Waits for the commands that Ctrl-C has hit to save and print their results, which Gogo does not wait for. */

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.LineUp;
+import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -31,7 +33,8 @@ public record Completion(List<Word> words, boolean files) {
     /** A choice, which is whole unless the user will want to type on from it. */
     public record Word(String text, String description, boolean whole) {}
 
-    static Completion of(Syntax syntax, List<String> before, String typed, @Nullable Solver solver) {
+    static Completion of(
+            Syntax syntax, List<String> before, String typed, @Nullable Solver solver, Supplier<List<Run>> runs) {
         String previous = before.isEmpty() ? "" : before.get(before.size() - 1);
         int equals = typed.startsWith("--") ? typed.indexOf('=') : -1;
         String name = equals < 0 ? previous : typed.substring(0, equals);
@@ -43,7 +46,7 @@ public record Completion(List<Word> words, boolean files) {
             OptionSpec option = awaitingValue.get();
             // What is already typed of "--option=" and of a list stays in front.
             String kept = typed.substring(0, 1 + Math.max(equals, isList(option) ? typed.lastIndexOf(',') : -1));
-            List<Word> words = valuesOf(option, solver).stream()
+            List<Word> words = valuesOf(option, solver, runs).stream()
                     .map(word -> new Word(kept + word.text(), word.description(), word.whole()))
                     .toList();
             return new Completion(words, option.type() == Path.class && equals < 0);
@@ -56,10 +59,10 @@ public record Completion(List<Word> words, boolean files) {
             return new Completion(words, false);
         }
         ArgSpec argument = positional.get();
-        return new Completion(valuesOf(argument, solver), argument.auxiliaryTypes()[0] == Path.class);
+        return new Completion(valuesOf(argument, solver, runs), argument.auxiliaryTypes()[0] == Path.class);
     }
 
-    private static List<Word> valuesOf(ArgSpec option, @Nullable Solver solver) {
+    private static List<Word> valuesOf(ArgSpec option, @Nullable Solver solver, Supplier<List<Run>> runs) {
         if (option.type().isEnum()) {
             return plain(Syntax.namesOf(option.type()));
         }
@@ -70,7 +73,7 @@ public record Completion(List<Word> words, boolean files) {
             return plain(solver.presets());
         }
         if (option.paramLabel().equals(RunArgument.LABEL)) {
-            return solver.runs().stream()
+            return runs.get().stream()
                     .map(run -> new Word(String.valueOf(run.id()), run.request().label(), true))
                     .toList();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.common.Figures;
+import org.pbls.common.RunFigures;
 import org.pbls.common.Table;
 import org.pbls.common.Text;
 import org.pbls.shell.deploy.Problem;
@@ -45,9 +46,7 @@ final class ComponentsCommand implements Command {
             problems.forEach(problem -> lines.add(problem.toString()));
         }
         Figures figures = new Figures()
-                .put(
-                        "components",
-                        components.stream().map(ComponentsCommand::figuresOf).toList())
+                .put("components", components.stream().map(RunFigures::of).toList())
                 .put("presets", solver.presets())
                 .put(
                         "problems",
@@ -56,24 +55,5 @@ final class ComponentsCommand implements Command {
                                         new Figures().put("jar", problem.jar()).put("cause", problem.cause()))
                                 .toList());
         return new Report(lines, figures, ExitCode.DONE);
-    }
-
-    private static Figures figuresOf(ComponentInfo component) {
-        List<Figures> parameters = component.parameters().stream()
-                .map(parameter -> new Figures()
-                        .put("name", parameter.name())
-                        .put("type", parameter.type())
-                        .put("default", parameter.defaultValue())
-                        .put("description", parameter.description()))
-                .toList();
-        return new Figures()
-                .put("name", component.name())
-                .put("role", Text.lowerCase(component.role()))
-                .put("description", component.description())
-                .put("bundle", component.bundle())
-                .put("version", component.version())
-                .put("bundleId", component.bundleId())
-                .put("shadowed", component.shadowed())
-                .put("parameters", parameters);
     }
 }

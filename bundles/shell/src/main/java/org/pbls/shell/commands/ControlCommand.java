@@ -1,6 +1,9 @@
 package org.pbls.shell.commands;
 
+import java.util.List;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
+import org.pbls.common.Figures;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -34,6 +37,22 @@ abstract class ControlCommand implements Command {
         @Override
         void act(Run run, Services services) {
             run.resume();
+        }
+    }
+
+    @CommandLine.Command(header = "Drop a run that has ended, with its timetable.", footer = "delete 1")
+    static final class Delete implements Command {
+        @Mixin
+        RunArgument argument = new RunArgument();
+
+        @Override
+        public Report run(Invocation invocation, Services services) {
+            Run run = argument.find(services);
+            if (!run.status().state().ended()) {
+                throw new InputException("run " + run.id() + " has not ended; cancel it first");
+            }
+            run.close();
+            return new Report(List.of("Deleted run " + run.id()), new Figures().put("id", run.id()), ExitCode.DONE);
         }
     }
 

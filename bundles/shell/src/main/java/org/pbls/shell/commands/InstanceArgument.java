@@ -8,6 +8,7 @@ import org.pbls.api.InputException;
 import org.pbls.common.Formats;
 import org.pbls.common.Objectives;
 import org.pbls.model.Instance;
+import org.pbls.sheets.Schema;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,8 +43,9 @@ final class InstanceArgument {
                     && folder != null
                     && Files.exists(folder)
                     && Files.isSameFile(folder, file)
-                    && String.valueOf(out.getFileName())
-                            .matches("(?i)\\W*(rooms?|enroll?ments?|events?|teachers?|week)\\W*\\.csv");
+                    && Schema.named(String.valueOf(out.getFileName()).replaceFirst("(?i)\\.csv$", ""))
+                            .filter(schema -> schema != Schema.TIMETABLE)
+                            .isPresent();
             if (table || (Files.exists(out) && Files.isSameFile(out, file))) {
                 throw new InputException(out + " is the instance, or one of its tables; give another name");
             }

@@ -1,6 +1,5 @@
 package org.pbls.shell.commands;
 
-import java.util.List;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.api.solver.Run;
@@ -14,12 +13,15 @@ final class RunArgument {
     int id;
 
     Run find(Services services) {
-        List<Run> runs = services.solver().runs();
-        return runs.stream().filter(run -> run.id() == id).findFirst().orElseThrow(() -> {
-            List<String> ids =
-                    runs.stream().map(run -> String.valueOf(run.id())).toList();
-            return Names.unknown("run", String.valueOf(id), ids);
-        });
+        return services.jobs()
+                .flatMap(queue -> queue.find(id))
+                .or(() -> services.runs().stream().filter(run -> run.id() == id).findFirst())
+                .orElseThrow(() -> Names.unknown(
+                        "run",
+                        String.valueOf(id),
+                        services.runs().stream()
+                                .map(run -> String.valueOf(run.id()))
+                                .toList()));
     }
 
     /** Like {@link #find}, but refuses a run that has ended. */

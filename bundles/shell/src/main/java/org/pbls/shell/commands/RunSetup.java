@@ -49,7 +49,7 @@ final class RunSetup {
     CalendarOptions calendar = new CalendarOptions();
 
     /** A run that has started, with what is to save it and what rules out its being complete. */
-    record Started(Run run, TimetableSaver saver, List<Finding> findings) {}
+    record Started(Run run, Instance instance, TimetableSaver saver, List<Finding> findings) {}
 
     /** Everything that can be refused is refused before the search begins. */
     Started start(Invocation invocation, Services services, Consumer<String> saverComplaints) {
@@ -75,6 +75,6 @@ final class RunSetup {
         if (findings.size() > MOST_FINDINGS) {
             invocation.complain("and " + (findings.size() - MOST_FINDINGS) + " more; explain lists them");
         }
-        return new Started(services.solver().start(problem, request.build()), saver, findings);
+        return new Started(services.start(problem, request.build()), problem, saver, findings);
     }
 }

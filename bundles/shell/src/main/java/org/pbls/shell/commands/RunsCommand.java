@@ -1,8 +1,8 @@
 package org.pbls.shell.commands;
 
 import java.util.List;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
-import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
 import org.pbls.common.Figures;
 import org.pbls.common.Table;
@@ -20,11 +20,14 @@ final class RunsCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Solver solver = services.solver();
-        if (clear) {
-            solver.runs().stream().filter(run -> run.status().state().ended()).forEach(Run::close);
+        if (clear && services.jobs().isPresent()) {
+            throw new InputException(
+                    "a server's jobs may be other people's, so they are deleted one by one: delete RUN");
         }
-        List<Run> runs = solver.runs();
+        if (clear) {
+            services.runs().stream().filter(run -> run.status().state().ended()).forEach(Run::close);
+        }
+        List<Run> runs = services.runs();
         Table table = new Table("rllrrrl").row("RUN", "INSTANCE", "STATE", "BEST", "TIME", "MOVES", "DETAIL");
         for (Run run : runs) {
             Status status = run.status();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -25,15 +26,23 @@ import org.pbls.api.Names;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.catalogue.Catalogue;
 import org.pbls.common.Formats;
+import org.pbls.common.JobQueue;
+import org.pbls.common.Server;
 import org.pbls.generator.Generator;
+import org.pbls.model.Instance;
 import org.pbls.shell.deploy.Deployments;
 
 /** What commands call. All of it may come and go, and the shell stays up. */
 @Component(service = Services.class)
 public final class Services {
+    /** The bundles besides its components that a run's result depends on. */
+    private static final Set<String> CORE = Set.of("org.pbls.model", "org.pbls.engine");
+
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     volatile @Nullable Solver solver;
 
@@ -51,13 +60,20 @@ public final class Services {
 
     final BackgroundRuns background;
     final Deployments deployments;
+    final Notices notices;
 
     private final BundleContext context;
+    private volatile @Nullable JobQueue jobs;
 
     /** Called by Declarative Services. */
     @Activate
-    public Services(BundleContext context, @Reference BackgroundRuns background, @Reference Deployments deployments) {
+    public Services(
+            BundleContext context,
+            @Reference BackgroundRuns background,
+            @Reference Deployments deployments,
+            @Reference Notices notices) {
         this.context = context;
+        this.notices = notices;
         this.background = background;
         this.deployments = deployments;
     }
@@ -91,7 +107,12 @@ public final class Services {
     Map<String, String> bundlesOf(Collection<String> names) {
         Map<String, String> bundles = new TreeMap<>();
         List<ComponentInfo> components = solver().components();
-        for (String name : names) {
+        for (Bundle bundle : context.getBundles()) {
+            if (CORE.contains(String.valueOf(bundle.getSymbolicName()))) {
+                bundles.put(bundle.getSymbolicName(), BundleStamp.of(bundle));
+            }
+        }
+        for (String name : names.stream().filter(each -> !CORE.contains(each)).toList()) {
             Bundle bundle = components.stream()
                     .filter(info -> info.name().equals(name) && !info.shadowed())
                     .map(info -> context.getBundle(info.bundleId()))
@@ -111,6 +132,27 @@ public final class Services {
             throw new InputException("this needs a pbls that was started by its own launcher");
         }
         return Path.of(folder);
+    }
+
+    Server server() {
+        return ServerBundles.load(context, distribution().resolve("lib/server"));
+    }
+
+    /** While pbls is serving, the commands' runs are the server's jobs. */
+    void useJobs(@Nullable JobQueue queue) {
+        jobs = queue;
+    }
+
+    Optional<JobQueue> jobs() {
+        return Optional.ofNullable(jobs);
+    }
+
+    Run start(Instance instance, Request request) {
+        return jobs().map(queue -> queue.submit(instance, request)).orElseGet(() -> solver().start(instance, request));
+    }
+
+    List<Run> runs() {
+        return jobs().map(JobQueue::recent).orElseGet(() -> solver == null ? List.of() : solver().runs());
     }
 
     Solver solver() {

@@ -30,14 +30,25 @@ final class SolveCommand implements Command {
         RunSetup.Started started = setup.start(invocation, services, invocation::complain);
         Run run = started.run();
         TimetableSaver saver = started.saver();
-        Instance instance = run.instance();
-        try (run) {
-            invocation.note(heading(run));
+        Instance instance = started.instance();
+        boolean durable = services.jobs().isPresent();
+        try {
+            invocation.note((durable ? "Run " + run.id() + " on " : "") + heading(run, instance));
             new Progress(invocation, run, "", 1).follow(() -> saver.checkpoint(run));
+        } finally {
+            if (!durable) {
+                run.close();
+            }
+        }
+        if (durable && !run.status().state().ended()) {
+            // A server's job outlives Ctrl-C and a dropped connection.
+            services.background.keep(run, saver, true);
+            invocation.note("The run goes on; cancel " + run.id() + " ends it.");
+            return RunReport.brief(run);
         }
         Solution best = run.best();
         Status status = run.status();
-        Path saved = saver.save(instance, best.timetable(), status.state() != Status.State.DONE);
+        Path saved = saver.save(instance, best.timetable(), !durable && status.state() != Status.State.DONE);
         Optional<Published> published = Published.of(instance, services);
 
         List<String> lines = new ArrayList<>();
@@ -55,7 +66,7 @@ final class SolveCommand implements Command {
         });
         String unsaved =
                 setup.out == null ? "Not saved; --out FILE.csv or FILE.sln keeps the timetable." : "Not saved.";
-        lines.add(saved == null ? unsaved : "Saved to " + saved);
+        lines.add(saved == null ? (durable ? "Kept as run " + run.id() : unsaved) : "Saved to " + saved);
 
         Figures figures = RunFigures.of(run)
                 .put("instance", setup.instance.file.toString())
@@ -72,8 +83,7 @@ final class SolveCommand implements Command {
         return new Report(lines, figures, status.state() == Status.State.FAILED ? ExitCode.FAULT : exitCode);
     }
 
-    static String heading(Run run) {
-        Instance instance = run.instance();
+    static String heading(Run run, Instance instance) {
         Request request = run.request();
         LineUp lineUp = run.status().lineUp();
         return request.label() + ": " + Text.plural(instance.events(), "event") + ", "

@@ -3,15 +3,14 @@ package org.pbls.shell.commands;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
+import org.pbls.common.Quantities;
 import picocli.CommandLine.Option;
 
 /** What to run and for how long: a mixin for every command that starts runs. Labels drive {@link Completion}. */
@@ -145,27 +144,12 @@ final class SolveOptions {
         if (threads != null) {
             request.threads(threads);
         }
-        settings(settings).forEach(request::set);
+        Quantities.settings(settings).forEach(request::set);
         return request;
     }
 
     private boolean limited() {
         return time != null || moves != null || iterations != null;
-    }
-
-    /** Splits the values of {@code --set}. */
-    static Map<String, String> settings(List<String> typed) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String setting : typed) {
-            int equals = setting.indexOf('=');
-            if (equals < 0) {
-                throw new InputException("--set takes " + Completion.SETTING + ", not \"" + setting + "\"");
-            }
-            values.put(
-                    setting.substring(0, equals).strip(),
-                    setting.substring(equals + 1).strip());
-        }
-        return values;
     }
 
     private static @Nullable List<String> stripped(@Nullable List<String> names) {

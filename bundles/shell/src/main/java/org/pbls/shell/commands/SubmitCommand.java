@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 @CommandLine.Command(
         header = "Start a run in the background.",
         description = "Takes solve's options and returns at once with the run's number. The run lasts as long as this"
-                + " shell; leaving the shell ends it and saves its timetable.",
+                + " shell; leaving the shell ends it and saves its timetable. In a server it is a job, and lasts.",
         footer = "submit instances/pbls-large.tim --time 10m --out large.sln")
 final class SubmitCommand implements Command {
     @Mixin
@@ -18,8 +18,8 @@ final class SubmitCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         RunSetup.Started started = setup.start(invocation, services, services.background::complain);
         Run run = started.run();
-        services.background.keep(run, started.saver());
-        String line = "Run " + run.id() + " started on " + SolveCommand.heading(run);
+        services.background.keep(run, started.saver(), services.jobs().isPresent());
+        String line = "Run " + run.id() + " started on " + SolveCommand.heading(run, started.instance());
         return new Report(List.of(line), RunReport.figuresOf(run), ExitCode.DONE);
     }
 }

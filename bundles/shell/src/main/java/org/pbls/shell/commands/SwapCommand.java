@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Swap;
+import org.pbls.common.Quantities;
 import org.pbls.common.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -45,7 +46,7 @@ final class SwapCommand implements Command {
         Run run = argument.findLive(services);
         long seen = Progress.lastEventOf(run);
         long start = System.nanoTime();
-        run.swap(new Swap(search, controller, add, remove, SolveOptions.settings(settings)));
+        run.swap(new Swap(search, controller, add, remove, Quantities.settings(settings)));
         double millis = (double) (System.nanoTime() - start) / 1e6;
 
         List<String> lines = new ArrayList<>();

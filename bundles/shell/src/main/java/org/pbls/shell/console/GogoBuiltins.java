@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
@@ -40,10 +41,17 @@ final class GogoBuiltins {
             "type",
             "unsetopt");
 
+    /** A bundle gets a new context each time that it starts. */
+    private static Optional<BundleContext> registeredIn = Optional.empty();
+
     private GogoBuiltins() {}
 
     /** They stay registered until this bundle stops. */
-    static void register(BundleContext context, CommandProcessor processor) {
+    static synchronized void register(BundleContext context, CommandProcessor processor) {
+        if (registeredIn.equals(Optional.of(context))) {
+            return;
+        }
+        registeredIn = Optional.of(context);
         context.registerService(Converter.class, new Converters(context), null);
         register(context, new Posix(processor), POSIX);
         register(context, new Procedural(), PROCEDURAL);

@@ -1,7 +1,11 @@
 package org.pbls.shell.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOError;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.apache.felix.gogo.jline.Highlighter;
 import org.apache.felix.gogo.jline.Parser;
@@ -11,8 +15,11 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.ExternalTerminal;
+import org.pbls.common.Console;
 import org.pbls.shell.commands.Commands;
 import org.pbls.shell.commands.ExitCode;
 import org.pbls.shell.commands.Notices;
@@ -28,16 +35,40 @@ final class InteractiveShell {
         thread.setContextClassLoader(Terminal.class.getClassLoader());
         try (Terminal terminal =
                 TerminalBuilder.builder().name("pbls").system(true).dumb(true).build()) {
-            return run(terminal, processor, commands, notices);
+            return run(terminal, Path.of("").toAbsolutePath(), processor, commands, notices);
         } finally {
             thread.setContextClassLoader(before);
         }
     }
 
+    static int runOnRemoteTerminal(
+            Console.Screen screen,
+            Path folder,
+            InputStream in,
+            OutputStream out,
+            CommandProcessor processor,
+            Commands commands,
+            Notices notices)
+            throws IOException {
+        // This one is plain Java: it turns Ctrl-C into a signal and echoes as a pseudo-terminal would.
+        try (Terminal terminal = new ExternalTerminal("pbls", screen.type(), in, out, UTF_8)) {
+            Runnable measure = () -> terminal.setSize(
+                    new Size(screen.columns().getAsInt(), screen.rows().getAsInt()));
+            measure.run();
+            screen.onResize().accept(() -> {
+                measure.run();
+                terminal.raise(Terminal.Signal.WINCH);
+            });
+            return run(terminal, folder, processor, commands, notices);
+        }
+    }
+
     /** Returns at {@code exit}, at the end of the input, or when its thread is interrupted. */
-    static int run(Terminal terminal, CommandProcessor processor, Commands commands, Notices notices) {
+    private static int run(
+            Terminal terminal, Path folder, CommandProcessor processor, Commands commands, Notices notices) {
         try (Session session =
                 new Session(processor, commands, terminal.input(), terminal.output(), terminal.output())) {
+            session.gogo().currentDir(folder);
             LineReader reader = readerOf(terminal, session, commands);
             GogoBuiltins.prepare(session.gogo(), processor, terminal);
             session.gogo().put(Shell.VAR_READER, reader);

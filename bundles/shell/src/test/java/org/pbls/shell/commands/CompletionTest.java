@@ -7,9 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Parameter;
 import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Swap;
 import org.pbls.model.Instance;
 
 class CompletionTest {
@@ -57,10 +59,20 @@ class CompletionTest {
 
     private static Completion complete(Command command, String previous, String typed) {
         List<String> before = previous.isEmpty() ? List.of() : List.of(previous.split(" "));
-        return Completion.of(new Syntax("name", command), before, typed, new Listing());
+        return Completion.of(new Syntax("name", command), before, typed, new Listing(), List::of);
     }
 
     private static final class Listing implements Solver {
+        @Override
+        public Request resolve(Request request) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public LineUp swapped(LineUp lineUp, Swap swap) {
+            throw new UnsupportedOperationException();
+        }
+
         @Override
         public Run start(Instance instance, Request request) {
             throw new AssertionError("completion starts no run");

@@ -1,0 +1,59 @@
+package org.pbls.server.jobs;
+
+import org.pbls.model.Instance;
+
+/** Estimates from above what solving an instance takes of the heap, from the sizes of the model's tables. */
+public final class Footprint {
+    private static final long BASE = 2 << 20;
+
+    private Footprint() {}
+
+    /** Refuses an instance that would take more than a job may. */
+    public static void require(Instance instance, int threads, Settings settings) {
+        long bytes = of(instance, threads);
+        if (bytes > settings.jobBytes()) {
+            throw new Refusal(
+                            Refusal.Kind.TOO_LARGE,
+                            "the job would need about " + (bytes >> 20) + " MB of memory, and the limit is "
+                                    + (settings.jobBytes() >> 20) + " MB")
+                    .asInput();
+        }
+    }
+
+    static long of(Instance instance, int threads) {
+        long events = instance.events();
+        long enrolments = 0;
+        long clashes = 0;
+        for (int student = 0; student < instance.students(); student++) {
+            long attended = instance.eventsOf(student).length;
+            enrolments += attended;
+            clashes += attended * attended;
+        }
+        for (int teacher = 0; teacher < instance.teachers().count(); teacher++) {
+            long taught = instance.teachers().eventsOf(teacher).length;
+            clashes += taught * taught;
+        }
+        long suitable = 0;
+        long confined = 0;
+        for (int event = 0; event < events; event++) {
+            int rooms = instance.roomsFor(event).length;
+            suitable += rooms;
+            confined += rooms == 1 ? 1 : 0;
+            clashes +=
+                    2L * instance.successorsOf(event).length + instance.labels().meetingsOf(event).length;
+        }
+        clashes = Math.min(clashes + confined * confined, events * events);
+        long shared = events * events / 8
+                + 2 * clashes
+                + 8 * enrolments
+                + 120L * instance.students()
+                + 600 * events
+                + 4 * suitable;
+        long perThread = 4 * clashes
+                + 16 * suitable
+                + 40 * events * instance.slots()
+                + 30L * instance.students()
+                + 30L * instance.rooms() * instance.slots();
+        return BASE + shared + threads * perThread;
+    }
+}

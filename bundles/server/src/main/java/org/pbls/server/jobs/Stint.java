@@ -1,0 +1,52 @@
+package org.pbls.server.jobs;
+
+import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solution;
+import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Status;
+import org.pbls.model.Assignment;
+
+/**
+ * One run of the engine on behalf of a job. A job has another after each restart.
+ *
+ * @param run the engine's run
+ * @param before how the job stood when it began
+ * @param earlier what the job had done by then
+ */
+record Stint(Run run, Standing before, History earlier) {
+    /**
+     * A job at one moment, in full.
+     *
+     * @param standing its state and score
+     * @param timetable the timetable that has that score
+     * @param history what it has done
+     */
+    record Snapshot(Standing standing, Assignment timetable, History history) {}
+
+    /** Starts from the job's saved timetable, with what is left of its budget. */
+    static Stint start(int id, Standing standing, Budget left, JobStore store, Solver solver) {
+        // This first, as a missing component is tried again and again.
+        solver.resolve(standing.request());
+        History history = store.history(id);
+        Request request = standing.request().toBuilder()
+                .budget(left)
+                .from(store.timetable(id))
+                .build();
+        Run run = solver.start(store.instance(id), request);
+        return new Stint(
+                run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
+    }
+
+    Snapshot snapshot() {
+        // In this order, a run that is seen to have ended has its final timetable.
+        Status status = run.status();
+        Solution best = run.best();
+        return new Snapshot(before.after(status, best.score()), best.timetable(), earlier.after(run, before.status()));
+    }
+
+    double seconds() {
+        return before.status().seconds() + run.status().seconds();
+    }
+}

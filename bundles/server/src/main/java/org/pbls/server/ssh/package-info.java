@@ -1,0 +1,5 @@
+/** The shell over SSH. */
+@NullMarked
+package org.pbls.server.ssh;
+
+import org.jspecify.annotations.NullMarked;

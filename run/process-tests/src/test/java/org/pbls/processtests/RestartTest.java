@@ -1,0 +1,88 @@
+package org.pbls.processtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+class RestartTest extends ProcessTest {
+    @Test
+    void afterSigtermAndSigkillJobsGoOnWithTheirLineUpAndWhatIsLeftOfTheirBudget() throws Exception {
+        environment.put("PBLS_TOKEN", "from-the-environment");
+        DeployTest.writeNeighbourhood(Files.createDirectories(work.resolve("data/deploy")), "mine", "");
+        Served first = Served.start(this, "--cores", 1);
+        String running = first.submit("instance", LARGE, "moves", "1200k");
+        String queued = first.submit("instance", LARGE, "moves", "5k");
+        String paused = first.submit("instance", LARGE, "moves", "5k");
+        first.post(paused + "/pause", "{}").json(200);
+        first.awaitComplete(running);
+        JsonNode before = first.post(running + "/swap", "{\"add\":\"mine\",\"set\":\"annealing.cooling=3\"}")
+                .json(200);
+        first.child().process().destroy();
+        first.child().exits(0);
+
+        Served second = Served.start(this, "--cores", 1);
+        second.child().process().destroyForcibly().waitFor();
+        Served third = Served.start(this, "--cores", 1);
+        JsonNode after = third.awaitState(running, "done");
+
+        assertThat(after.get("moves").asLong()).isBetween(1_200_000L, 1_201_000L);
+        assertThat(after.get("penalty").asInt())
+                .isLessThanOrEqualTo(before.get("penalty").asInt());
+        assertThat(after.toString())
+                .contains(
+                        "\"annealing.cooling\":\"3\"",
+                        "after a restart",
+                        "\"name\":\"mine\",\"shake\":false,\"active\":true");
+        assertThat(third.awaitState(queued, "done").get("unplaced").asInt()).isZero();
+        assertThat(third.get(paused).json(200).get("state").asText()).isEqualTo("paused");
+        assertThat(work.resolve("data/token")).doesNotExist();
+    }
+
+    @Test
+    void aStoreThatCannotBeWrittenGivesAnErrorAndLosesNoResult() throws Exception {
+        installed("prlimit");
+        Served server = Served.start(this);
+        String job = server.submit("instance", LARGE, "time", "1h");
+        server.awaitComplete(job);
+        long pid = server.child().process().pid();
+
+        start("prlimit", "--pid", pid, "--fsize=8192:unlimited").exits(0);
+        assertThat(server.form(Served.JOBS, "instance", SMALL).problem(503)).contains("the store cannot be used");
+        assertThat(server.post(job + "/cancel", "{}").problem(503)).contains("not saved");
+        assertThat(server.get(job + "/timetable").text()).hasLineCount(400).doesNotContain("-1");
+
+        start("prlimit", "--pid", pid, "--fsize=unlimited").exits(0);
+        server.awaitState(job, "cancelled");
+        server.awaitState(server.submit("instance", SMALL, "moves", "1k"), "done");
+    }
+
+    @Test
+    void aDataFolderOfSchema1Opens() throws Exception {
+        Path data = Files.createDirectory(work.resolve("data"));
+        try (ZipFile fixture = new ZipFile(
+                ROOT.resolve("run/process-tests/src/test/fixtures/data-1.zip").toFile())) {
+            for (ZipEntry entry : Collections.list(fixture.entries())) {
+                Files.copy(fixture.getInputStream(entry), data.resolve(entry.getName()));
+            }
+        }
+        Served server = Served.start(this);
+
+        assertThat(server.get(Served.JOBS + "/1").json(200).toString())
+                .contains("\"state\":\"done\"", "\"label\":\"department\"", "\"name\":\"ejection\"");
+        assertThat(server.get(Served.JOBS + "/1/timetable?format=csv").text())
+                .contains("COLL,Department colloquium,Wed,11:00,12:00,Hall,24,Lecturer D");
+        assertThat(server.get(Served.JOBS + "/1/explain").json(200).get("penalty"))
+                .isEqualTo(server.get(Served.JOBS + "/1").json(200).get("penalty"));
+        assertThat(server.await(Served.JOBS + "/2", job -> job.toString().contains("after a restart"))
+                        .toString())
+                .contains("\"unplaced\":0", "ns1 (org.pbls.ns1 1.0.0) joined");
+        assertThat(server.get(Served.JOBS + "/3").json(200).get("state").asText())
+                .isEqualTo("paused");
+    }
+}
