@@ -11,7 +11,7 @@
 
   <properties>
     <bnd.skipIfEmpty>true</bnd.skipIfEmpty>
-    <!-- These take minutes. CI runs them too, with -DexcludedGroups=none. -->
+    <!-- Together these take longer than all the rest. CI runs them too, with -DexcludedGroups=none. -->
     <excludedGroups>long</excludedGroups>
   </properties>
 

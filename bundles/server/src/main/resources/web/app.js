@@ -25,12 +25,19 @@ async function refresh() {
   byId("older").hidden = !page.next;
 }
 
+/** Only a wrong token keeps the page shut. After any other failure, it keeps trying. */
 async function open() {
-  await refresh();
-  byId("sign-in").hidden = true;
-  byId("app").hidden = byId("sign-out").hidden = false;
-  leaveInputUnless(chosenJob());
-  watch(chosenJob());
+  watch();
+  try {
+    await refresh();
+  } finally {
+    if (token.get()) {
+      byId("sign-in").hidden = true;
+      byId("app").hidden = byId("sign-out").hidden = false;
+      leaveInputUnless(chosenJob());
+      watch(chosenJob());
+    }
+  }
 }
 
 function askForToken() {

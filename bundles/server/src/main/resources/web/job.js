@@ -8,6 +8,7 @@ const RETRY_MILLIS = 2000;
 let job = null;
 let trace = [];
 let components = [];
+let visible = new AbortController();
 let watching = new AbortController();
 
 const percent = (part, whole) => `${(whole ? (100 * part) / whole : 0).toFixed(1)}%`;
@@ -28,12 +29,16 @@ export async function watch(id) {
   byId("view").replaceChildren();
   while (id && !signal.aborted && !ENDED.includes(job?.state)) {
     try {
-      await follow(`jobs/${id}/events`, signal, show);
+      // A browser has six connections to a server for all its tabs, so a hidden one lets go of its own.
+      visible = new AbortController();
+      if (!document.hidden || job === null) {
+        await follow(`jobs/${id}/events`, AbortSignal.any([signal, visible.signal]), show);
+      }
     } catch (failure) {
       if (signal.aborted) {
         return;
       }
-      alertUser(failure.message);
+      alertUser(failure.name === "AbortError" ? "" : failure.message);
       if (failure.status === 401 || failure.status === 404) {
         return;
       }
@@ -70,13 +75,18 @@ function show(latest) {
     row.textContent = `${event.seconds.toFixed(1)} s: ${event.text}`;
   });
   byId("pause").textContent = job.state === "paused" ? "Resume" : "Pause";
-  ["pause", "cancel", "search", "controller"].forEach((id) => (byId(id).disabled = ended));
+  ["pause", "cancel", "search", "controller", "apply"].forEach((id) => (byId(id).disabled = ended));
   for (const role of ["search", "controller"]) {
     setOptions(byId(role), [...new Set([...namesIn(role), job[role]])]);
-    byId(role).value = job[role];
+    // What the user has chosen but not yet applied stays.
+    if (first || byId(role).dataset.shown !== job[role]) {
+      byId(role).value = byId(role).dataset.shown = job[role];
+    }
   }
   showNeighbourhoods(ended);
-  if (first) {
+  if (document.hidden) {
+    visible.abort();
+  } else if (first) {
     byId("job-title").focus();
   }
 }
@@ -114,18 +124,27 @@ async function change(route, fields = {}) {
   }
 }
 
+/** An answer that comes after another job was chosen is dropped. */
+function showView(id, node) {
+  if (job?.id === id) {
+    byId("view").replaceChildren(node);
+  }
+}
+
 async function browse() {
-  const page = await (await call(`jobs/${job.id}/timetable?format=html`)).text();
+  const { id } = job;
+  const page = await (await call(`jobs/${id}/timetable?format=html`)).text();
   const frame = element("iframe", { title: "Timetable", src: "viewer.html", sandbox: "allow-scripts" });
   frame.addEventListener("load", () => frame.contentWindow.postMessage(page, "*"), { once: true });
-  byId("view").replaceChildren(frame);
+  showView(id, frame);
 }
 
 async function download() {
+  const { id } = job;
   const format = byId("format").value;
   const calendar = { [byId("owner-kind").value]: byId("owner").value, term: `${byId("first").value}..${byId("last").value}`, zone: byId("zone").value };
-  const file = await (await call(`jobs/${job.id}/timetable?${new URLSearchParams({ format, ...(format === "ics" && calendar) })}`)).blob();
-  const link = element("a", { href: URL.createObjectURL(file), download: `job-${job.id}.${format}` });
+  const file = await (await call(`jobs/${id}/timetable?${new URLSearchParams({ format, ...(format === "ics" && calendar) })}`)).blob();
+  const link = element("a", { href: URL.createObjectURL(file), download: `job-${id}.${format}` });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -138,13 +157,15 @@ byId("delete").onclick = action(async () => {
     location.hash = "";
   }
 });
-["search", "controller"].forEach((role) => (byId(role).onchange = action(() => change("swap", { [role]: byId(role).value }))));
+byId("apply").onclick = action(() => change("swap", { search: byId("search").value, controller: byId("controller").value }));
 byId("browse").onclick = action(browse);
 byId("explain").onclick = action(async () => {
-  const { lines } = await json(`jobs/${job.id}/explain`);
-  byId("view").replaceChildren(element("pre", { tabIndex: 0 }, lines.join("\n")));
+  const { id } = job;
+  const { lines } = await json(`jobs/${id}/explain`);
+  showView(id, element("pre", { tabIndex: 0 }, lines.join("\n")));
 });
 byId("download").onclick = action(download);
 byId("format").onchange = () => (byId("calendar").hidden = byId("format").value !== "ics");
 byId("zone").value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+document.addEventListener("visibilitychange", () => document.hidden && visible.abort());
 addEventListener("resize", () => job && drawChart(byId("chart"), job, trace));

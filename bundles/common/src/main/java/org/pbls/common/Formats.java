@@ -140,7 +140,7 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
         return find(formats, extension, extensionOf(file)).orElseThrow(() -> {
             String known = formats.stream().map(extension).distinct().sorted().collect(Collectors.joining(" or ."));
             return new InputException(file + ": the name of " + content + " must end in ." + known
-                    + ", as no bundle for the format of any other is running");
+                    + "; no bundle for the format of any other is running");
         });
     }
 

@@ -1,5 +1,6 @@
 package org.pbls.engine;
 
+import org.pbls.support.Pins;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

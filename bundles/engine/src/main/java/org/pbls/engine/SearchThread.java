@@ -1,5 +1,6 @@
 package org.pbls.engine;
 
+import org.pbls.support.Pins;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;

@@ -27,11 +27,11 @@ class CommandsTest extends ShellTest {
                 "explain",
                 "compare",
                 "export",
-                "convert"
+                "convert", "serve"
             })
     void eachHasHelpWithAnExampleAndAllItsOptionsInTheManual(String name) throws IOException {
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("commands", "experiments", "spreadsheets")) {
+        for (String page : List.of("commands", "experiments", "spreadsheets", "server")) {
             manual.append(Files.readString(Gogo.ROOT.resolve("docs/" + page + ".md")));
         }
         String help = gogo.run("pbls:" + name + " --help").out();

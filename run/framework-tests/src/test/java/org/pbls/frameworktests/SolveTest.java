@@ -90,7 +90,7 @@ class SolveTest extends ShellTest {
             --threads 0                 | threads must be 1 to
             --seed                      | Missing required parameter for option '--seed'
             --time 1h --out no/a.sln    | its folder does not exist
-            --time 1h --out a.txt       | must end in .sln
+            --time 1h --out a.txt       | must end in .csv
             --from missing.sln          | missing.sln: cannot be read: no such file
             """)
     void refusesBadUsageBeforeTheSearch(String options, String message) {

@@ -1,5 +1,6 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -44,6 +45,7 @@ class DistributionTest extends ProcessTest {
     }
 
     @Test
+    @Tag("long")
     void aSearchScaffoldedFromTheArchiveBuildsWithPlainMavenAndSolves() throws Exception {
         start("tar", "-xzf", ROOT.resolve("run/dist/target/pbls.tar.gz")).exits(0);
         Path pbls = work.resolve("pbls/bin/pbls");
@@ -68,9 +70,9 @@ class DistributionTest extends ProcessTest {
             assertThat(jars).isNotEmpty().allSatisfy(path -> {
                 try (JarFile jar = new JarFile(path.toFile())) {
                     if (jar.getManifest().getMainAttributes().getValue("Service-Component") != null) {
-                        assertThat(BUNDLES.resolve(path.getFileName()))
+                        assertThat(List.of(BUNDLES, BUNDLES.resolveSibling("server")))
                                 .as("add it to run/dist/pom.xml")
-                                .exists();
+                                .anyMatch(folder -> Files.exists(folder.resolve(path.getFileName())));
                     }
                 }
             });
@@ -100,7 +102,7 @@ class DistributionTest extends ProcessTest {
 
     private Path checkoutWithStandInForMaven() throws IOException {
         for (String file :
-                List.of("pom.xml", "bnd.bnd", "instances/catalogue.json", "bundles/a/src/main/java/A.java")) {
+                List.of("pom.xml", "bnd.bnd", "instances/catalogue.json", "instances/department/rooms.csv", "bundles/a/src/main/java/A.java")) {
             write(file, "");
         }
         write("run/dist/target/pbls/pbls/bin/pbls", "#!/bin/sh\necho ran \"$@\"\n");

@@ -37,6 +37,9 @@ class HttpApiTest extends ProcessTest {
                 .contains("nearest: arda");
         assertThat(server.post(first + "/pause", "{}").json(200).get("state").asText())
                 .isEqualTo("paused");
+        server.awaitState(second, "done");
+        server.post(first + "/resume", "{}").json(200);
+        server.await(first, job -> job.toString().contains("went on from its saved timetable"));
         assertThat(server.post(first + "/cancel", "{}").json(200).get("state").asText())
                 .isEqualTo("cancelled");
         assertThat(server.post(first + "/resume", "{}").problem(409)).contains("has ended");

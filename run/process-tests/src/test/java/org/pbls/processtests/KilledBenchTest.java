@@ -1,10 +1,12 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class KilledBenchTest extends ProcessTest {
     @Test
     void afterSigkillTheSameCommandGivesTheResultsOfAnUninterruptedOne() throws Exception {

@@ -1,10 +1,12 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
 /** Against real enrolments. Their speed and quality are for the benchmarks. */
+@Tag("long")
 class RealDataTest extends ProcessTest {
     @Test
     void withTooFewRoomsTheCausesAreNamedAndTheRestIsPlaced() throws Exception {

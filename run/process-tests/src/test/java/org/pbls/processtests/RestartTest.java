@@ -1,5 +1,6 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class RestartTest extends ProcessTest {
     @Test
     void afterSigtermAndSigkillJobsGoOnWithTheirLineUpAndWhatIsLeftOfTheirBudget() throws Exception {
@@ -37,7 +39,7 @@ class RestartTest extends ProcessTest {
         assertThat(after.toString())
                 .contains(
                         "\"annealing.cooling\":\"3\"",
-                        "after a restart",
+                        "went on from its saved timetable",
                         "\"name\":\"mine\",\"shake\":false,\"active\":true");
         assertThat(third.awaitState(queued, "done").get("unplaced").asInt()).isZero();
         assertThat(third.get(paused).json(200).get("state").asText()).isEqualTo("paused");
@@ -53,7 +55,7 @@ class RestartTest extends ProcessTest {
         long pid = server.child().process().pid();
 
         start("prlimit", "--pid", pid, "--fsize=8192:unlimited").exits(0);
-        assertThat(server.form(Served.JOBS, "instance", SMALL).problem(503)).contains("the store cannot be used");
+        assertThat(server.form(Served.JOBS, "instance", Files.writeString(work.resolve("tiny.tim"), "1 1 0 0 1")).problem(503)).contains("the store cannot be used");
         assertThat(server.post(job + "/cancel", "{}").problem(503)).contains("not saved");
         assertThat(server.get(job + "/timetable").text()).hasLineCount(400).doesNotContain("-1");
 
@@ -79,7 +81,7 @@ class RestartTest extends ProcessTest {
                 .contains("COLL,Department colloquium,Wed,11:00,12:00,Hall,24,Lecturer D");
         assertThat(server.get(Served.JOBS + "/1/explain").json(200).get("penalty"))
                 .isEqualTo(server.get(Served.JOBS + "/1").json(200).get("penalty"));
-        assertThat(server.await(Served.JOBS + "/2", job -> job.toString().contains("after a restart"))
+        assertThat(server.await(Served.JOBS + "/2", job -> job.toString().contains("went on from its saved timetable"))
                         .toString())
                 .contains("\"unplaced\":0", "ns1 (org.pbls.ns1 1.0.0) joined");
         assertThat(server.get(Served.JOBS + "/3").json(200).get("state").asText())

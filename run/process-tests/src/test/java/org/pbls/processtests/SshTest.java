@@ -1,5 +1,6 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** With OpenSSH's own client. */
+@Tag("long")
 class SshTest extends ProcessTest {
     private Served server;
 

@@ -1,5 +1,6 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
  * Follows docs/tutorial.md as a reader would. Its {@code sh} blocks run in a system shell, and its {@code pbls>} lines
  * are typed into a real terminal, where the lines under them must appear, give or take the figures.
  */
+@Tag("long")
 class TutorialTest extends TmuxTest {
     @Test
     void theTutorialWorksAsWritten() throws Exception {

@@ -1,5 +1,6 @@
 package org.pbls.processtests;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -14,6 +15,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 
+@Tag("long")
 class WebPageTest extends BrowserTest {
     @Test
     void uploadsWatchesSwapsAndDownloadsWithNamesAsText() throws Exception {

@@ -38,6 +38,8 @@ final class Api {
     private static final String JOBS = "/api/v1/jobs";
     private static final int PAGE = 50;
     private static final int LARGEST_PAGE = 200;
+    private static final int MOST_UPLOADS = 32;
+    private static final long RESERVE_BYTES = 64L << 20;
     private static final long PATIENCE_SECONDS = 30;
     private static final Set<String> EXPORT = Set.of("format", "student", "teacher", "room", "term", "zone", "skip");
     private static final Map<String, String> MEDIA = Map.of(
@@ -57,6 +59,9 @@ final class Api {
     /** Reading, explaining and exporting hold a whole instance, so only two do at once and the jobs keep their memory. */
     private final Semaphore heavyWork = new Semaphore(2, true);
 
+    /** Uploads lie on the store's disk while they wait, and each holds a thread. */
+    private final Semaphore uploads = new Semaphore(MOST_UPLOADS);
+
     Api(Backend backend, EventStreams streams) {
         this.backend = backend;
         this.streams = streams;
@@ -66,7 +71,7 @@ final class Api {
         List<Route> routes = new ArrayList<>(List.of(
                 new Route("GET", JOBS + "/{id}", false, exchange -> change(exchange, job -> {})),
                 new Route("GET", JOBS, false, this::list),
-                new Route("POST", JOBS, false, this::submit),
+                new Route("POST", JOBS, false, receiving(this::submit)),
                 new Route("DELETE", JOBS + "/{id}", false, this::delete),
                 new Route("POST", JOBS + "/{id}/cancel", false, exchange -> change(exchange, Job::cancel)),
                 new Route("POST", JOBS + "/{id}/pause", false, exchange -> change(exchange, Job::pause)),
@@ -75,7 +80,7 @@ final class Api {
                 new Route("GET", JOBS + "/{id}/timetable", false, this::timetable),
                 new Route("GET", JOBS + "/{id}/explain", false, this::explainJob),
                 new Route("GET", JOBS + "/{id}/events", false, exchange -> streams.follow(job(exchange), exchange)),
-                new Route("POST", "/api/v1/explain", false, this::explainUpload),
+                new Route("POST", "/api/v1/explain", false, receiving(this::explainUpload)),
                 new Route("GET", "/api/v1/components", false, this::components),
                 new Route(
                         "GET",
@@ -90,6 +95,25 @@ final class Api {
 
     static Figures detailsOf(Job job) {
         return new Figures().put("statistics", RunFigures.statistics(job)).put("events", RunFigures.events(job));
+    }
+
+    private Route.Handler receiving(Route.Handler handler) {
+        return exchange -> {
+            long length = exchange.request().getContentLengthLong();
+            // It is on the disk twice for a moment, and the running jobs must still be able to save.
+            long needed = 2 * (length < 0 ? backend.settings().uploadBytes() : length) + RESERVE_BYTES;
+            if (backend.uploads().toFile().getUsableSpace() < needed) {
+                throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server's disk is nearly full, or its data folder is gone").asInput();
+            }
+            if (!uploads.tryAcquire()) {
+                throw new Refusal(Refusal.Kind.BUSY, MOST_UPLOADS + " uploads are under way, which is the limit").asInput();
+            }
+            try {
+                handler.handle(exchange);
+            } finally {
+                uploads.release();
+            }
+        };
     }
 
     private Job job(Exchange exchange) {
@@ -248,7 +272,7 @@ final class Api {
     }
 
     private <T> T heavy(Heavy<T> work) throws IOException, InterruptedException {
-        if (heavyWork.getQueueLength() > PAGE / 2 || !heavyWork.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        if (heavyWork.getQueueLength() > MOST_UPLOADS || !heavyWork.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw new Refusal(Refusal.Kind.BUSY, "the server is busy reading and writing other files").asInput();
         }
         try {

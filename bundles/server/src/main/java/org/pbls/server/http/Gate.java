@@ -25,6 +25,8 @@ import org.pbls.server.jobs.Refusal;
 final class Gate extends HttpServlet {
     private static final String BEARER = "Bearer ";
 
+    private static final long MOST_DRAINED = 1L << 30;
+
     private final List<Route> routes;
     private final byte[] tokenHash;
     private final Backend backend;
@@ -46,6 +48,7 @@ final class Gate extends HttpServlet {
             dispatch(exchange, Objects.requireNonNullElse(request.getPathInfo(), "/"));
         } catch (InputException e) {
             exchange.problem(statusOf(e, response), String.valueOf(e.getMessage()), e.problems());
+            drain(exchange);
         } catch (OutOfMemoryError | InterruptedException e) {
             exchange.problem(503, "the server is out of memory or stopping", List.of());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
@@ -82,6 +85,21 @@ final class Gate extends HttpServlet {
                             request,
                             exchange.response(),
                             route.get().match(path).orElseThrow()));
+        }
+    }
+
+    /**
+     * Many clients read no answer until they have sent their whole body, and would see only a broken connection. One that
+     * asked before sending has sent none.
+     */
+    private void drain(Exchange exchange) throws IOException {
+        exchange.response().flushBuffer();
+        if (exchange.request().getHeader("Expect") == null) {
+            try {
+                exchange.request().getInputStream().skipNBytes(MOST_DRAINED);
+            } catch (IOException | IllegalStateException endOfBody) {
+                // There was no more, or it has been read already.
+            }
         }
     }
 

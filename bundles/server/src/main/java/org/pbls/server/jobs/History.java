@@ -54,7 +54,7 @@ record History(List<NeighbourhoodStats> statistics, List<RunEvent> events, List<
         RunEvent restart = new RunEvent(
                 lastNumber() + 1,
                 RunEvent.Kind.WAIT,
-                "went on from its saved timetable after a restart",
+                "went on from its saved timetable",
                 status.seconds(),
                 status.moves(),
                 status.best());

@@ -37,6 +37,8 @@ public final class Job implements Run {
     /** Spent time and statistics are saved this often, if nothing else has changed. */
     private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
+    private static final long PATIENT_NANOS = TimeUnit.MINUTES.toNanos(1);
+
     private final int id;
     private final Jobs jobs;
     private final JobStore store;
@@ -52,7 +54,8 @@ public final class Job implements Run {
     private Optional<UnaryOperator<Standing>> verdict = Optional.empty();
 
     private long savedAt;
-    private boolean unsaved;
+    private volatile boolean unsaved;
+    private volatile long inStateSince = System.nanoTime();
 
     Job(int id, Standing standing, Jobs jobs, JobStore store) {
         this.id = id;
@@ -88,28 +91,45 @@ public final class Job implements Run {
         return stint == null && !state.ended() && state != State.PAUSED;
     }
 
-    /** Starts a stint, and returns what must follow it on a thread of its own. It may fail or wait instead. */
-    synchronized Optional<Runnable> start(Supplier<Solver> solver) {
-        if (!wantsCores()) {
-            return Optional.empty();
+    /** Tells whether it holds cores that it has no use for. A bundle's update takes a moment, so a short wait is none. */
+    boolean idle() {
+        State state = standing.status().state();
+        return stint != null && !unsaved && (state == State.PAUSED || (state == State.WAITING && System.nanoTime() - inStateSince > PATIENT_NANOS));
+    }
+
+    /** Ends an idle stint. The job is paused, and goes on from its saved timetable when it is resumed. */
+    synchronized void giveWay() {
+        Stint current = stint;
+        if (current != null && idle()) {
+            String detail = standing.status().state() == State.PAUSED ? "paused" : "paused after " + standing.status().detail();
+            end(current, now -> now.in(State.PAUSED, detail));
+        }
+    }
+
+    /** Starts a stint, with a thread that follows it. The job may fail or wait instead. */
+    synchronized void start(Supplier<Solver> solver) {
+        if (!wantsCores() || over.getCount() == 0) {
+            return;
         }
         Optional<Budget> left = standing.budgetLeft();
         try {
             if (left.isEmpty()) {
                 settle(standing.in(State.DONE, "budget spent"));
-                return Optional.empty();
+                return;
             }
             Stint started = Stint.start(id, standing, left.get(), store, solver.get());
             stint = started;
             verdict = Optional.empty();
             standing = standing.in(State.RUNNING, "starting");
-            return Optional.of(() -> follow(started));
-        } catch (InputException e) {
+            Jobs.started(() -> follow(started), "pbls job " + id);
+        } catch (InputException | OutOfMemoryError e) {
+            // Its own needs were checked when it came, so it is someone else who has taken the memory.
+            Optional.ofNullable(stint).ifPresent(unfollowed -> unfollowed.run().close());
+            stint = null;
             standing = standing.in(State.WAITING, "waiting, as it cannot start: " + e.getMessage());
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException e) {
             settle(standing.in(State.FAILED, "it could not be started: " + e));
         }
-        return Optional.empty();
     }
 
     /** Saves and ends the stint, but not the job. */
@@ -123,9 +143,10 @@ public final class Job implements Run {
     }
 
     private void follow(Stint own) {
-        try {
-            for (Duration wait = FIRST_LOOK; own.equals(stint); wait = LOOK_EVERY) {
-                if (own.run().await(wait) && unsaved) {
+        boolean troubled = false;
+        for (Duration wait = FIRST_LOOK; own.equals(stint); wait = LOOK_EVERY) {
+            try {
+                if (own.run().await(wait) && (unsaved || troubled)) {
                     // The result stays in memory until the store takes it.
                     Thread.sleep(LOOK_EVERY.toMillis());
                 }
@@ -133,10 +154,12 @@ public final class Job implements Run {
                     end(own, now -> now.in(State.DONE, "the server's limit on a job's time"));
                 }
                 look(own, false);
+            } catch (InterruptedException | RuntimeException | Error e) {
+                if (!troubled) {
+                    jobs.log("job " + id + " could not be saved, and is tried again: " + e);
+                }
+                troubled = true;
             }
-        } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-            jobs.log("job " + id + " cannot be followed: " + e);
-            end(own, now -> now.in(State.FAILED, "the server could not follow it: " + e));
         }
     }
 
@@ -163,6 +186,9 @@ public final class Job implements Run {
                 || now.status().state() != standing.status().state();
         if (force || ended || changed || unsaved || System.nanoTime() - savedAt > SAVE_NANOS) {
             now = save(now, seen, ended);
+        }
+        if (now.status().state() != standing.status().state()) {
+            inStateSince = System.nanoTime();
         }
         snapshot = new Stint.Snapshot(now, seen.timetable(), seen.history());
         standing = now;
@@ -215,6 +241,9 @@ public final class Job implements Run {
     private void requireNotEnded() {
         if (standing.status().state().ended()) {
             throw new Refusal(Refusal.Kind.CONFLICT, "job " + id + " has ended").asInput();
+        }
+        if (over.getCount() == 0) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server is stopping").asInput();
         }
     }
 
@@ -313,9 +342,10 @@ public final class Job implements Run {
     @Override
     public synchronized void cancel() {
         Stint current = stint;
-        if (over.getCount() == 0) {
+        if (standing.status().state().ended()) {
             return;
         }
+        requireNotEnded();
         if (current == null) {
             settle(standing.in(State.CANCELLED, "cancelled"));
         } else {

@@ -1,5 +1,8 @@
 package org.pbls.server.jobs;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pbls.support.Pins;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,9 @@ public final class Jobs implements JobQueue {
     private final Thread scheduler = new Thread(this::schedule, "pbls scheduler");
     private volatile boolean suspended;
 
+    /** Whether a submission has failed in a way that may have left its row behind. Guarded by this. */
+    private boolean inDoubt;
+
     /** Takes up the jobs that had not ended. None starts before {@link #begin}. */
     public Jobs(JobStore store, Supplier<Solver> solver, Settings settings, Consumer<String> log) {
         this.store = store;
@@ -64,23 +70,24 @@ public final class Jobs implements JobQueue {
 
     public void begin() {
         scheduler.start();
+        wakeUps.release();
     }
 
     /** Saves and stops every running job, all at once, as each may take a second. */
     public void suspend() {
-        if (suspended) {
-            return;
+        synchronized (this) {
+            if (suspended) {
+                return;
+            }
+            suspended = true;
         }
-        suspended = true;
         wakeUps.release();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(SUSPEND_MILLIS);
         try {
             scheduler.join(RETRY_MILLIS);
-            List<Thread> savers = open.values().stream()
-                    .filter(Job::holdsCores)
-                    .map(job -> started(job::suspend, "pbls saver"))
-                    .toList();
-            open.values().stream().filter(job -> !job.holdsCores()).forEach(Job::suspend);
+            Map<Boolean, List<Job>> byRunning = open.values().stream().collect(Collectors.partitioningBy(Job::holdsCores));
+            List<Thread> savers = byRunning.getOrDefault(true, List.of()).stream().map(job -> started(job::suspend, "pbls saver")).toList();
+            byRunning.getOrDefault(false, List.of()).forEach(Job::suspend);
             for (Thread saver : savers) {
                 TimeUnit.NANOSECONDS.timedJoin(saver, deadline - System.nanoTime());
             }
@@ -129,8 +136,11 @@ public final class Jobs implements JobQueue {
         Standing standing = Standing.queued(request.toBuilder().from(null).build(), Score.of(instance, start));
         synchronized (this) {
             requireRoom();
+            boolean doubtBefore = inDoubt;
+            inDoubt = true;
             Job job = new Job(store.add(standing, instance, start), standing, this, store);
             open.put(job.id(), job);
+            inDoubt = doubtBefore;
             wakeUps.release();
             return job;
         }
@@ -196,12 +206,26 @@ public final class Jobs implements JobQueue {
     private void schedule() {
         while (!suspended) {
             try {
-                startWhatFits();
                 wakeUps.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
                 wakeUps.drainPermits();
+                startWhatFits();
+                dropUnacknowledged();
             } catch (InterruptedException e) {
                 return;
+            } catch (InputException storeStillFails) {
+                // The jobs and the submissions that it affects have said so.
+            } catch (RuntimeException | Error e) {
+                log("the queue goes on after a fault: " + e);
             }
+        }
+    }
+
+    private synchronized void dropUnacknowledged() {
+        if (inDoubt) {
+            // Copied first, as a job leaves this map only after its row says that it has ended.
+            Set<Integer> acknowledged = Set.copyOf(open.keySet());
+            store.unfinished().keySet().stream().filter(id -> !acknowledged.contains(id)).forEach(store::delete);
+            inDoubt = false;
         }
     }
 
@@ -216,10 +240,11 @@ public final class Jobs implements JobQueue {
             }
             // A job from when there were more cores runs alone.
             if (suspended || (busy > 0 && busy + job.threads() > settings.cores())) {
+                open.values().stream().filter(Job::idle).findFirst().ifPresent(Job::giveWay);
                 return;
             }
             try {
-                job.start(solver).ifPresent(follower -> started(follower, "pbls job " + job.id()));
+                job.start(solver);
             } catch (RuntimeException | OutOfMemoryError e) {
                 log("job " + job.id() + " cannot be started: " + e);
             }
@@ -227,14 +252,14 @@ public final class Jobs implements JobQueue {
         }
     }
 
-    /** A job's timetable never breaks a hard constraint, not even before it starts. */
+    /** A job's timetable never breaks a hard constraint, not even before it starts. Pins come first, as in its run. */
     private static Assignment validPart(Instance instance, Assignment from) {
         Timetable timetable = Timetable.withoutPenalty(instance);
-        timetable.load(from);
+        timetable.load(Pins.before(from, instance));
         return timetable.snapshot();
     }
 
-    private static Thread started(Runnable work, String name) {
+    static Thread started(Runnable work, String name) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();

@@ -1,5 +1,11 @@
 package org.pbls.server.jobs;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
@@ -28,15 +34,25 @@ record Stint(Run run, Standing before, History earlier) {
     /** Starts from the job's saved timetable, with what is left of its budget. */
     static Stint start(int id, Standing standing, Budget left, JobStore store, Solver solver) {
         // This first, as a missing component is tried again and again.
-        solver.resolve(standing.request());
+        Request resolved = solver.resolve(withoutStaleSettings(standing, solver));
         History history = store.history(id);
-        Request request = standing.request().toBuilder()
+        Request request = resolved.toBuilder()
                 .budget(left)
                 .from(store.timetable(id))
                 .build();
         Run run = solver.start(store.instance(id), request);
         return new Stint(
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
+    }
+
+    /** A component that was swapped out and then undeployed leaves its settings behind, and they would be refused. */
+    private static Request withoutStaleSettings(Standing standing, Solver solver) {
+        LineUp old = standing.status().lineUp();
+        Set<String> known = solver.components().stream().map(ComponentInfo::name).collect(Collectors.toSet());
+        Map<String, String> settings = new HashMap<>(old.settings());
+        settings.keySet().removeIf(key -> !key.startsWith("engine.") && !known.contains(key.substring(0, key.indexOf('.'))));
+        LineUp lineUp = new LineUp(old.construction(), old.controller(), old.search(), old.neighbourhoods(), old.shakes(), settings);
+        return standing.request().toBuilder().lineUp(lineUp).build();
     }
 
     Snapshot snapshot() {

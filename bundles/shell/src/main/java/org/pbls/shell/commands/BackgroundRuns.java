@@ -40,11 +40,7 @@ public final class BackgroundRuns {
         notices.post(text);
     }
 
-    /** A server's job is stored anyway, and needs a keeper only for its output file. */
-    void keep(Run run, TimetableSaver saver, boolean durable) {
-        if (durable && !saver.hasFile()) {
-            return;
-        }
+    void keep(Run run, TimetableSaver saver) {
         Keeper keeper = new Keeper(run, saver);
         keepers.put(run, keeper);
         Thread thread = new Thread(keeper, "pbls-run-" + run.id() + "-keeper");

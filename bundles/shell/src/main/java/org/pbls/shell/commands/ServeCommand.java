@@ -52,7 +52,6 @@ final class ServeCommand implements Command {
                 awaitStop(invocation);
             } finally {
                 server.suspend();
-                services.background.endAll();
                 services.useJobs(null);
                 stopShowing.run();
             }

@@ -42,8 +42,7 @@ final class SolveCommand implements Command {
         }
         if (durable && !run.status().state().ended()) {
             // A server's job outlives Ctrl-C and a dropped connection.
-            services.background.keep(run, saver, true);
-            invocation.note("The run goes on; cancel " + run.id() + " ends it.");
+            invocation.note("The run goes on; cancel ends it, and save writes its timetable.");
             return RunReport.brief(run);
         }
         Solution best = run.best();

@@ -1,5 +1,6 @@
 package org.pbls.shell.commands;
 
+import org.pbls.api.InputException;
 import java.util.List;
 import org.pbls.api.solver.Run;
 import picocli.CommandLine;
@@ -16,9 +17,15 @@ final class SubmitCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
+        boolean durable = services.jobs().isPresent();
+        if (durable && setup.out != null) {
+            throw new InputException("a server keeps each job's timetable itself, so leave --out away; save RUN FILE writes it");
+        }
         RunSetup.Started started = setup.start(invocation, services, services.background::complain);
         Run run = started.run();
-        services.background.keep(run, started.saver(), services.jobs().isPresent());
+        if (!durable) {
+            services.background.keep(run, started.saver());
+        }
         String line = "Run " + run.id() + " started on " + SolveCommand.heading(run, started.instance());
         return new Report(List.of(line), RunReport.figuresOf(run), ExitCode.DONE);
     }

@@ -83,10 +83,6 @@ final class TimetableSaver {
         return failed || cutShort ? rescue(instance, timetable) : null;
     }
 
-    boolean hasFile() {
-        return file != null;
-    }
-
     /** Tells whether the result is missing from the path that was asked for. */
     boolean failed() {
         return failed;

@@ -1,4 +1,4 @@
-package org.pbls.engine;
+package org.pbls.support;
 
 import static org.pbls.model.TimetableView.NONE;
 
@@ -9,11 +9,11 @@ import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 
 /** Gives pinned events the first claim on their places, whichever construction follows. */
-final class Pins {
+public final class Pins {
     private Pins() {}
 
     /** Returns a timetable with the pinned events in their slots, and as much of a given one as fits around them. */
-    static Assignment before(Assignment start, Instance instance) {
+    public static Assignment before(Assignment start, Instance instance) {
         int[] pinned = IntStream.range(0, instance.events())
                 .filter(event -> instance.pin(event).fixesSlot())
                 .toArray();
