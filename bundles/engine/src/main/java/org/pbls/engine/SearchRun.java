@@ -1,6 +1,5 @@
 package org.pbls.engine;
 
-import org.pbls.support.Pins;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.pbls.api.solver.Status.State;
 import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Instance;
+import org.pbls.support.Pins;
 import org.pbls.support.workspace.Frames;
 
 /**

@@ -1,6 +1,5 @@
 package org.pbls.engine;
 
-import org.pbls.support.Pins;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -12,6 +11,7 @@ import org.pbls.api.Worker;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
+import org.pbls.support.Pins;
 import org.pbls.support.workspace.Frames;
 
 /**

@@ -27,7 +27,8 @@ class CommandsTest extends ShellTest {
                 "explain",
                 "compare",
                 "export",
-                "convert", "serve"
+                "convert",
+                "serve"
             })
     void eachHasHelpWithAnExampleAndAllItsOptionsInTheManual(String name) throws IOException {
         StringBuilder manual = new StringBuilder();

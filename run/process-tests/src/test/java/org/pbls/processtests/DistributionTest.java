@@ -1,6 +1,5 @@
 package org.pbls.processtests;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DistributionTest extends ProcessTest {
@@ -101,8 +101,12 @@ class DistributionTest extends ProcessTest {
     }
 
     private Path checkoutWithStandInForMaven() throws IOException {
-        for (String file :
-                List.of("pom.xml", "bnd.bnd", "instances/catalogue.json", "instances/department/rooms.csv", "bundles/a/src/main/java/A.java")) {
+        for (String file : List.of(
+                "pom.xml",
+                "bnd.bnd",
+                "instances/catalogue.json",
+                "instances/department/rooms.csv",
+                "bundles/a/src/main/java/A.java")) {
             write(file, "");
         }
         write("run/dist/target/pbls/pbls/bin/pbls", "#!/bin/sh\necho ran \"$@\"\n");

@@ -1,8 +1,8 @@
 package org.pbls.processtests;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Against real enrolments. Their speed and quality are for the benchmarks. */

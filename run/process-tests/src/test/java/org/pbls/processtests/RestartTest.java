@@ -1,6 +1,5 @@
 package org.pbls.processtests;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("long")
@@ -55,7 +55,9 @@ class RestartTest extends ProcessTest {
         long pid = server.child().process().pid();
 
         start("prlimit", "--pid", pid, "--fsize=8192:unlimited").exits(0);
-        assertThat(server.form(Served.JOBS, "instance", Files.writeString(work.resolve("tiny.tim"), "1 1 0 0 1")).problem(503)).contains("the store cannot be used");
+        assertThat(server.form(Served.JOBS, "instance", Files.writeString(work.resolve("tiny.tim"), "1 1 0 0 1"))
+                        .problem(503))
+                .contains("the store cannot be used");
         assertThat(server.post(job + "/cancel", "{}").problem(503)).contains("not saved");
         assertThat(server.get(job + "/timetable").text()).hasLineCount(400).doesNotContain("-1");
 

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -68,6 +70,7 @@ class CsvInstancesTest {
                         "a line break",
                         text -> text.replace("Big data", "\"Big\r\ndata\"").replace("lab, beamer", "lab\nbeamer")),
                 Named.of("decimals", text -> text.replace(",30,", ",30.0,").replace(",2,", ",2.00,")),
+                Named.of("an exponent", text -> text.replace(",30,", ",3.00E+01,")),
                 Named.of("short times", text -> text.replace("09:00", "9:00")),
                 Named.of("seconds", text -> text.replace(":00", ":00:00")),
                 Named.of(
@@ -111,6 +114,19 @@ class CsvInstancesTest {
                 Folder.CLEAN.get("rooms").getBytes(encoding));
 
         assertThat(Folder.factsOf(folder.read())).isEqualTo(clean);
+    }
+
+    @Test
+    void oneBadByteDoesNotMakeUtf8AnotherEncoding() throws IOException {
+        Folder folder = new Folder(temp);
+        Files.writeString(
+                folder.path.resolve("events.csv"),
+                "C,caf\u00E9\n",
+                StandardCharsets.ISO_8859_1,
+                StandardOpenOption.APPEND);
+
+        assertThat(folder.read().labels().name(Labels.Kind.TEACHER, 0)).isEqualTo("Zoë");
+        assertThat(folder.notes).containsExactly("events.csv: some of its characters are damaged");
     }
 
     @Test
@@ -159,6 +175,7 @@ class CsvInstancesTest {
                 "teachers|teacher,unavailable~Zoë,\"Monday, 09:00-12:00\"|could be on the day before it",
                 "teachers|teacher,unavailable~Zoë,Mon 2:00-5:00|afternoons are written as",
                 "week|day,start,end~Wed,10:00,11:00~Wed,1:00,1:50|could be at night",
+                "events|event,meetings~A,2~B,1~Total,3|a row of totals",
                 "events|event,teachers~A,#N/A~B,|its formula has failed",
                 "events|event,teachers~A,\"Okafor, A\"~B,|could be initials"
             })

@@ -79,6 +79,9 @@ public final class Book {
         if (!others.isEmpty()) {
             problems.note(name + ": ignored, as no table has such a name: " + String.join(", ", others));
         }
+        grids.values().stream()
+                .filter(grid -> grid.rows().size() < 2)
+                .forEach(grid -> problems.note(grid.source() + ": it has no rows"));
         return new InstanceReader(this).read();
     }
 

@@ -1,5 +1,6 @@
 package org.pbls.sheets;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Cells {
     private static final Pattern BREAKS = Pattern.compile(" ?(?:\\R ?)++");
     private static final Pattern SEPARATOR = Pattern.compile("[;|,\\n]");
     private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:[.,]0{1,2}|\\.0{4,})?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d{1,15})?[eE]\\+?0{0,2}[0-8]");
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[ '’]\\d{3}");
 
     /** A known name is looked for across at most so many separators. */
@@ -46,8 +48,12 @@ final class Cells {
         return key.toString();
     }
 
-    /** Reads 30, 30.0 or 30,00. With three digits after it, a point or comma may mean thousands, so that is refused. */
+    /** Reads 30, 30.0, 30,00 or 3E+01. With three digits after it, a point or comma may mean thousands, so that is refused. */
     static OptionalInt whole(String text) {
+        if (EXPONENT.matcher(text).matches()) {
+            BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+            return value.scale() <= 0 ? OptionalInt.of(value.intValue()) : OptionalInt.empty();
+        }
         Matcher number = WHOLE.matcher(THOUSANDS.matcher(text).matches() ? text.replaceAll("\\D", "") : text);
         return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
     }

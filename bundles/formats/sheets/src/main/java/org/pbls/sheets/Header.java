@@ -46,6 +46,10 @@ final class Header {
         }
         List<Grid.Line> body = lines.subList(index + 1, lines.size());
         header.noteIgnored(body);
+        Grid.Line last = lines.get(lines.size() - 1);
+        if (last.cell(0).matches("(?i)(grand )?totals?:?|sum:?")) {
+            problems.add(grid.source(), last.number(), "", "this looks like a row of totals; delete it");
+        }
         return Optional.of(body.stream()
                 .filter(header::isData)
                 .map(line -> new Row(header, line))

@@ -44,7 +44,12 @@ public final class TextFiles {
         Charset charset = charsetOf(Arrays.copyOf(bytes, Math.min(bytes.length, Integer.BYTES)));
         String text = new String(bytes, charset);
         boolean marked = text.startsWith("\uFEFF");
-        if (charset.equals(UTF_8) && !marked && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+        // Another encoding hardly ever gives valid UTF-8 by chance, so a few bad bytes among good characters are
+        // damage.
+        long good = text.chars().filter(c -> c >= 0x80 && c != 0xFFFD).count();
+        if (charset.equals(UTF_8)
+                && !marked
+                && text.chars().filter(c -> c == 0xFFFD).count() > good) {
             notes.accept("it is not UTF-8, so it was read as Windows-1252");
             return new String(bytes, Charset.forName("windows-1252"));
         }

@@ -103,10 +103,14 @@ final class Api {
             // It is on the disk twice for a moment, and the running jobs must still be able to save.
             long needed = 2 * (length < 0 ? backend.settings().uploadBytes() : length) + RESERVE_BYTES;
             if (backend.uploads().toFile().getUsableSpace() < needed) {
-                throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server's disk is nearly full, or its data folder is gone").asInput();
+                throw new Refusal(
+                                Refusal.Kind.UNAVAILABLE,
+                                "the server's disk is nearly full, or its data folder is gone")
+                        .asInput();
             }
             if (!uploads.tryAcquire()) {
-                throw new Refusal(Refusal.Kind.BUSY, MOST_UPLOADS + " uploads are under way, which is the limit").asInput();
+                throw new Refusal(Refusal.Kind.BUSY, MOST_UPLOADS + " uploads are under way, which is the limit")
+                        .asInput();
             }
             try {
                 handler.handle(exchange);

@@ -145,8 +145,11 @@ final class Upload implements AutoCloseable {
                     throw tooLarge(settings);
                 }
             }
-            if (String.valueOf(e.getMessage()).matches("(?s).*(No space left|File too large|Read-only file system|quota exceeded).*")) {
-                throw new Refusal(Refusal.Kind.UNAVAILABLE, "the upload cannot be stored, as the disk cannot be written").asInput();
+            if (String.valueOf(e.getMessage())
+                    .matches("(?s).*(No space left|File too large|Read-only file system|quota exceeded).*")) {
+                throw new Refusal(
+                                Refusal.Kind.UNAVAILABLE, "the upload cannot be stored, as the disk cannot be written")
+                        .asInput();
             }
             throw new InputException("the form is malformed, or could not be received", e);
         }

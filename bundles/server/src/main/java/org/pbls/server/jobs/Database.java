@@ -8,6 +8,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 
@@ -52,7 +55,9 @@ final class Database {
         file = Path.of(base + ".mv.db");
         // "retry" reopens the file when an interrupt has closed it. We close the database ourselves, after the last
         // save.
-        source.setURL("jdbc:h2:retry:" + base + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=4096");
+        // With no write delay, no thread of H2's can be halfway through storing a commit when we sync it.
+        source.setURL(
+                "jdbc:h2:retry:" + base + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=4096;WRITE_DELAY=0");
         writer.use(connection -> {
             migrate(connection);
             return true;
@@ -71,7 +76,7 @@ final class Database {
             T result = work.on(connection);
             connection.commit();
             try (Statement statement = connection.createStatement()) {
-                // A commit alone reaches the file up to a second later, and the disk later still.
+                // A commit alone reaches the file, but not yet the disk.
                 statement.execute("CHECKPOINT SYNC");
             }
             return result;
@@ -86,6 +91,30 @@ final class Database {
         closed = true;
         reader.drop();
         writer.drop();
+    }
+
+    /**
+     * After a crash, H2 follows hints to its newest commit, and once it has reused space in the file they can lead to an
+     * older one: acknowledged jobs would be gone. Its recovery mode scans the whole file instead, and closing then records
+     * what it found. So that comes before each opening.
+     */
+    private synchronized Connection connect() throws SQLException {
+        try {
+            if (Files.exists(file)) {
+                new MVStore.Builder()
+                        .fileName(file.toString())
+                        .recoveryMode()
+                        .autoCommitDisabled()
+                        .open()
+                        .close(0);
+            }
+        } catch (MVStoreException e) {
+            // If it is locked, the other connection has it open.
+            if (e.getErrorCode() != DataUtils.ERROR_FILE_LOCKED) {
+                throw new SQLException(e);
+            }
+        }
+        return source.getConnection();
     }
 
     private void migrate(Connection connection) throws SQLException {
@@ -120,7 +149,7 @@ final class Database {
             try {
                 if (connection == null || !connection.isValid(1)) {
                     drop();
-                    connection = source.getConnection();
+                    connection = connect();
                 }
                 T result = work.on(connection);
                 done = true;

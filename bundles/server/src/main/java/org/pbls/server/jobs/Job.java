@@ -94,14 +94,19 @@ public final class Job implements Run {
     /** Tells whether it holds cores that it has no use for. A bundle's update takes a moment, so a short wait is none. */
     boolean idle() {
         State state = standing.status().state();
-        return stint != null && !unsaved && (state == State.PAUSED || (state == State.WAITING && System.nanoTime() - inStateSince > PATIENT_NANOS));
+        return stint != null
+                && !unsaved
+                && (state == State.PAUSED
+                        || (state == State.WAITING && System.nanoTime() - inStateSince > PATIENT_NANOS));
     }
 
     /** Ends an idle stint. The job is paused, and goes on from its saved timetable when it is resumed. */
     synchronized void giveWay() {
         Stint current = stint;
         if (current != null && idle()) {
-            String detail = standing.status().state() == State.PAUSED ? "paused" : "paused after " + standing.status().detail();
+            String detail = standing.status().state() == State.PAUSED
+                    ? "paused"
+                    : "paused after " + standing.status().detail();
             end(current, now -> now.in(State.PAUSED, detail));
         }
     }

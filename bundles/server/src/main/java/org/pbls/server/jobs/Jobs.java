@@ -1,19 +1,18 @@
 package org.pbls.server.jobs;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.pbls.support.Pins;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
@@ -26,6 +25,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
+import org.pbls.support.Pins;
 
 /** The queue. Jobs start in the order of their numbers, as cores come free. Only those that have not ended are in memory. */
 public final class Jobs implements JobQueue {
@@ -85,8 +85,11 @@ public final class Jobs implements JobQueue {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(SUSPEND_MILLIS);
         try {
             scheduler.join(RETRY_MILLIS);
-            Map<Boolean, List<Job>> byRunning = open.values().stream().collect(Collectors.partitioningBy(Job::holdsCores));
-            List<Thread> savers = byRunning.getOrDefault(true, List.of()).stream().map(job -> started(job::suspend, "pbls saver")).toList();
+            Map<Boolean, List<Job>> byRunning =
+                    open.values().stream().collect(Collectors.partitioningBy(Job::holdsCores));
+            List<Thread> savers = byRunning.getOrDefault(true, List.of()).stream()
+                    .map(job -> started(job::suspend, "pbls saver"))
+                    .toList();
             byRunning.getOrDefault(false, List.of()).forEach(Job::suspend);
             for (Thread saver : savers) {
                 TimeUnit.NANOSECONDS.timedJoin(saver, deadline - System.nanoTime());
@@ -224,7 +227,9 @@ public final class Jobs implements JobQueue {
         if (inDoubt) {
             // Copied first, as a job leaves this map only after its row says that it has ended.
             Set<Integer> acknowledged = Set.copyOf(open.keySet());
-            store.unfinished().keySet().stream().filter(id -> !acknowledged.contains(id)).forEach(store::delete);
+            store.unfinished().keySet().stream()
+                    .filter(id -> !acknowledged.contains(id))
+                    .forEach(store::delete);
             inDoubt = false;
         }
     }

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.LineUp;
-import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
@@ -36,10 +36,8 @@ record Stint(Run run, Standing before, History earlier) {
         // This first, as a missing component is tried again and again.
         Request resolved = solver.resolve(withoutStaleSettings(standing, solver));
         History history = store.history(id);
-        Request request = resolved.toBuilder()
-                .budget(left)
-                .from(store.timetable(id))
-                .build();
+        Request request =
+                resolved.toBuilder().budget(left).from(store.timetable(id)).build();
         Run run = solver.start(store.instance(id), request);
         return new Stint(
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
@@ -48,10 +46,13 @@ record Stint(Run run, Standing before, History earlier) {
     /** A component that was swapped out and then undeployed leaves its settings behind, and they would be refused. */
     private static Request withoutStaleSettings(Standing standing, Solver solver) {
         LineUp old = standing.status().lineUp();
-        Set<String> known = solver.components().stream().map(ComponentInfo::name).collect(Collectors.toSet());
+        Set<String> known =
+                solver.components().stream().map(ComponentInfo::name).collect(Collectors.toSet());
         Map<String, String> settings = new HashMap<>(old.settings());
-        settings.keySet().removeIf(key -> !key.startsWith("engine.") && !known.contains(key.substring(0, key.indexOf('.'))));
-        LineUp lineUp = new LineUp(old.construction(), old.controller(), old.search(), old.neighbourhoods(), old.shakes(), settings);
+        settings.keySet()
+                .removeIf(key -> !key.startsWith("engine.") && !known.contains(key.substring(0, key.indexOf('.'))));
+        LineUp lineUp = new LineUp(
+                old.construction(), old.controller(), old.search(), old.neighbourhoods(), old.shakes(), settings);
         return standing.request().toBuilder().lineUp(lineUp).build();
     }
 

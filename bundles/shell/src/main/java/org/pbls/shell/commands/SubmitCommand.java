@@ -1,7 +1,7 @@
 package org.pbls.shell.commands;
 
-import org.pbls.api.InputException;
 import java.util.List;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,8 @@ final class SubmitCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         boolean durable = services.jobs().isPresent();
         if (durable && setup.out != null) {
-            throw new InputException("a server keeps each job's timetable itself, so leave --out away; save RUN FILE writes it");
+            throw new InputException(
+                    "a server keeps each job's timetable itself, so leave --out away; save RUN FILE writes it");
         }
         RunSetup.Started started = setup.start(invocation, services, services.background::complain);
         Run run = started.run();
