@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +34,9 @@ public final class Deployments {
     /** A jar that is being copied, or a bundle being updated, looks broken for a moment. */
     private static final int POLLS_TO_CONFIRM = 4;
 
+    private record Checked(String stamp, Optional<String> fault) {}
+
+    private final Map<File, Checked> checked = new ConcurrentHashMap<>();
     private final BundleContext context;
     private final Notices notices;
     private final BundleCheck bundleCheck;
@@ -82,14 +87,25 @@ public final class Deployments {
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         File[] jars = folder.listFiles((parent, name) -> name.endsWith(".jar"));
+        checked.keySet().retainAll(jars == null ? List.of() : List.of(jars));
         Arrays.stream(jars == null ? new File[0] : jars)
                 .sorted()
-                .forEach(jar ->
-                        JarCheck.faultOf(jar).ifPresent(cause -> problems.add(new Problem(jar.getName(), cause))));
+                .forEach(jar -> faultOf(jar).ifPresent(cause -> problems.add(new Problem(jar.getName(), cause))));
         for (Bundle bundle : usersBundles()) {
             bundleCheck.faultOf(bundle).ifPresent(cause -> problems.add(new Problem(jarOf(bundle), cause)));
         }
         return problems;
+    }
+
+    /** A server polls for months, so a jar is opened again only when it has changed. */
+    private Optional<String> faultOf(File jar) {
+        String stamp = jar.length() + " " + jar.lastModified() + " " + jar.canRead();
+        return checked.compute(
+                        jar,
+                        (key, old) -> old != null && old.stamp.equals(stamp)
+                                ? old
+                                : new Checked(stamp, JarCheck.faultOf(jar)))
+                .fault;
     }
 
     private synchronized void poll() {
