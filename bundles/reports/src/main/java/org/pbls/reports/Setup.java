@@ -50,13 +50,16 @@ final class Setup {
         String instances = Text.plural(samples.rows().size(), "instance");
         List<String> findings = new ArrayList<>();
         for (Comparisons.Overall pair : comparisons.overall) {
-            long wins = comparisons.wins(pair.first(), pair.second());
-            long losses = comparisons.wins(pair.second(), pair.first());
+            boolean firstLeads =
+                    comparisons.wins(pair.first(), pair.second()) >= comparisons.wins(pair.second(), pair.first());
+            String leader = firstLeads ? pair.first() : pair.second();
+            String other = firstLeads ? pair.second() : pair.first();
+            long wins = comparisons.wins(leader, other);
             findings.add(Text.plain(
-                    wins + losses == 0
-                            ? pair.first() + " and " + pair.second() + " differ significantly on no single instance."
-                            : pair.first() + " is significantly better than " + pair.second() + " on " + wins + " of "
-                                    + instances + ", and worse on " + losses + "."));
+                    wins == 0
+                            ? leader + " and " + other + " differ significantly on no single instance."
+                            : leader + " is significantly better than " + other + " on " + wins + " of " + instances
+                                    + ", and worse on " + comparisons.wins(other, leader) + "."));
         }
         int seeds = samples.experiment().seeds();
         if (!comparisons.onInstances.isEmpty() && !comparisons.canTell(seeds)) {

@@ -42,6 +42,13 @@ class ExperimentReportTest {
     }
 
     @Test
+    void theWinnerIsNamedFirst() {
+        assertThat(report("new", new int[] {6, 7, 8, 9, 20}, new int[] {1, 2, 3, 4, 5})
+                        .lines())
+                .contains("old is significantly better than new on 1 of 1 instance, and worse on 0.");
+    }
+
+    @Test
     void failedAndIncompleteRunsAreShownAndCountAgainstTheirLineUp() throws IOException {
         ExperimentReport report =
                 report("new", new int[] {1, FAILED, FAILED, INCOMPLETE, INCOMPLETE}, new int[] {6, 7, 8, 9, 10});

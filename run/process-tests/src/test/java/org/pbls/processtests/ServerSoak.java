@@ -25,14 +25,17 @@ class ServerSoak extends ProcessTest {
 
     @Test
     void measure() throws Exception {
-        environment.put("JAVA_OPTS", "-Xmx2g");
+        // Otherwise a collection leaves some garbage in place, and the histogram counts it.
+        environment.put("JAVA_OPTS", "-Xmx2g -XX:MarkSweepDeadRatio=0");
         Served server = Served.start(this);
-        for (int jobs = 1; jobs <= 1_000; jobs++) {
+        for (int jobs = 1; jobs <= 6_000; jobs++) {
             String job = server.submit("instance", SMALL, "moves", "2k", "seed", jobs);
             if (jobs % 200 == 0) {
                 server.await(
                         Served.JOBS + "?limit=200",
                         page -> page.findValuesAsText("state").stream().allMatch("done"::equals));
+            }
+            if (jobs == 200 || jobs % 1_000 == 0) {
                 System.out.println(job + ": " + footprint(server));
             }
         }
