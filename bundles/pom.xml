@@ -12,19 +12,14 @@
   <description>The parent of every bundle that builds on the API</description>
 
   <modules>
-    <module>launcher</module>
-    <module>shell</module>
-    <module>catalogue</module>
-    <module>generator</module>
-    <module>formats/text</module>
-    <module>formats/tim</module>
-    <module>formats/sln</module>
     <module>model</module>
     <module>api</module>
-    <module>support</module>
-    <module>testkit</module>
     <module>engine</module>
+    <module>construction/greedy-tabu</module>
     <module>construction/three-phase</module>
+    <module>neighbourhoods/ejection</module>
+    <module>neighbourhoods/guided</module>
+    <module>neighbourhoods/kempe</module>
     <module>neighbourhoods/ns1</module>
     <module>neighbourhoods/ns2</module>
     <module>neighbourhoods/ns3</module>
@@ -33,28 +28,34 @@
     <module>neighbourhoods/ns6</module>
     <module>neighbourhoods/ns7</module>
     <module>neighbourhoods/ns8</module>
-    <module>searches/mpca</module>
+    <module>searches/annealing</module>
     <module>searches/arda</module>
+    <module>searches/mpca</module>
     <module>searches/mpca-arda</module>
     <module>controllers/pbls</module>
     <module>controllers/single</module>
-    <module>probe</module>
-    <module>construction/greedy-tabu</module>
-    <module>neighbourhoods/ejection</module>
-    <module>neighbourhoods/guided</module>
-    <module>neighbourhoods/kempe</module>
-    <module>searches/annealing</module>
-    <module>common</module>
-    <module>experiments</module>
-    <module>reports</module>
-    <module>formats/sheets</module>
     <module>formats/csv</module>
-    <module>formats/xlsx</module>
     <module>formats/html</module>
     <module>formats/ical</module>
-    <module>explain</module>
-    <module>server</module>
-    <module>slf4j</module>
+    <module>formats/sheets</module>
+    <module>formats/sln</module>
+    <module>formats/text</module>
+    <module>formats/tim</module>
+    <module>formats/xlsx</module>
+    <module>tools/catalogue</module>
+    <module>tools/experiments</module>
+    <module>tools/explain</module>
+    <module>tools/generator</module>
+    <module>tools/probe</module>
+    <module>tools/reports</module>
+    <module>frontends/hosting</module>
+    <module>frontends/launcher</module>
+    <module>frontends/server</module>
+    <module>frontends/shell</module>
+    <module>frontends/slf4j</module>
+    <module>libraries/io</module>
+    <module>libraries/searchkit</module>
+    <module>libraries/testkit</module>
   </modules>
 
   <dependencies>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.pbls</groupId>
-      <artifactId>pbls-support</artifactId>
+      <artifactId>pbls-searchkit</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>

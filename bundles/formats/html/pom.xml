@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pbls</groupId>
-      <artifactId>pbls-common</artifactId>
+      <artifactId>pbls-io</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

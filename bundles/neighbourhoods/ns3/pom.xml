@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pbls</groupId>
-      <artifactId>pbls-support</artifactId>
+      <artifactId>pbls-searchkit</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>

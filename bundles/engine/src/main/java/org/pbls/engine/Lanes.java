@@ -9,7 +9,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.workspace.Frames;
+import org.pbls.searchkit.workspace.Frames;
 
 /**
  * One thread's open neighbourhoods, the improving ones first and then the shakes. Every call into a neighbourhood's

@@ -21,8 +21,8 @@ import org.pbls.api.solver.Status.State;
 import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Instance;
-import org.pbls.support.Pins;
-import org.pbls.support.workspace.Frames;
+import org.pbls.searchkit.Pins;
+import org.pbls.searchkit.workspace.Frames;
 
 /**
  * One run: its state, its live cast, and a supervising thread that watches the search threads and ends the run.

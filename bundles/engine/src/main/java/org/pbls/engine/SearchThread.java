@@ -11,8 +11,8 @@ import org.pbls.api.Worker;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
-import org.pbls.support.Pins;
-import org.pbls.support.workspace.Frames;
+import org.pbls.searchkit.Pins;
+import org.pbls.searchkit.workspace.Frames;
 
 /**
  * One search thread of a run. It builds a timetable and then calls the controller, iteration after iteration.

@@ -11,7 +11,7 @@ import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Places;
 
 /** One pass over the events, those with the fewest places and most clashes first, each to its cheapest free slot. */
 final class Greedy {

@@ -9,7 +9,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Places;
 
 /**
  * A timetable in which only the unplaced events count, each with a weight. It knows what bringing an event into a slot

@@ -3,7 +3,7 @@ package org.pbls.greedytabu;
 import java.util.random.RandomGenerator;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Metropolis;
+import org.pbls.searchkit.Metropolis;
 
 /**
  * Simulated annealing on the weight of the unplaced events. On large, dense instances it gets much further than tabu

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Places;
 
 /** What each event may do and whom it must avoid, read from the instance once. Immutable. */
 final class Options {

@@ -3,7 +3,7 @@ package org.pbls.html;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pbls.common.Figures;
+import org.pbls.io.json.Figures;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;

@@ -6,8 +6,8 @@ import java.util.random.RandomGenerator;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Density;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Density;
+import org.pbls.searchkit.Places;
 
 /**
  * A depth-first search for a chain whose price is within the allowance.

@@ -11,8 +11,8 @@ import org.pbls.api.Plugin;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Candidates;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Candidates;
+import org.pbls.searchkit.Places;
 
 /**
  * A random event goes to a random slot in which at most one event clashes with it. That event, or the holder of a room

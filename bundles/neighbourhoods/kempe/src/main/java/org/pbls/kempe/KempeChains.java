@@ -9,8 +9,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Chain;
-import org.pbls.support.Draws;
+import org.pbls.searchkit.Chain;
+import org.pbls.searchkit.Draws;
 
 /**
  * A random event goes to a random other slot, and every event linked to it by clashes changes between the two slots

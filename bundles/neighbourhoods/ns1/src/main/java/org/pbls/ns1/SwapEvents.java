@@ -13,8 +13,8 @@ import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Candidates;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.Candidates;
+import org.pbls.searchkit.Steps;
 
 /** NS1: two random events swap slots and rooms, or, if the rooms do not suit them, slots only. */
 @Component

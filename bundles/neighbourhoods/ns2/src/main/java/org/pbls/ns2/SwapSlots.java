@@ -7,8 +7,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Draws;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.Draws;
+import org.pbls.searchkit.Steps;
 
 /** NS2: two random slots swap all their events. Each event keeps its room. */
 @Component

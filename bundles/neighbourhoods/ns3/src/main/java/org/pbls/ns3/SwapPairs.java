@@ -12,8 +12,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Candidates;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.Candidates;
+import org.pbls.searchkit.Steps;
 
 /** NS3: of four random events, the first swaps its slot and room with the third, and the second with the fourth. */
 @Component

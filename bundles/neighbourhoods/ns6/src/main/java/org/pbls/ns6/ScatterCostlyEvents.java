@@ -10,8 +10,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.CostliestEvents;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.CostliestEvents;
+import org.pbls.searchkit.Steps;
 
 /** NS6: each of the 15% of the events that carry the most penalty goes to another random feasible slot, if it has one. */
 @Component

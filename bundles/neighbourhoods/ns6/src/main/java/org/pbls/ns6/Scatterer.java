@@ -7,9 +7,9 @@ import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 import org.pbls.model.TimetableView;
-import org.pbls.support.CostliestEvents;
-import org.pbls.support.Draws;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.CostliestEvents;
+import org.pbls.searchkit.Draws;
+import org.pbls.searchkit.Steps;
 
 /**
  * Whether a slot is feasible for one event depends on where the others have gone. So this plays the shake through on a

@@ -15,8 +15,8 @@ import org.pbls.api.Plugin;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Chain;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.Chain;
+import org.pbls.searchkit.Steps;
 
 /**
  * NS7: draws two slots, each in proportion to its enrolments, and moves the first slot's most conflicting event to the

@@ -7,8 +7,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Draws;
-import org.pbls.support.Steps;
+import org.pbls.searchkit.Draws;
+import org.pbls.searchkit.Steps;
 
 /** NS8: of two random slots, the earlier one's events go to the later, and every slot after it up to there moves back. */
 @Component

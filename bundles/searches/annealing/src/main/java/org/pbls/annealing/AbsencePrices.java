@@ -10,7 +10,7 @@ import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
 import org.pbls.model.Objective;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Places;
+import org.pbls.searchkit.Places;
 
 /**
  * What leaving each event out costs. Events that are out leave gaps, through which a full timetable can keep moving.

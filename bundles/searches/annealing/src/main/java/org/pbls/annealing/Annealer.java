@@ -5,7 +5,7 @@ import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
 import org.pbls.model.Assignment;
 import org.pbls.model.TimetableView;
-import org.pbls.support.Metropolis;
+import org.pbls.searchkit.Metropolis;
 
 /** One call is one cycle: heat, cool slowly, bring every event back in, and descend. A swap only interrupts it. */
 final class Annealer implements Improver {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.pbls.support.workspace.SoloWorkspace;
+import org.pbls.searchkit.workspace.SoloWorkspace;
 import org.pbls.testkit.Penalties;
 
 class RelayTest {

@@ -10,8 +10,8 @@ import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.api.Workspace;
 import org.pbls.arda.rule.AdaptiveThreshold;
-import org.pbls.support.BestOfCall;
-import org.pbls.support.RoundRobin;
+import org.pbls.searchkit.BestOfCall;
+import org.pbls.searchkit.RoundRobin;
 
 /** The adaptive randomized descent algorithm: neighbourhoods in turn, under an {@link AdaptiveThreshold}. */
 @Component

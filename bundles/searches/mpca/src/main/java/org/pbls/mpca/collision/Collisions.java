@@ -2,8 +2,8 @@ package org.pbls.mpca.collision;
 
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
-import org.pbls.support.BestOfCall;
-import org.pbls.support.RoundRobin;
+import org.pbls.searchkit.BestOfCall;
+import org.pbls.searchkit.RoundRobin;
 
 /**
  * MPCA's iteration. It draws a trial from the next neighbourhood in turn. An improvement is absorbed; anything else is

@@ -1,9 +1,0 @@
-/** Text, JSON and files, as every front end needs them. For pbls's own bundles only. */
-@Export(attribute = {"status=internal", "mandatory:=status"})
-@Version("1.0.0")
-@NullMarked
-package org.pbls.common;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

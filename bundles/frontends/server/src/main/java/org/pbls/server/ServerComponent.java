@@ -1,0 +1,110 @@
+package org.pbls.server;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.FieldOption;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.pbls.api.format.InstanceFormat;
+import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.Solver;
+import org.pbls.hosting.Console;
+import org.pbls.hosting.JobQueue;
+import org.pbls.hosting.Server;
+import org.pbls.io.files.Formats;
+import org.pbls.server.http.HttpFront;
+import org.pbls.server.jobs.JobStore;
+import org.pbls.server.jobs.Jobs;
+import org.pbls.server.jobs.Refusal;
+import org.pbls.server.jobs.Settings;
+import org.pbls.server.ssh.SshFront;
+
+/** Puts the server together: its folder, its jobs, and the two ways in. */
+@Component
+public final class ServerComponent implements Server {
+    @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+    final List<InstanceFormat> instanceFormats = new CopyOnWriteArrayList<>();
+
+    @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+    final List<TimetableFormat> timetableFormats = new CopyOnWriteArrayList<>();
+
+    /** The engine may be stopped and started from the shell, and the jobs wait for it. */
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    volatile @Nullable Solver solver;
+
+    private final BundleContext context;
+    private final Console console;
+
+    /** Called by Declarative Services. */
+    @Activate
+    public ServerComponent(BundleContext context, @Reference Console console) {
+        this.context = context;
+        this.console = console;
+    }
+
+    @Override
+    public Running start(Options options, Consumer<String> log) {
+        Deque<Runnable> undo = new ArrayDeque<>();
+        try {
+            DataFolder data = DataFolder.open(options.data());
+            undo.push(data::close);
+            Settings settings = Settings.in(data.settings(), options.cores());
+            String token = data.token(System.getenv("PBLS_TOKEN"));
+            JobStore store = new JobStore(data.database());
+            undo.push(store::close);
+            Jobs jobs = new Jobs(store, this::solver, settings, log);
+            undo.push(jobs::suspend);
+            HttpFront http = HttpFront.open(
+                    context,
+                    options,
+                    new Backend(jobs, this::solver, this::formats, settings, data.uploads(), log),
+                    token);
+            undo.push(http::close);
+            SshFront ssh = SshFront.open(options, data, console, log);
+            undo.push(ssh::close);
+            jobs.begin();
+            List<String> greeting = List.of(
+                    "The token is " + data.whereIsToken(),
+                    "SSH listens on port " + ssh.port() + ", for the keys in " + data.authorizedKeys(),
+                    "Serving at " + http.address());
+            return new Started(jobs, greeting, List.of(jobs::suspend, ssh::close, http::close), undo);
+        } catch (RuntimeException e) {
+            undo.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    private Solver solver() {
+        Solver present = solver;
+        if (present == null) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the engine bundle is not running").asInput();
+        }
+        return present;
+    }
+
+    private Formats formats() {
+        return new Formats(List.copyOf(instanceFormats), List.copyOf(timetableFormats), note -> {});
+    }
+
+    /** Each step may be run twice. */
+    private record Started(JobQueue jobs, List<String> greeting, List<Runnable> toSuspend, Deque<Runnable> toClose)
+            implements Running {
+        @Override
+        public void suspend() {
+            toSuspend.forEach(Runnable::run);
+        }
+
+        @Override
+        public void close() {
+            toClose.forEach(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.pbls.server.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pbls.api.InputException;
+import org.pbls.io.files.Folders;
+import org.pbls.io.files.Formats;
+import org.pbls.io.options.Objectives;
+import org.pbls.io.text.Text;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.server.Backend;
+import org.pbls.server.jobs.Refusal;
+import org.pbls.server.jobs.Settings;
+
+/**
+ * A form with files. They are copied into a new folder, under names made of safe characters only, so nothing that a
+ * client sends can name a path. No message shows that folder.
+ */
+final class Upload implements AutoCloseable {
+    final Fields fields;
+    final List<String> notes = new ArrayList<>();
+
+    private final Path folder;
+    private final Formats formats;
+    private final Map<String, List<Path>> files = new HashMap<>();
+    private String name = "";
+
+    private Upload(Backend backend, Set<String> known) throws IOException {
+        fields = new Fields(known);
+        folder = Files.createTempDirectory(backend.uploads(), "upload");
+        formats = backend.formats().get().withNotes(note -> notes.add(withoutFolder(note)));
+    }
+
+    static Upload of(HttpServletRequest request, Backend backend, Set<String> known, Set<String> fileFields) {
+        if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+            throw new InputException("send a multipart form, with the file as instance");
+        }
+        Collection<Part> parts = partsOf(request, backend.settings());
+        Optional<Upload> upload = Optional.empty();
+        try {
+            upload = Optional.of(new Upload(
+                    backend, Stream.concat(known.stream(), fileFields.stream()).collect(Collectors.toSet())));
+            for (Part part : parts) {
+                upload.get().take(part, fileFields);
+            }
+            Upload whole = upload.get();
+            upload = Optional.empty();
+            return whole;
+        } catch (IOException e) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the upload cannot be stored: " + Formats.reason(e)).asInput();
+        } finally {
+            upload.ifPresent(Upload::close);
+            parts.forEach(Upload::delete);
+        }
+    }
+
+    static InputException tooLarge(Settings settings) {
+        return new Refusal(
+                        Refusal.Kind.TOO_LARGE,
+                        "a request can have at most " + (settings.uploadBytes() >> 20) + " MB, in at most 100 parts")
+                .asInput();
+    }
+
+    /** Returns what the client called its instance. */
+    String name() {
+        return name;
+    }
+
+    /** Reads one file, or several CSV files as the tables of one instance, and weighs it. */
+    Instance instance() {
+        List<Path> parts = files.getOrDefault("instance", List.of());
+        if (parts.isEmpty()) {
+            throw new InputException("the form has no file called instance");
+        }
+        boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
+        name = tables ? "tables" : name;
+        Instance instance =
+                hidingFolder(() -> formats.readInstance(tables ? folder.resolve("instance") : parts.get(0)));
+        return fields.value("weights", weights -> Objectives.weigh(instance, weights))
+                .orElse(instance);
+    }
+
+    Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {
+        return files.getOrDefault(field, List.of()).stream()
+                .findFirst()
+                .map(file -> hidingFolder(
+                        () -> earlier ? formats.readEarlier(instance, file) : formats.readTimetable(instance, file)));
+    }
+
+    @Override
+    public void close() {
+        Folders.delete(folder);
+    }
+
+    private void take(Part part, Set<String> fileFields) throws IOException {
+        String field = String.valueOf(part.getName());
+        String given = part.getSubmittedFileName();
+        try (InputStream content = part.getInputStream()) {
+            if (!fileFields.contains(field)) {
+                fields.add(field, new String(content.readNBytes(Fields.LONGEST + 1), UTF_8));
+            } else if (given == null) {
+                throw new InputException(field + " must be a file, and not a name or text");
+            } else if (!given.isEmpty() || part.getSize() > 0) {
+                String base = given.replaceFirst("(?s).*[/\\\\]", "").strip();
+                Path file = Files.createDirectories(folder.resolve(field))
+                        .resolve(Text.slug(base).replaceFirst("^\\.+|^$", "_"));
+                if (Files.exists(file)) {
+                    throw new InputException("two files are called " + file.getFileName());
+                }
+                Files.copy(content, file);
+                files.computeIfAbsent(field, key -> new ArrayList<>()).add(file);
+                name = field.equals("instance") ? base : name;
+            }
+        }
+    }
+
+    private static Collection<Part> partsOf(HttpServletRequest request, Settings settings) {
+        try {
+            return request.getParts();
+        } catch (IOException | ServletException | RuntimeException e) {
+            // The servlet API has no exception of its own for a body that turns out too long.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause.getClass().getSimpleName().matches(".*(Size|Limit).*")) {
+                    throw tooLarge(settings);
+                }
+            }
+            if (String.valueOf(e.getMessage())
+                    .matches("(?s).*(No space left|File too large|Read-only file system|quota exceeded).*")) {
+                throw new Refusal(
+                                Refusal.Kind.UNAVAILABLE, "the upload cannot be stored, as the disk cannot be written")
+                        .asInput();
+            }
+            throw new InputException("the form is malformed, or could not be received", e);
+        }
+    }
+
+    private static void delete(Part part) {
+        try {
+            part.delete();
+        } catch (IOException e) {
+            // The folder is emptied at the next start.
+        }
+    }
+
+    private <T> T hidingFolder(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            if (e.problems().isEmpty()) {
+                throw new InputException(withoutFolder(String.valueOf(e.getMessage())), e);
+            }
+            throw new InputException(e.problems().stream()
+                    .map(problem -> new InputException.Problem(
+                            withoutFolder(problem.table()),
+                            problem.row(),
+                            problem.column(),
+                            withoutFolder(problem.why())))
+                    .toList());
+        }
+    }
+
+    private String withoutFolder(String text) {
+        return text.replaceAll(Pattern.quote(folder + File.separator) + "(\\w+[/\\\\])?", "");
+    }
+}

@@ -1,0 +1,368 @@
+package org.pbls.server.jobs;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
+import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.NeighbourhoodStats;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.Solution;
+import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Status;
+import org.pbls.api.solver.Status.State;
+import org.pbls.api.solver.Swap;
+import org.pbls.api.solver.TracePoint;
+import org.pbls.io.json.Figures;
+import org.pbls.io.json.RunFigures;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+
+/**
+ * A durable run. What it shows is what it last saved, at most a second ago, so a timetable that anyone has seen outlives
+ * a crash. Reading takes no lock; changes hold this object's. Thread-safe.
+ */
+public final class Job implements Run {
+    private static final Duration FIRST_LOOK = Duration.ofMillis(200);
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
+
+    /** Spent time and statistics are saved this often, if nothing else has changed. */
+    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private static final long PATIENT_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+    private final int id;
+    private final Jobs jobs;
+    private final JobStore store;
+    private final CountDownLatch over = new CountDownLatch(1);
+
+    private volatile Standing standing;
+    private volatile @Nullable Stint stint;
+
+    /** Null unless there is a stint; all else is then in the store. */
+    private volatile Stint.@Nullable Snapshot snapshot;
+
+    /** Why we ended the stint, if we did: the state and detail that the job takes. */
+    private Optional<UnaryOperator<Standing>> verdict = Optional.empty();
+
+    private long savedAt;
+    private volatile boolean unsaved;
+    private volatile long inStateSince = System.nanoTime();
+
+    Job(int id, Standing standing, Jobs jobs, JobStore store) {
+        this.id = id;
+        this.standing = standing;
+        this.jobs = jobs;
+        this.store = store;
+        if (standing.status().state().ended()) {
+            over.countDown();
+        }
+    }
+
+    /** Returns the keys of {@code solve --json}, and those that only a job has. */
+    public Figures figures() {
+        Standing now = standing;
+        return RunFigures.of(now.request(), now.status())
+                .put("id", id)
+                .put("label", now.request().label())
+                .put("progress", now.status().progress())
+                .put("created", now.created().toString());
+    }
+
+    /** Returns the cores that it holds, or would. */
+    int threads() {
+        return standing.request().threads().orElse(1);
+    }
+
+    boolean holdsCores() {
+        return stint != null;
+    }
+
+    boolean wantsCores() {
+        State state = standing.status().state();
+        return stint == null && !state.ended() && state != State.PAUSED;
+    }
+
+    /** Tells whether it holds cores that it has no use for. A bundle's update takes a moment, so a short wait is none. */
+    boolean idle() {
+        State state = standing.status().state();
+        return stint != null
+                && !unsaved
+                && (state == State.PAUSED
+                        || (state == State.WAITING && System.nanoTime() - inStateSince > PATIENT_NANOS));
+    }
+
+    /** Ends an idle stint. The job is paused, and goes on from its saved timetable when it is resumed. */
+    synchronized void giveWay() {
+        Stint current = stint;
+        if (current != null && idle()) {
+            String detail = standing.status().state() == State.PAUSED
+                    ? "paused"
+                    : "paused after " + standing.status().detail();
+            end(current, now -> now.in(State.PAUSED, detail));
+        }
+    }
+
+    /** Starts a stint, with a thread that follows it. The job may fail or wait instead. */
+    synchronized void start(Supplier<Solver> solver) {
+        if (!wantsCores() || over.getCount() == 0) {
+            return;
+        }
+        Optional<Budget> left = standing.budgetLeft();
+        try {
+            if (left.isEmpty()) {
+                settle(standing.in(State.DONE, "budget spent"));
+                return;
+            }
+            Stint started = Stint.start(id, standing, left.get(), store, solver.get());
+            stint = started;
+            verdict = Optional.empty();
+            standing = standing.in(State.RUNNING, "starting");
+            Jobs.started(() -> follow(started), "pbls job " + id);
+        } catch (InputException | OutOfMemoryError e) {
+            // Its own needs were checked when it came, so it is someone else who has taken the memory.
+            Optional.ofNullable(stint).ifPresent(unfollowed -> unfollowed.run().close());
+            stint = null;
+            standing = standing.in(State.WAITING, "waiting, as it cannot start: " + e.getMessage());
+        } catch (RuntimeException e) {
+            settle(standing.in(State.FAILED, "it could not be started: " + e));
+        }
+    }
+
+    /** Saves and ends the stint, but not the job. */
+    synchronized void suspend() {
+        Stint current = stint;
+        if (current != null) {
+            State state = standing.status().state() == State.PAUSED ? State.PAUSED : State.QUEUED;
+            end(current, now -> now.in(state, Text.lowerCase(state)));
+        }
+        over.countDown();
+    }
+
+    private void follow(Stint own) {
+        boolean troubled = false;
+        for (Duration wait = FIRST_LOOK; own.equals(stint); wait = LOOK_EVERY) {
+            try {
+                if (own.run().await(wait) && (unsaved || troubled)) {
+                    // The result stays in memory until the store takes it.
+                    Thread.sleep(LOOK_EVERY.toMillis());
+                }
+                if (own.seconds() > jobs.settings.jobTime().toMillis() / 1000.0 + 1) {
+                    end(own, now -> now.in(State.DONE, "the server's limit on a job's time"));
+                }
+                look(own, false);
+            } catch (InterruptedException | RuntimeException | Error e) {
+                if (!troubled) {
+                    jobs.log("job " + id + " could not be saved, and is tried again: " + e);
+                }
+                troubled = true;
+            }
+        }
+    }
+
+    private synchronized void end(Stint own, UnaryOperator<Standing> outcome) {
+        if (own.equals(stint)) {
+            verdict = verdict.or(() -> Optional.of(outcome));
+            own.run().cancel();
+            look(own, true);
+        }
+    }
+
+    /** Saves how the stint stands, and only then shows it. If the store fails, it is shown with a warning. */
+    private synchronized void look(Stint own, boolean force) {
+        if (!own.equals(stint)) {
+            return;
+        }
+        Stint.Snapshot seen = own.snapshot();
+        boolean ended = seen.standing().status().state().ended();
+        // Nobody cancelled the job if only its run was: the engine has been stopped.
+        Standing now = seen.standing().status().state() == State.CANCELLED
+                ? verdict.orElse(lost -> lost.in(State.QUEUED, "queued")).apply(seen.standing())
+                : seen.standing();
+        boolean changed = !now.status().best().equals(standing.status().best())
+                || now.status().state() != standing.status().state();
+        if (force || ended || changed || unsaved || System.nanoTime() - savedAt > SAVE_NANOS) {
+            now = save(now, seen, ended);
+        }
+        if (now.status().state() != standing.status().state()) {
+            inStateSince = System.nanoTime();
+        }
+        snapshot = new Stint.Snapshot(now, seen.timetable(), seen.history());
+        standing = now;
+        if (ended && !unsaved) {
+            own.run().close();
+            stint = null;
+            snapshot = null;
+            announce();
+        }
+    }
+
+    private Standing save(Standing now, Stint.Snapshot seen, boolean ended) {
+        try {
+            store.save(id, now, seen.timetable(), seen.history());
+            savedAt = System.nanoTime();
+            unsaved = false;
+            return now;
+        } catch (InputException e) {
+            if (!unsaved) {
+                jobs.log("job " + id + " is not saved: " + e.getMessage());
+            }
+            unsaved = true;
+            return now.in(ended ? State.WAITING : now.status().state(), "not saved: " + e.getMessage());
+        }
+    }
+
+    /** Changes a job that has no stint. */
+    private void settle(Standing next) {
+        store.save(id, next);
+        standing = next;
+        announce();
+    }
+
+    private void announce() {
+        if (standing.status().state().ended()) {
+            over.countDown();
+        }
+        jobs.changed(this);
+    }
+
+    private void requireSaved() {
+        if (unsaved) {
+            throw new Refusal(
+                            Refusal.Kind.UNAVAILABLE,
+                            "the change is made, but " + standing.status().detail())
+                    .asInput();
+        }
+    }
+
+    private void requireNotEnded() {
+        if (standing.status().state().ended()) {
+            throw new Refusal(Refusal.Kind.CONFLICT, "job " + id + " has ended").asInput();
+        }
+        if (over.getCount() == 0) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server is stopping").asInput();
+        }
+    }
+
+    private History history() {
+        Stint.Snapshot now = snapshot;
+        return now == null ? store.history(id) : now.history();
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    @Override
+    public Instance instance() {
+        Stint current = stint;
+        return current == null ? store.instance(id) : current.run().instance();
+    }
+
+    @Override
+    public Request request() {
+        return standing.request();
+    }
+
+    @Override
+    public Status status() {
+        return standing.status();
+    }
+
+    @Override
+    public Solution best() {
+        Stint.Snapshot now = snapshot;
+        if (now != null) {
+            return new Solution(now.timetable(), now.standing().status().best());
+        }
+        synchronized (this) {
+            return new Solution(store.timetable(id), standing.status().best());
+        }
+    }
+
+    @Override
+    public List<NeighbourhoodStats> neighbourhoodStats() {
+        return history().statistics();
+    }
+
+    @Override
+    public List<RunEvent> events() {
+        return history().events();
+    }
+
+    @Override
+    public List<TracePoint> trace() {
+        return history().trace();
+    }
+
+    @Override
+    public boolean await(Duration timeout) throws InterruptedException {
+        return over.await(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
+    }
+
+    @Override
+    public synchronized void swap(Swap swap) {
+        requireNotEnded();
+        Stint current = stint;
+        if (current == null) {
+            settle(standing.with(jobs.solver.get().swapped(standing.status().lineUp(), swap)));
+        } else {
+            current.run().swap(swap);
+            look(current, true);
+            requireSaved();
+        }
+    }
+
+    @Override
+    public void pause() {
+        hold(Run::pause, State.PAUSED);
+    }
+
+    @Override
+    public void resume() {
+        hold(Run::resume, State.QUEUED);
+    }
+
+    private synchronized void hold(Consumer<Run> action, State withoutStint) {
+        requireNotEnded();
+        Stint current = stint;
+        if (current == null) {
+            settle(standing.in(withoutStint, Text.lowerCase(withoutStint)));
+        } else {
+            action.accept(current.run());
+            look(current, true);
+            requireSaved();
+        }
+    }
+
+    @Override
+    public synchronized void cancel() {
+        Stint current = stint;
+        if (standing.status().state().ended()) {
+            return;
+        }
+        requireNotEnded();
+        if (current == null) {
+            settle(standing.in(State.CANCELLED, "cancelled"));
+        } else {
+            end(current, now -> now.in(State.CANCELLED, "cancelled"));
+            requireSaved();
+        }
+    }
+
+    /** Deletes the job. */
+    @Override
+    public synchronized void close() {
+        cancel();
+        store.delete(id);
+    }
+}

@@ -1,0 +1,9 @@
+/** Files: choosing a format, and writing whole or not at all. For pbls's own bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.0.0")
+@NullMarked
+package org.pbls.io.files;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** Results and requests as JSON, the same in every front end. For pbls's own bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.0.0")
+@NullMarked
+package org.pbls.io.json;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

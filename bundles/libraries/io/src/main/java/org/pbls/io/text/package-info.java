@@ -1,0 +1,9 @@
+/** Words, numbers and tables as a terminal shows them. For pbls's own bundles only. */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.0.0")
+@NullMarked
+package org.pbls.io.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,52 @@
+package org.pbls.searchkit;
+
+import org.pbls.api.Workspace;
+import org.pbls.model.TimetableView;
+
+/**
+ * The result of one call of the paper's local searches: the best timetable of the call if that beats its start, and
+ * otherwise the one where it ended. The second case is what makes a force negative.
+ */
+public final class BestOfCall {
+    private final Workspace workspace;
+    private final TimetableView timetable;
+    private long startCost;
+    private long cost;
+    private int penalty;
+
+    /** Follows a workspace, whose mark it uses. */
+    public BestOfCall(Workspace workspace) {
+        this.workspace = workspace;
+        timetable = workspace.timetable();
+    }
+
+    /** Begins a call. */
+    public void begin() {
+        startCost = timetable.cost();
+        cost = startCost;
+        penalty = timetable.penalty();
+    }
+
+    /** Looks at the timetable after a move, and returns whether it is a new best. */
+    public boolean update() {
+        if (timetable.cost() >= cost) {
+            return false;
+        }
+        cost = timetable.cost();
+        penalty = timetable.penalty();
+        workspace.mark();
+        return true;
+    }
+
+    /** Returns the penalty of the best timetable of this call. */
+    public int penalty() {
+        return penalty;
+    }
+
+    /** Ends a call, leaving its result in the workspace. */
+    public void end() {
+        if (cost < startCost && cost < timetable.cost()) {
+            workspace.revert();
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.pbls.searchkit;
+
+import java.util.stream.IntStream;
+import org.pbls.model.Instance;
+
+/** Where an event could go in an empty timetable. */
+public final class Places {
+    private Places() {}
+
+    /** Counts the slots that an event may use: none, if no room suits it. */
+    public static int slotsOpenTo(Instance instance, int event) {
+        return (int) IntStream.range(0, instance.slots())
+                .filter(slot -> instance.usable(event, slot))
+                .count();
+    }
+
+    /** Returns the rooms that suit each event. */
+    public static int[][] roomsByEvent(Instance instance) {
+        return IntStream.range(0, instance.events())
+                .mapToObj(instance::roomsFor)
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,37 @@
+package org.pbls.searchkit.workspace;
+
+/** Words for where and how a component failed. Only the words are kept: a throwable would hold on to its class loader. */
+public final class Frames {
+    private static final int LONGEST = 300;
+
+    private Frames() {}
+
+    /** Returns one line such as {@code threw IllegalStateException: why at Class.method(File.java:12)}. */
+    public static String describe(Throwable thrown) {
+        String message = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();
+        String line = (thrown.getClass().getSimpleName() + message).replaceAll("\\s+", " ");
+        return "threw " + (line.length() > LONGEST ? line.substring(0, LONGEST) + "..." : line)
+                + where(thrown.getStackTrace());
+    }
+
+    /** Tells whether the model itself threw something. */
+    public static boolean inModel(Throwable thrown) {
+        StackTraceElement[] frames = thrown.getStackTrace();
+        return frames.length > 0 && inModel(frames[0]);
+    }
+
+    private static boolean inModel(StackTraceElement frame) {
+        return frame.getClassName().startsWith("org.pbls.model.");
+    }
+
+    /** Names the innermost frame that is neither the JDK's nor the model's: the line that its author must look at. */
+    public static String where(StackTraceElement[] frames) {
+        for (StackTraceElement frame : frames) {
+            if (frame.getModuleName() == null && !inModel(frame)) {
+                return " at " + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                        + frame.getLineNumber() + ")";
+            }
+        }
+        return "";
+    }
+}

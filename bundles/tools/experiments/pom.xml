@@ -1,0 +1,19 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pbls</groupId>
+    <artifactId>pbls-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pbls-experiments</artifactId>
+  <name>pbls experiments</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,132 @@
+package org.pbls.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pbls.api.format.Booking;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Table;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+
+/** What differs between two timetables, and whom that affects. A course's meetings are alike, so exchanging two is no change. */
+public final class Changes {
+    private record Change(Booking about, String from, String to) {}
+
+    private final List<Change> changes = new ArrayList<>();
+    private final Optional<Set<String>> students;
+    private final Set<String> teachers = new TreeSet<>();
+
+    /** The instance, if there is one, is for the students' names. */
+    public Changes(List<Booking> before, List<Booking> after, Optional<Instance> instance) {
+        Map<String, List<Booking>> old = byEvent(before);
+        Map<String, List<Booking>> fresh = byEvent(after);
+        Stream.concat(fresh.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .forEach(event -> compare(old.getOrDefault(event, List.of()), fresh.getOrDefault(event, List.of())));
+        changes.forEach(change -> Arrays.stream(change.about.teachers().split("; ?", -1))
+                .filter(name -> !name.isEmpty())
+                .forEach(teachers::add));
+        students = instance.map(this::studentsAffected);
+    }
+
+    public List<String> lines() {
+        if (changes.isEmpty()) {
+            return List.of("The timetables are the same.");
+        }
+        Table table = new Table("lllrl").row("event", "was", "is", "students", "teachers");
+        changes.forEach(change -> table.row(
+                change.about.event(),
+                orNowhere(change.from),
+                orNowhere(change.to),
+                change.about.students(),
+                change.about.teachers()));
+        List<String> lines = new ArrayList<>(table.lines());
+        lines.add("");
+        lines.add(Text.plural(moved(), "event") + " moved, " + count(change -> change.from.isEmpty())
+                + " newly placed, " + count(change -> change.to.isEmpty()) + " no longer placed");
+        lines.add(students.map(names ->
+                        Text.plural(names.size(), "student") + " affected: " + Wording.some(List.copyOf(names)))
+                .orElse(Text.plural(enrolments(), "enrolment")
+                        + " affected; name the instance first to see the students"));
+        if (!teachers.isEmpty()) {
+            lines.add(Text.plural(teachers.size(), "teacher") + " affected: " + String.join(", ", teachers));
+        }
+        return lines;
+    }
+
+    public Figures figures() {
+        return new Figures()
+                .put("moved", moved())
+                .put(
+                        "changes",
+                        changes.stream()
+                                .map(change -> new Figures()
+                                        .put("event", change.about.event())
+                                        .put("from", change.from.isEmpty() ? null : change.from)
+                                        .put("to", change.to.isEmpty() ? null : change.to)
+                                        .put("students", change.about.students()))
+                                .toList())
+                .put("students", students.orElse(null))
+                .put("teachers", teachers);
+    }
+
+    private void compare(List<Booking> before, List<Booking> after) {
+        List<String> left = new ArrayList<>(placesOf(before));
+        List<String> entered = new ArrayList<>(placesOf(after));
+        left.removeIf(entered::remove);
+        Booking about = (after.isEmpty() ? before : after).get(0);
+        for (int i = 0; i < Math.max(left.size(), entered.size()); i++) {
+            changes.add(
+                    new Change(about, i < left.size() ? left.get(i) : "", i < entered.size() ? entered.get(i) : ""));
+        }
+    }
+
+    private Set<String> studentsAffected(Instance instance) {
+        Set<String> events =
+                changes.stream().map(change -> change.about.event()).collect(Collectors.toSet());
+        return IntStream.range(0, instance.events())
+                .filter(event -> events.contains(instance.labels().name(Labels.Kind.EVENT, event)))
+                .flatMap(event -> Arrays.stream(instance.studentsOf(event)))
+                .mapToObj(student -> instance.labels().name(Labels.Kind.STUDENT, student))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private long moved() {
+        return count(change -> !change.from.isEmpty() && !change.to.isEmpty());
+    }
+
+    private long enrolments() {
+        return changes.stream().mapToLong(change -> change.about.students()).sum();
+    }
+
+    private long count(Predicate<Change> which) {
+        return changes.stream().filter(which).count();
+    }
+
+    private static List<String> placesOf(List<Booking> bookings) {
+        return bookings.stream()
+                .map(booking -> (booking.day() + " " + booking.start() + " " + booking.room()).strip())
+                .filter(place -> !place.isEmpty())
+                .toList();
+    }
+
+    private static Map<String, List<Booking>> byEvent(List<Booking> bookings) {
+        return bookings.stream()
+                .collect(Collectors.groupingBy(Booking::event, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String orNowhere(String place) {
+        return place.isEmpty() ? "(not placed)" : place;
+    }
+}

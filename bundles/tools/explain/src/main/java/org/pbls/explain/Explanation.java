@@ -1,0 +1,245 @@
+package org.pbls.explain;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pbls.api.Names;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Table;
+import org.pbls.io.text.Text;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+import org.pbls.model.Objective;
+import org.pbls.model.Score;
+import org.pbls.model.Timetable;
+
+/** Why an instance cannot be completed, and why a timetable is as it is: lines for people, and figures for programs. */
+public final class Explanation {
+    private final List<String> lines = new ArrayList<>();
+    private final Figures figures = new Figures();
+    private final Instance instance;
+    private final int top;
+    private final boolean possible;
+
+    /** Starts with the findings in the data. Lists in the lines are cut to their first so many rows. */
+    public Explanation(Instance instance, int top) {
+        this.instance = instance;
+        this.top = top;
+        List<Finding> findings = Finding.in(instance);
+        possible = findings.isEmpty();
+        figures.put("findings", findings.stream().map(Finding::figures).toList());
+        if (possible) {
+            lines.add("Nothing that can be counted rules out a complete timetable.");
+        } else {
+            lines.add("No timetable can be complete:");
+            addCut(findings.stream().map(Finding::text).toList(), Math.max(top, 50));
+        }
+    }
+
+    public boolean possible() {
+        return possible;
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    public Figures figures() {
+        return figures;
+    }
+
+    /** Adds a timetable's faults, its penalty by constraint, event and student, and what blocks its unplaced events. */
+    public Explanation of(Assignment timetable) {
+        Score score = Score.of(instance, timetable);
+        List<String> violations = Violations.in(instance, timetable);
+        figures.put(score).put("violations", violations);
+        if (!violations.isEmpty()) {
+            heading("It breaks hard constraints:");
+            addCut(violations, Math.max(top, 50));
+        }
+        Objective weights = instance.objective();
+        heading("Penalty " + score.penalty() + ", by constraint:");
+        addCut(
+                new Table("lrrr")
+                        .row("", "count", "weight", "penalty")
+                        .row(
+                                "class in a day's last slot",
+                                score.lastSlot(),
+                                weights.lastSlot(),
+                                score.lastSlot() * weights.lastSlot())
+                        .row(
+                                "third or later class in a row",
+                                score.consecutive(),
+                                weights.consecutive(),
+                                score.consecutive() * weights.consecutive())
+                        .row(
+                                "single class on a day",
+                                score.singleClass(),
+                                weights.singleClass(),
+                                score.singleClass() * weights.singleClass())
+                        .lines(),
+                Integer.MAX_VALUE);
+        Blame blame = new Blame(instance, timetable);
+        addShares("event", "byEvent", blame.events);
+        addShares("student", "byStudent", blame.students);
+        addUnplaced(timetable);
+        return this;
+    }
+
+    /** Adds where else each meeting of an event could go, and at what cost. */
+    public Explanation ofEvent(String name, Assignment timetable) {
+        Labels labels = instance.labels();
+        int[] events = IntStream.range(0, instance.events())
+                .filter(event -> labels.event(event).equals(name)
+                        || labels.name(Labels.Kind.EVENT, event).equals(name))
+                .toArray();
+        if (events.length == 0) {
+            throw Names.unknown(
+                    "event",
+                    name,
+                    IntStream.range(0, instance.events())
+                            .mapToObj(event -> labels.name(Labels.Kind.EVENT, event))
+                            .toList());
+        }
+        Timetable live = load(timetable);
+        List<String> violations = Violations.in(instance, timetable);
+        figures.put("violations", violations);
+        if (!violations.isEmpty()) {
+            IntStream lifted = IntStream.range(0, instance.events())
+                    .filter(event -> live.slotOf(event) != timetable.slotOf(event));
+            heading("It breaks hard constraints, so these count as unplaced below: "
+                    + Wording.events(instance, lifted));
+            addCut(violations, top);
+        }
+        figures.put(Score.of(instance, timetable))
+                .put(
+                        "meetings",
+                        Arrays.stream(events)
+                                .mapToObj(event -> addProspects(live, event))
+                                .toList());
+        return this;
+    }
+
+    private Figures addProspects(Timetable live, int event) {
+        Labels labels = instance.labels();
+        int own = live.slotOf(event);
+        heading(labels.event(event) + ", with " + Text.plural(instance.size(event), "student") + ", is "
+                + (own == NONE
+                        ? "unplaced"
+                        : "at " + labels.slot(own) + " in " + Wording.room(instance, live.roomOf(event)))
+                + ". Other slots:");
+        List<Prospect> prospects = Prospect.of(live, event).stream()
+                .sorted(Comparator.<Prospect, Boolean>comparing(
+                                prospect -> prospect.obstacle() != Prospect.Obstacle.FREE)
+                        .thenComparingInt(Prospect::change))
+                .toList();
+        Table table = new Table("lrl").row("slot", "penalty", "room, or what is in the way");
+        List<Figures> rows = new ArrayList<>();
+        for (Prospect prospect : prospects) {
+            boolean free = prospect.obstacle() == Prospect.Obstacle.FREE;
+            table.row(
+                    labels.slot(prospect.slot()),
+                    free ? String.format(Locale.ROOT, "%+d", prospect.change()) : "",
+                    prospect.detail());
+            rows.add(new Figures()
+                    .put("day", labels.name(Labels.Kind.DAY, instance.week().dayOf(prospect.slot())))
+                    .put("start", Labels.clock(labels.start(prospect.slot())))
+                    .put("change", free ? prospect.change() : null)
+                    .put("obstacle", free ? null : Text.lowerCase(prospect.obstacle()))
+                    .put("detail", prospect.detail()));
+        }
+        addCut(table.lines(), Integer.MAX_VALUE);
+        return new Figures().put("event", labels.event(event)).put("slots", rows);
+    }
+
+    private void addShares(String kind, String key, List<Blame.Share> shares) {
+        Objective weights = instance.objective();
+        figures.put(
+                key,
+                shares.stream()
+                        .map(share -> new Figures()
+                                .put(kind, share.name)
+                                .put("penalty", share.penalty(weights))
+                                .put("lastSlot", share.lastSlot)
+                                .put("consecutive", share.consecutive)
+                                .put("singleClass", share.singleClass))
+                        .toList());
+        if (!shares.isEmpty()) {
+            Table table = new Table("lrrrr").row(kind, "penalty", "last slot", "in a row", "single");
+            shares.stream()
+                    .limit(top)
+                    .forEach(share -> table.row(
+                            share.name, share.penalty(weights), share.lastSlot, share.consecutive, share.singleClass));
+            heading("By " + kind + ", the worst " + Math.min(top, shares.size()) + " of " + shares.size() + ":");
+            addCut(table.lines(), Integer.MAX_VALUE);
+        }
+    }
+
+    private void addUnplaced(Assignment timetable) {
+        int[] events = IntStream.range(0, instance.events())
+                .filter(event -> timetable.slotOf(event) == NONE)
+                .toArray();
+        List<Figures> rows = new ArrayList<>();
+        if (events.length > 0) {
+            Timetable live = load(timetable);
+            heading("Unplaced:");
+            for (int event : events) {
+                String why = whatBlocks(live, event);
+                lines.add("  " + instance.labels().event(event) + " " + why);
+                rows.add(new Figures()
+                        .put("event", instance.labels().event(event))
+                        .put("students", instance.size(event))
+                        .put("text", why));
+            }
+        }
+        figures.put("unplacedEvents", rows);
+    }
+
+    private String whatBlocks(Timetable live, int event) {
+        if (Wording.slots(instance).noneMatch(slot -> instance.usable(event, slot))) {
+            return HopelessEvents.why(instance, event);
+        }
+        List<Prospect> prospects = Prospect.of(live, event);
+        String counts = prospects.stream()
+                .collect(Collectors.groupingBy(Prospect::obstacle, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getKey().words + " in " + Text.plural(count.getValue(), "slot"))
+                .collect(Collectors.joining("; "));
+        Prospect nearest = prospects.stream()
+                .filter(prospect -> prospect.obstacle() != Prospect.Obstacle.UNAVAILABLE)
+                .min(Comparator.comparingInt(prospect -> prospect.obstacle() == Prospect.Obstacle.ROOMS
+                        ? 1
+                        : prospect.blockers().size()))
+                .orElseThrow();
+        return "(" + Text.plural(instance.size(event), "student") + "): " + counts + ". Nearest: "
+                + instance.labels().slot(nearest.slot()) + ", " + nearest.detail();
+    }
+
+    /** Events whose places break a hard constraint count as unplaced. */
+    private Timetable load(Assignment timetable) {
+        Timetable live = new Timetable(instance);
+        live.load(timetable);
+        return live;
+    }
+
+    private void heading(String text) {
+        lines.add("");
+        lines.add(text);
+    }
+
+    private void addCut(List<String> rows, int most) {
+        rows.stream().limit(most).forEach(row -> lines.add("  " + row));
+        if (rows.size() > most) {
+            lines.add("  and " + (rows.size() - most) + " more");
+        }
+    }
+}

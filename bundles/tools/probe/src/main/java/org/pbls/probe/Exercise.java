@@ -1,0 +1,105 @@
+package org.pbls.probe;
+
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.List;
+import java.util.function.Function;
+import org.pbls.api.Construction;
+import org.pbls.api.Controller;
+import org.pbls.api.LocalSearch;
+import org.pbls.api.MoveSource;
+import org.pbls.api.Neighbourhood;
+import org.pbls.api.Parameters;
+import org.pbls.api.Strategy;
+import org.pbls.api.Worker;
+import org.pbls.api.Workspace;
+import org.pbls.model.Assignment;
+import org.pbls.searchkit.Candidates;
+
+/**
+ * How to put a component of one role to work, with plain stand-ins for the others.
+ *
+ * @param fromEmpty whether it starts with an empty timetable
+ * @param opener opens the component on a workspace, and returns one bounded piece of work
+ */
+record Exercise(boolean fromEmpty, Function<Pass, Runnable> opener) {
+    /** Lets a neighbourhood's timetable drift, so that it meets many different ones. */
+    private static final int ALLOWANCE = 2;
+
+    private static final int MOVES_PER_PIECE = 100;
+
+    static Exercise of(Object component, Parameters parameters) {
+        if (component instanceof Neighbourhood neighbourhood) {
+            return new Exercise(false, pass -> {
+                pass.add(neighbourhood, parameters);
+                return () -> wander(pass);
+            });
+        }
+        if (component instanceof LocalSearch search) {
+            return new Exercise(false, pass -> search.open(withPlainMoves(pass), parameters)::improve);
+        }
+        if (component instanceof Controller controller) {
+            return new Exercise(false, pass -> {
+                Strategy strategy = controller.open(parameters);
+                Worker worker = new PlainWorker(withPlainMoves(pass));
+                return () -> strategy.iterate(worker);
+            });
+        }
+        if (component instanceof Construction construction) {
+            return new Exercise(true, pass -> () -> {
+                pass.load(Assignment.empty(pass.timetable().instance().events()));
+                construction.build(pass, parameters);
+            });
+        }
+        throw new IllegalArgumentException(component.getClass().getName() + " is not a component");
+    }
+
+    private static void wander(Workspace workspace) {
+        for (int move = 0; move < MOVES_PER_PIECE && workspace.proceed(); move++) {
+            workspace.attempt(0, ALLOWANCE);
+        }
+    }
+
+    private static Pass withPlainMoves(Pass pass) {
+        int events = pass.timetable().instance().events();
+        Candidates candidates = new Candidates(pass.timetable(), pass.random());
+        MoveSource source = move -> {
+            int event = events == 0 ? NONE : pass.random().nextInt(events);
+            int slot = event == NONE ? NONE : candidates.slotFor(event, false);
+            move.toSlot(event, slot);
+            return slot != NONE;
+        };
+        pass.add((timetable, random, parameters) -> source, Parameters.DEFAULTS);
+        return pass;
+    }
+
+    private record PlainWorker(Workspace workspace) implements Worker {
+        private static final List<String> SHAKES = List.of("one", "another");
+
+        @Override
+        public int index() {
+            return 0;
+        }
+
+        @Override
+        public int threads() {
+            return 1;
+        }
+
+        @Override
+        public boolean improve() {
+            wander(workspace);
+            return workspace.proceed();
+        }
+
+        @Override
+        public List<String> shakes() {
+            return SHAKES;
+        }
+
+        @Override
+        public boolean shake(int shake) {
+            return workspace.attempt(0, Double.POSITIVE_INFINITY);
+        }
+    }
+}
