@@ -1,0 +1,45 @@
+package org.pbls.server.http;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import org.pbls.explain.Explanation;
+import org.pbls.io.json.Figures;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.server.Backend;
+import org.pbls.server.jobs.Footprint;
+import org.pbls.server.jobs.Job;
+
+/** What the explain command gives, for a job or for an upload. */
+record Explanations(Backend backend, Intake intake) {
+    void ofJob(Job job, Exchange exchange) throws IOException, InterruptedException {
+        Fields fields = Fields.of(exchange.request(), Set.of("event"));
+        exchange.json(
+                200,
+                intake.heavy(
+                        () -> explain(job.instance(), Optional.of(job.best().timetable()), fields)));
+    }
+
+    void ofUpload(Exchange exchange) throws IOException, InterruptedException {
+        try (Upload upload =
+                Upload.of(exchange.request(), backend, Set.of("event", "weights"), Set.of("instance", "timetable"))) {
+            exchange.json(200, intake.heavy(() -> {
+                Instance instance = upload.instance();
+                Footprint.require(instance, 1, backend.settings());
+                return explain(instance, upload.timetable("timetable", instance, false), upload.fields)
+                        .put("notes", upload.notes);
+            }));
+        }
+    }
+
+    private static Figures explain(Instance instance, Optional<Assignment> timetable, Fields fields) {
+        Explanation explanation = new Explanation(instance, 10);
+        fields.text("event")
+                .ifPresentOrElse(
+                        event -> explanation.ofEvent(
+                                event, timetable.orElseGet(() -> Assignment.empty(instance.events()))),
+                        () -> timetable.ifPresent(explanation::of));
+        return explanation.figures().put("lines", explanation.lines());
+    }
+}
