@@ -10,7 +10,6 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.pbls.io.text.Text;
-import org.pbls.shell.commands.Commands;
 
 /** The console's {@code help}: an overview, the usage of a pbls command, or Gogo's help for any other. */
 record Help(Commands commands, Session session) implements Function {

@@ -20,9 +20,8 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.ExternalTerminal;
 import org.pbls.hosting.Console;
-import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.ExitCode;
-import org.pbls.shell.commands.Notices;
+import org.pbls.shell.background.Notices;
+import org.pbls.shell.command.ExitCode;
 
 /** Reads lines of Gogo script from a terminal, with history, highlighting and completion, and runs them. */
 final class InteractiveShell {

@@ -14,10 +14,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pbls.api.Names;
 import org.pbls.io.text.Text;
-import org.pbls.shell.commands.BackgroundRuns;
-import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.ExitCode;
-import org.pbls.shell.commands.Notices;
+import org.pbls.shell.background.BackgroundRuns;
+import org.pbls.shell.background.Notices;
+import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.deploy.Deployments;
 
 /** What the launcher calls with the command line: runs one command, a script or the shell, for an exit code. */

@@ -10,8 +10,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pbls.hosting.Console;
-import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.Notices;
+import org.pbls.shell.background.Notices;
 
 /** Gives the server's SSH sessions the same shell as the terminal has. */
 @Component

@@ -17,9 +17,7 @@ import org.apache.felix.service.command.Job;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.io.text.Text;
-import org.pbls.shell.commands.CommandFailed;
-import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.ExitCode;
+import org.pbls.shell.command.ExitCode;
 
 /** A Gogo session that prints values, reports errors in one line, and ends each script with an exit code. */
 final class Session implements AutoCloseable {

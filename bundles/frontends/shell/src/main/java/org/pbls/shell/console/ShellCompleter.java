@@ -7,8 +7,7 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.pbls.io.text.Text;
-import org.pbls.shell.commands.Commands;
-import org.pbls.shell.commands.Completion;
+import org.pbls.shell.command.Completion;
 
 /** Completes command names, a pbls command's options and values, and file names for every other command. */
 record ShellCompleter(Session session, Commands commands) implements Completer {

@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import org.pbls.shell.commands.Notices;
+import org.pbls.shell.background.Notices;
 
 /** Watches the user's bundles, deployed or installed by hand, and tells when one starts or is of no use. Thread-safe. */
 @Component(service = Deployments.class, immediate = true)

@@ -1,0 +1,125 @@
+package org.pbls.shell.background;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
+import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solution;
+import org.pbls.io.files.Formats;
+import org.pbls.io.files.OutputFile;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Score;
+
+/** Gets a run's best timetable onto the disk: where it was asked for, or failing that in the temporary folder. */
+public final class TimetableSaver {
+    private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final Consumer<String> complaints;
+    private final Formats formats;
+    private final Map<String, String> options;
+    private final @Nullable OutputFile file;
+    private long lastCheckpoint = System.nanoTime();
+    private @Nullable Score checkpointed;
+    private boolean failed;
+
+    /** Refuses an output path that cannot be written, or that no format claims. */
+    public TimetableSaver(
+            Consumer<String> complaints, Formats formats, @Nullable Path out, Map<String, String> options) {
+        this.options = options;
+        this.complaints = complaints;
+        this.formats = formats;
+        this.file = out == null ? null : OutputFile.checked(out);
+        if (out != null) {
+            formats.forTimetable(out);
+        }
+    }
+
+    /** Refuses options that are wrong or missing for the format, by trying them. */
+    public void requireOptionsFit(Instance instance) {
+        if (file == null && !options.isEmpty()) {
+            throw new InputException("--" + options.keySet().iterator().next() + " goes with --out FILE.ics");
+        }
+        if (file == null
+                || (options.isEmpty()
+                        && !file.path().toString().toLowerCase(Locale.ROOT).endsWith(".ics"))) {
+            return;
+        }
+        try {
+            formats.forTimetable(file.path())
+                    .write(instance, Assignment.empty(instance.events()), options, OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new InputException(file.path() + ": cannot be written: " + Formats.reason(e), e);
+        }
+    }
+
+    /** Saves an improvement now and then, so that even SIGKILL or a power cut costs a long run little. */
+    public void checkpoint(Run run) {
+        if (file == null || System.nanoTime() - lastCheckpoint < CHECKPOINT_NANOS) {
+            return;
+        }
+        lastCheckpoint = System.nanoTime();
+        Solution best = run.best();
+        if (!best.score().equals(checkpointed)) {
+            checkpointed = best.score();
+            tryToWrite(file, run.instance(), best.timetable());
+        }
+    }
+
+    /** Saves the result, and returns where. With no output path, that is only done for a run that was cut short. */
+    @Nullable
+    public Path save(Instance instance, Assignment timetable, boolean cutShort) {
+        if (file != null && tryToWrite(file, instance, timetable)) {
+            return file.path();
+        }
+        failed = file != null && !isEmpty(timetable);
+        return failed || cutShort ? rescue(instance, timetable) : null;
+    }
+
+    /** Tells whether the result is missing from the path that was asked for. */
+    public boolean failed() {
+        return failed;
+    }
+
+    private boolean tryToWrite(OutputFile target, Instance instance, Assignment timetable) {
+        if (isEmpty(timetable) && Files.exists(target.path())) {
+            complaints.accept(target.path() + " is left as it was, since no event has been placed");
+            return false;
+        }
+        try {
+            target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, options, out));
+            return true;
+        } catch (RuntimeException e) {
+            // Whatever a format's bundle throws, the run and its result must outlive it.
+            complaints.accept(e instanceof InputException ? String.valueOf(e.getMessage()) : target.path() + ": " + e);
+            return false;
+        }
+    }
+
+    private static boolean isEmpty(Assignment timetable) {
+        return timetable.events() > 0 && timetable.equals(Assignment.empty(timetable.events()));
+    }
+
+    private @Nullable Path rescue(Instance instance, Assignment timetable) {
+        try {
+            Path path = Files.createTempFile("pbls-", ".sln");
+            TimetableFormat format = formats.forTimetable(path);
+            try (OutputStream out = Files.newOutputStream(path)) {
+                format.write(instance, timetable, out);
+            }
+            return path;
+        } catch (IOException | InputException e) {
+            complaints.accept("the timetable cannot be saved anywhere, so here it is: " + timetable);
+            failed = true;
+            return null;
+        }
+    }
+}

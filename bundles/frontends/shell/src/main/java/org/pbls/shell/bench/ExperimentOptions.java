@@ -1,0 +1,126 @@
+package org.pbls.shell.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
+import org.pbls.experiments.Experiment;
+import org.pbls.experiments.Subject;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+import org.pbls.shell.command.Invocation;
+import org.pbls.shell.command.Published;
+import org.pbls.shell.command.Services;
+import org.pbls.shell.command.SolveOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What an experiment consists of: a mixin. */
+final class ExperimentOptions {
+    private static final int DEFAULT_SEEDS = 5;
+
+    @Parameters(paramLabel = "INSTANCE", arity = "0..*", description = "The instance files.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "Read instances, options and line-ups from an experiment file.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Runs for each instance and line-up (default 5).")
+    @Nullable
+    Integer seeds;
+
+    @Option(
+            names = "--line-up",
+            paramLabel = "'NAME: OPTIONS'",
+            description = "A line-up, by solve's options; may be repeated.")
+    List<String> lineUps = new ArrayList<>();
+
+    @Option(
+            names = "--program",
+            paramLabel = "'NAME: COMMAND'",
+            description = "An outside solver, with {instance}, {output}, {seconds} and {seed}; may be repeated.")
+    List<String> programs = new ArrayList<>();
+
+    @Option(
+            names = "--grace",
+            paramLabel = "TIME",
+            description = "Stop a program this long after its time (default 2s).")
+    Duration grace = Duration.ofSeconds(2);
+
+    @Mixin
+    SolveOptions options = new SolveOptions();
+
+    /** An experiment, and the file of each of its instances. */
+    record Plan(Experiment experiment, List<Path> sources) {}
+
+    /** Returns nothing if no experiment is described at all. Every file is read, so that a bad one is found now. */
+    Optional<Plan> plan(Invocation invocation, Services services) {
+        List<Path> sources = new ArrayList<>(files);
+        List<LineUpSpec> specs = new ArrayList<>();
+        SolveOptions common = new SolveOptions();
+        Integer seedCount = seeds;
+        if (file != null) {
+            ExperimentFile read = ExperimentFile.read(file);
+            sources.addAll(files.isEmpty() ? read.instances : List.of());
+            specs.addAll(read.lineUps);
+            common.add(read.common);
+            seedCount = seeds == null ? read.seeds : seeds;
+        }
+        common.add(options);
+        lineUps.forEach(text -> specs.add(LineUpSpec.parse(text, false, invocation.path(""))));
+        programs.forEach(text -> specs.add(LineUpSpec.parse(text, true, invocation.path(""))));
+        if (sources.isEmpty()) {
+            if (file != null || seeds != null || !specs.isEmpty() || options.anyGiven()) {
+                throw new InputException("bench: name at least one instance; see bench --help");
+            }
+            return Optional.empty();
+        }
+        if (specs.isEmpty()) {
+            specs.add(new LineUpSpec(common.request().build().preset(), invocation.path("")));
+        }
+        Experiment experiment = new Experiment(
+                IntStream.range(0, sources.size())
+                        .mapToObj(index -> subject(sources, index, invocation, services))
+                        .toList(),
+                specs.stream()
+                        .map(spec -> spec.resolve(common, grace, services))
+                        .toList(),
+                Objects.requireNonNullElse(common.seed, 1L),
+                Objects.requireNonNullElse(seedCount, DEFAULT_SEEDS));
+        return Optional.of(new Plan(experiment, sources));
+    }
+
+    private static Subject subject(List<Path> sources, int index, Invocation invocation, Services services) {
+        Path source = sources.get(index);
+        if (Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source)) {
+            throw new InputException(source + ": an experiment keeps a copy of each instance, so it cannot be a pipe");
+        }
+        Instance instance = services.formats(invocation).readInstance(source);
+        String fileName = nameOf(source);
+        boolean unique =
+                sources.stream().filter(other -> nameOf(other).equals(fileName)).count() == 1;
+        return new Subject(
+                (unique ? fileName : source.toString()).replaceFirst("(?<=.)\\.tim$", ""),
+                (index + 1) + "-" + Text.slug(fileName),
+                services.catalogue()
+                        .orElseThrow(() -> new InputException(
+                                "the catalogue bundle is not running; find it with lb, and start it"))
+                        .fingerprint(instance),
+                Published.of(instance, services).map(Published::figures).orElse(null));
+    }
+
+    private static String nameOf(Path source) {
+        return String.valueOf(source.toAbsolutePath().normalize().getFileName());
+    }
+}

@@ -1,0 +1,56 @@
+package org.pbls.shell.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
+import org.pbls.io.files.Formats;
+import org.pbls.io.options.Objectives;
+import org.pbls.model.Instance;
+import org.pbls.sheets.Schema;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** An instance, with the weights of its soft constraints: a mixin. */
+public final class InstanceArgument {
+    @Parameters(
+            index = "0",
+            paramLabel = "INSTANCE",
+            description = "A .tim file, a folder or zip of CSV files, or a workbook.")
+    public Path file = Path.of("");
+
+    @Option(
+            names = "--weights",
+            paramLabel = "A,B,C",
+            description = "Of a last slot, a third class in a row and a single class (default 1,1,1); 0 turns one off.")
+    @Nullable
+    String weights;
+
+    public Instance read(Formats formats) {
+        Instance instance = formats.readInstance(file);
+        return weights == null ? instance : Objectives.weigh(instance, weights);
+    }
+
+    /** Refuses to write over the instance, or over one of its tables. */
+    public void protectFrom(@Nullable Path out) {
+        try {
+            if (out == null || !Files.exists(file)) {
+                return;
+            }
+            Path folder = out.toAbsolutePath().getParent();
+            boolean table = Files.isDirectory(file)
+                    && folder != null
+                    && Files.exists(folder)
+                    && Files.isSameFile(folder, file)
+                    && Schema.named(String.valueOf(out.getFileName()).replaceFirst("(?i)\\.csv$", ""))
+                            .filter(schema -> schema != Schema.TIMETABLE)
+                            .isPresent();
+            if (table || (Files.exists(out) && Files.isSameFile(out, file))) {
+                throw new InputException(out + " is the instance, or one of its tables; give another name");
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + Formats.reason(e), e);
+        }
+    }
+}

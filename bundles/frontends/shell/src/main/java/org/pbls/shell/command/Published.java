@@ -1,0 +1,61 @@
+package org.pbls.shell.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.pbls.catalogue.PublicInstance;
+import org.pbls.catalogue.PublicInstance.Result;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Table;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+import org.pbls.model.Score;
+
+/** The published results of a public instance, set beside ours. */
+public record Published(PublicInstance entry) {
+    public static Optional<Published> of(Instance instance, Services services) {
+        return services.catalogue()
+                .flatMap(catalogue -> catalogue.find(instance))
+                .map(Published::new);
+    }
+
+    public String name() {
+        return entry.set() + "/" + entry.name();
+    }
+
+    boolean countsUnplaced() {
+        return entry.measure().equals("unplaced");
+    }
+
+    public Figures figures() {
+        List<Figures> results = entry.results().stream()
+                .map(result -> new Figures()
+                        .put("source", result.source())
+                        .put("best", result.best())
+                        .put("mean", result.mean()))
+                .toList();
+        return new Figures()
+                .put("set", entry.set())
+                .put("name", entry.name())
+                .put("home", entry.home())
+                .put("measure", entry.measure())
+                .put("results", results);
+    }
+
+    /** Every result, with how far a score is from its mean, if the two can be compared. */
+    public List<String> lines(Optional<Score> score) {
+        Optional<Integer> ours = score.filter(s -> countsUnplaced() || s.feasible())
+                .map(s -> countsUnplaced() ? s.unplaced() : s.penalty());
+        String measure = countsUnplaced() ? "unplaced events" : "penalty";
+        Table table = new Table("lrrl");
+        table.row("Published " + measure + ", " + name(), "best", "mean", ours.isPresent() ? "this run is" : "");
+        for (Result result : entry.results()) {
+            String gap = ours.map(value -> gap(value, result.mean())).orElse("");
+            table.row("  " + result.source(), result.best(), Text.decimal(result.mean(), 2), gap);
+        }
+        return table.lines();
+    }
+
+    private static String gap(int ours, double mean) {
+        return ours == mean ? "equal" : Text.decimal(Math.abs(ours - mean), 2) + (ours < mean ? " better" : " worse");
+    }
+}

@@ -1,0 +1,93 @@
+package org.pbls.shell.plugins;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.pbls.api.InputException;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Table;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+import org.pbls.probe.Findings;
+import org.pbls.probe.Probe;
+import org.pbls.shell.command.Command;
+import org.pbls.shell.command.Completion;
+import org.pbls.shell.command.ExitCode;
+import org.pbls.shell.command.Invocation;
+import org.pbls.shell.command.Report;
+import org.pbls.shell.command.Services;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        header = "Test a component on its own.",
+        description = "Runs it in assert mode, and reports malformed moves, dependence on anything but its seed,"
+                + " allocation and speed. The exit code is 3 if it has a fault.",
+        footer = "probe ns1 instances/pbls-medium.tim")
+public final class ProbeCommand implements Command {
+    /** Less than this is the probe's own noise, or buffers that grow once. */
+    private static final double NOTABLE_BYTES = 1;
+
+    @Parameters(index = "0", paramLabel = Completion.COMPONENT, description = "The component's name.")
+    String name = "";
+
+    @Parameters(index = "1", paramLabel = "INSTANCE", description = "The instance file.")
+    Path file = Path.of("");
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default 1).")
+    long seed = 1;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "How long to measure its speed (default 1s).")
+    Duration time = Duration.ofSeconds(1);
+
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        Instance instance = services.formats(invocation).readInstance(file);
+        Findings findings = services.withComponent(name, component -> probe(component, instance, invocation));
+        long moves = findings.moves();
+        Table table = new Table("lr")
+                .row("Moves checked", moves)
+                .row("  empty", Text.share(findings.empty(), moves))
+                .row("  infeasible", Text.share(findings.infeasible(), moves))
+                .row("  accepted", Text.share(findings.accepted(), moves))
+                .row("  malformed", findings.malformed())
+                .row("Same moves with the same seed", findings.repeatable() ? "yes" : "no");
+        if (findings.movesPerSecond() > 0) {
+            table.row("Bytes allocated per move", Text.decimal(findings.bytesPerMove(), 1))
+                    .row("Moves per second", Text.count(findings.movesPerSecond()));
+        }
+        List<String> lines = new ArrayList<>(table.lines());
+        lines.add("");
+        findings.faults().forEach(fault -> lines.add("Fault: " + fault));
+        if (findings.faults().isEmpty()) {
+            lines.add(name + " has no faults"
+                    + (findings.bytesPerMove() < NOTABLE_BYTES ? "." : ", but allocating slows it down."));
+        }
+        Figures figures = new Figures()
+                .put("name", name)
+                .put("faults", findings.faults())
+                .put("moves", moves)
+                .put("empty", findings.empty())
+                .put("infeasible", findings.infeasible())
+                .put("accepted", findings.accepted())
+                .put("malformed", findings.malformed())
+                .put("repeatable", findings.repeatable())
+                .put("bytesPerMove", findings.bytesPerMove())
+                .put("movesPerSecond", findings.movesPerSecond());
+        return new Report(lines, figures, findings.faults().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE);
+    }
+
+    private Findings probe(Object component, Instance instance, Invocation invocation) {
+        // The probe writes no file, so unlike other commands it is safe to interrupt.
+        invocation.interruptOnStop(Thread.currentThread());
+        try {
+            return Probe.run(component, org.pbls.api.Parameters.DEFAULTS, instance, seed, time);
+        } catch (InterruptedException e) {
+            throw new InputException("the probe of " + name + " was stopped", e);
+        } finally {
+            invocation.interruptOnStop(null);
+        }
+    }
+}

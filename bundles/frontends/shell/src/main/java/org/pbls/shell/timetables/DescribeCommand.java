@@ -1,0 +1,133 @@
+package org.pbls.shell.timetables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Table;
+import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
+import org.pbls.shell.command.Command;
+import org.pbls.shell.command.ExitCode;
+import org.pbls.shell.command.Invocation;
+import org.pbls.shell.command.Published;
+import org.pbls.shell.command.Report;
+import org.pbls.shell.command.Services;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        header = "Show an instance's statistics.",
+        description = "For a public instance, under any file name, it adds the published results.",
+        footer = "describe instances/pbls-large.tim")
+public final class DescribeCommand implements Command {
+    @Parameters(paramLabel = "INSTANCE", description = "The instance file.")
+    Path file = Path.of("");
+
+    private final Table table = new Table("ll");
+    private final Figures figures = new Figures();
+
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        Instance instance = services.formats(invocation).readInstance(file);
+        fact("instance", "Instance", file.toString());
+        addShape(instance);
+        addTightness(instance);
+        services.catalogue()
+                .ifPresent(catalogue -> fact("fingerprint", "Fingerprint", catalogue.fingerprint(instance)));
+        Optional<Published> published = Published.of(instance, services);
+        published.ifPresent(results -> table.row(
+                "Public instance", results.name() + ", from " + results.entry().home()));
+        List<String> lines = new ArrayList<>(table.lines());
+        published.ifPresent(results -> {
+            figures.put("published", results.figures());
+            lines.add("");
+            lines.addAll(results.lines(Optional.empty()));
+        });
+        return new Report(lines, figures, ExitCode.DONE);
+    }
+
+    private void addShape(Instance instance) {
+        fact("kind", "Kind", instance.hasSlotRules() ? "itc2007" : "socha");
+        fact("events", "Events", instance.events());
+        fact("rooms", "Rooms", instance.rooms());
+        fact("features", "Features", instance.features());
+        fact("students", "Students", instance.students());
+        fact("teachers", "Teachers", instance.teachers().count());
+        fact("days", "Days", instance.week().days());
+        fact("periods", "Periods a day", instance.week().periods());
+        fact("enrolments", "Enrolments", over(instance.events(), instance::size).getSum());
+        spread("studentsPerEvent", "Students per event", over(instance.events(), instance::size));
+        spread("eventsPerStudent", "Events per student", over(instance.students(), s -> instance.eventsOf(s).length));
+        spread("seatsPerRoom", "Seats per room", over(instance.rooms(), instance::capacity));
+    }
+
+    private void addTightness(Instance instance) {
+        int events = instance.events();
+        spread("roomsPerEvent", "Suitable rooms per event", over(events, e -> instance.roomsFor(e).length));
+        spread("slotsPerEvent", "Available slots per event", over(events, e -> availableSlots(instance, e)));
+        IntSummaryStatistics conflicts = over(events, e -> conflicts(instance, e));
+        spread("conflictsPerEvent", "Conflicts per event", conflicts);
+        share("conflictDensity", "Conflict density", conflicts.getSum(), (long) events * (events - 1));
+        share("occupancy", "Occupancy of rooms", events, (long) instance.rooms() * instance.slots());
+        fact(
+                "orderedPairs",
+                "Ordered pairs",
+                over(events, e -> instance.successorsOf(e).length).getSum());
+        fact(
+                "eventsWithoutStudents",
+                "Events without students",
+                over(events, e -> instance.size(e) == 0 ? 1 : 0).getSum());
+        fact(
+                "eventsWithoutRoom",
+                "Events that no room suits",
+                over(events, e -> instance.roomsFor(e).length == 0 ? 1 : 0).getSum());
+    }
+
+    private void fact(String key, String label, Object value) {
+        figures.put(key, value);
+        table.row(label, value);
+    }
+
+    private void spread(String key, String label, IntSummaryStatistics values) {
+        int min = values.getCount() == 0 ? 0 : values.getMin();
+        int max = values.getCount() == 0 ? 0 : values.getMax();
+        figures.put(
+                key,
+                new Figures().put("min", min).put("mean", values.getAverage()).put("max", max));
+        table.row(label, Text.decimal(values.getAverage(), 1) + " (" + min + " to " + max + ")");
+    }
+
+    private void share(String key, String label, long part, long whole) {
+        double share = whole == 0 ? 0 : (double) part / whole;
+        figures.put(key, share);
+        table.row(label, Text.decimal(100 * share, 1) + "%");
+    }
+
+    private static IntSummaryStatistics over(int count, IntUnaryOperator value) {
+        return IntStream.range(0, count).map(value).summaryStatistics();
+    }
+
+    /** The other events that share a student with this one, which is what the literature counts. */
+    private static int conflicts(Instance instance, int event) {
+        BitSet others = new BitSet(instance.events());
+        for (int student : instance.studentsOf(event)) {
+            for (int other : instance.eventsOf(student)) {
+                others.set(other);
+            }
+        }
+        others.clear(event);
+        return others.cardinality();
+    }
+
+    private static int availableSlots(Instance instance, int event) {
+        return (int) IntStream.range(0, instance.slots())
+                .filter(slot -> instance.available(event, slot))
+                .count();
+    }
+}

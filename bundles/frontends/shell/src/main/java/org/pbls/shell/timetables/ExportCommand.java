@@ -1,0 +1,56 @@
+package org.pbls.shell.timetables;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pbls.api.format.TimetableFormat;
+import org.pbls.io.files.Formats;
+import org.pbls.io.files.OutputFile;
+import org.pbls.io.json.Figures;
+import org.pbls.io.text.Text;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Score;
+import org.pbls.shell.command.CalendarOptions;
+import org.pbls.shell.command.Command;
+import org.pbls.shell.command.InstanceArgument;
+import org.pbls.shell.command.Invocation;
+import org.pbls.shell.command.Report;
+import org.pbls.shell.command.Services;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        header = "Write a timetable as a spreadsheet, a web page or a calendar.",
+        description = "The extension picks the format: .csv, .xlsx, .html, .ics or .sln.",
+        footer = "export instances/department week.csv --out week.html")
+public final class ExportCommand implements Command {
+    @Mixin
+    InstanceArgument argument = new InstanceArgument();
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE", description = "A timetable for it.")
+    Path file = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write it.")
+    Path out = Path.of("");
+
+    @Mixin
+    CalendarOptions calendar = new CalendarOptions();
+
+    @Override
+    public Report run(Invocation invocation, Services services) {
+        argument.protectFrom(out);
+        Formats formats = services.formats(invocation);
+        TimetableFormat format = formats.forTimetable(out);
+        Instance instance = argument.read(formats);
+        Assignment timetable = formats.readTimetable(instance, file);
+        OutputFile.checked(out).write(stream -> format.write(instance, timetable, calendar.asMap(), stream));
+        Score score = Score.of(instance, timetable);
+        String faults = score.hardViolations() == 0 ? "" : ", " + Text.plural(score.hardViolations(), "hard violation");
+        return new Report(
+                List.of("Saved to " + out + ": " + Text.summary(score) + faults),
+                new Figures().put(score).put("out", out.toString()),
+                Report.exitCodeOf(score));
+    }
+}
