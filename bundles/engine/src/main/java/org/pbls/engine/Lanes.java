@@ -9,7 +9,6 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.workspace.Frames;
 
 /**
  * One thread's open neighbourhoods, the improving ones first and then the shakes. Every call into a neighbourhood's
@@ -83,8 +82,15 @@ final class Lanes {
         wheel = new int[0];
     }
 
-    void report(Statistics statistics) {
+    /** Hands the counts over. Their times come from a sample, which one slow draw inflates, so they are cut to fit. */
+    void report(Statistics statistics, long nanosSinceLast) {
+        long estimated = 0;
         for (Lane lane : lanes) {
+            estimated += Math.max(0, lane.counts.nanos);
+        }
+        double fit = estimated > nanosSinceLast ? (double) nanosSinceLast / (double) estimated : 1;
+        for (Lane lane : lanes) {
+            lane.counts.nanos = (long) (fit * (double) lane.counts.nanos);
             statistics.add(lane.counts, lane.total);
         }
     }
@@ -95,7 +101,7 @@ final class Lanes {
         try {
             found = lane.source.propose(move);
         } catch (Throwable e) {
-            silence(lane, Frames.describe(e));
+            silence(lane, new Complaint(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
         return found;
@@ -104,7 +110,7 @@ final class Lanes {
     void malformed(Lane lane, MalformedMoveException fault) {
         String complaint = lane.noteMalformed(fault);
         if (complaint != null) {
-            silence(lane, complaint);
+            silence(lane, new Complaint(complaint));
         }
     }
 
@@ -122,12 +128,12 @@ final class Lanes {
             lane.source = Objects.requireNonNull(
                     neighbourhood.open(timetable, random, lane.seat.parameters()), "open returned null");
         } catch (Throwable e) {
-            silence(lane, Frames.describe(e));
+            silence(lane, new Complaint(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
     }
 
-    private void silence(Lane lane, String complaint) {
+    private void silence(Lane lane, Complaint complaint) {
         lane.source = Lane.SILENT;
         safePoints.blame(lane.seat, complaint);
     }

@@ -15,5 +15,5 @@ interface SafePoints {
     Seat caller();
 
     /** Reports that a component must be set aside. */
-    void blame(Seat seat, String complaint);
+    void blame(Seat seat, Complaint complaint);
 }

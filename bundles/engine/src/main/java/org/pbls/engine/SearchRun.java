@@ -20,6 +20,7 @@ import org.pbls.api.solver.Status;
 import org.pbls.api.solver.Status.State;
 import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.searchkit.Pins;
 import org.pbls.searchkit.workspace.Frames;
@@ -46,6 +47,7 @@ final class SearchRun implements Run {
     private final int id;
     private final Instance instance;
     private final Request request;
+    private final Assignment start;
     private final LineUps lineUps;
     private final Casting casting;
     private final Journal journal;
@@ -77,7 +79,10 @@ final class SearchRun implements Run {
         casting = new Casting(registry, preset.lineUp());
         meter = new Meter(request.budget().orElse(Budget.ENDLESS));
         incumbent = new Incumbent(instance);
-        request.from().ifPresent(from -> incumbent.offerIfValid(Pins.before(from, instance), meter));
+        start = Pins.before(request.from().orElse(incumbent.timetable()), instance);
+        if (request.from().isPresent()) {
+            incumbent.offerIfValid(start, meter);
+        }
         journal = new Journal(meter, incumbent);
         cast = Cast.empty(EngineSettings.of(lineUp));
     }
@@ -133,7 +138,7 @@ final class SearchRun implements Run {
                 thread.abandon();
                 watchdogs.set(index, newThread(index, thread.constructing()));
                 casting.dropController();
-                setAside(hang.seat(), hang.complaint());
+                setAside(hang.seat(), new Complaint(hang.complaint()));
                 watchdogs.get(index).thread.start();
             }
         }
@@ -189,12 +194,12 @@ final class SearchRun implements Run {
         await(() -> watchdogs.stream().allMatch(watchdog -> watchdog.thread.holdsOnly(cast)), PATIENCE);
     }
 
-    synchronized void setAside(Seat seat, String complaint) {
+    synchronized void setAside(Seat seat, Complaint complaint) {
         if (casting.setAside(seat.provider)) {
-            journal.log(Kind.FAULT, Journal.describe(seat.provider) + " was set aside: it " + complaint);
+            journal.log(Kind.FAULT, Journal.describe(seat.provider) + " was set aside: it " + complaint.text());
         }
         recast();
-        if (!cast.complete() && complaint.contains(OutOfMemoryError.class.getSimpleName())) {
+        if (!cast.complete() && complaint.outOfMemory()) {
             // No other component is likely to fare better, so waiting for one would be waiting for ever.
             end(State.FAILED, OUT_OF_MEMORY);
         }
@@ -250,6 +255,11 @@ final class SearchRun implements Run {
             Thread.currentThread().interrupt();
         }
         return condition.getAsBoolean();
+    }
+
+    /** Returns what a new thread starts from: the best so far, or before there is one the pins and what was given. */
+    Assignment startingPoint() {
+        return incumbent.cost() < Long.MAX_VALUE ? incumbent.timetable() : start;
     }
 
     Cast cast() {

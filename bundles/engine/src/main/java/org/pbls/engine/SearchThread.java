@@ -11,7 +11,6 @@ import org.pbls.api.Worker;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
-import org.pbls.searchkit.Pins;
 import org.pbls.searchkit.workspace.Frames;
 
 /**
@@ -42,6 +41,7 @@ final class SearchThread implements Worker, SafePoints {
 
     private @Nullable Improver improver;
     private long reportedMoves;
+    private long reportedNanos;
     private long reportedCost = Long.MAX_VALUE;
     private boolean spent;
     private boolean faulted;
@@ -65,9 +65,7 @@ final class SearchThread implements Worker, SafePoints {
 
     private void work() {
         try {
-            Assignment from = run.request().from().orElse(null);
-            Assignment start = from == null || run.incumbent.cost() < Long.MAX_VALUE ? run.incumbent.timetable() : from;
-            newWorkspace(Pins.before(start, run.instance()));
+            newWorkspace(run.startingPoint());
             while (takeUpCast()) {
                 if (constructing) {
                     construct();
@@ -265,7 +263,9 @@ final class SearchThread implements Worker, SafePoints {
         }
         run.meter.addMoves(pulse.moves - reportedMoves);
         reportedMoves = pulse.moves;
-        workspace().lanes.report(run.statistics);
+        long nanos = run.meter.nanos();
+        workspace().lanes.report(run.statistics, nanos - reportedNanos);
+        reportedNanos = nanos;
         offerBest();
         if (reportedCost <= run.request().target()) {
             run.end("target reached");
@@ -288,12 +288,12 @@ final class SearchThread implements Worker, SafePoints {
             // Assert mode has caught a fault of our own, which no component is to blame for.
             run.fail(error);
         } else {
-            blame(seat, Frames.describe(thrown));
+            blame(seat, new Complaint(thrown));
         }
     }
 
     @Override
-    public void blame(Seat seat, String complaint) {
+    public void blame(Seat seat, Complaint complaint) {
         faulted = true;
         pulse.attention = true;
         if (!pulse.abandoned) {

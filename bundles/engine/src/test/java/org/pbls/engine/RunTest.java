@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pbls.api.InputException;
@@ -143,6 +145,24 @@ class RunTest {
         assertThat(paused.state()).isEqualTo(Status.State.PAUSED);
         run.resume();
         Rig.goesOn(run);
+    }
+
+    @Test
+    void oneSlowDrawDoesNotMakeTheNeighbourhoodsTimesExceedTheRuns() {
+        AtomicBoolean first = new AtomicBoolean(true);
+        rig.addNeighbourhood("cold", Rig.from(move -> {
+            LockSupport.parkNanos(first.getAndSet(false) ? 100_000_000 : 0);
+            return false;
+        }));
+        Run run = rig.searching(Rig.request().neighbourhoods(List.of("ns1", "cold")));
+        Rig.eventually(() -> Rig.row(run, "cold").draws() > 1_000);
+        run.pause();
+
+        assertThat(run.neighbourhoodStats().stream()
+                        .mapToDouble(NeighbourhoodStats::seconds)
+                        .sum())
+                .isPositive()
+                .isLessThanOrEqualTo(run.status().seconds());
     }
 
     @Test

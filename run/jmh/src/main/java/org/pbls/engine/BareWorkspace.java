@@ -53,7 +53,7 @@ public final class BareWorkspace implements SafePoints {
     }
 
     @Override
-    public void blame(Seat seat, String complaint) {
+    public void blame(Seat seat, Complaint complaint) {
         throw new IllegalStateException(seat.provider.name + " " + complaint);
     }
 }

@@ -53,10 +53,9 @@ final class PartialTimetable {
         events = instance.events();
         view = Timetable.withoutPenalty(instance);
         view.load(workspace.timetable().snapshot());
-        clashing = IntStream.range(0, events).mapToObj(instance::clashingWith).toArray(int[][]::new);
-        predecessors =
-                IntStream.range(0, events).mapToObj(instance::predecessorsOf).toArray(int[][]::new);
-        successors = IntStream.range(0, events).mapToObj(instance::successorsOf).toArray(int[][]::new);
+        clashing = Places.byEvent(instance, instance::clashingWith);
+        predecessors = Places.byEvent(instance, instance::predecessorsOf);
+        successors = Places.byEvent(instance, instance::successorsOf);
         placeable = new boolean[events];
         int hopeless = 0;
         for (int event = 0; event < events; event++) {

@@ -2,7 +2,6 @@ package org.pbls.threephase;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 import org.pbls.searchkit.Places;
@@ -24,15 +23,15 @@ final class Options {
 
     Options(Instance instance) {
         this.instance = instance;
-        slots = perEvent(
+        slots = Places.byEvent(
                 instance,
                 event -> IntStream.range(0, instance.slots())
                         .filter(slot -> instance.usable(event, slot))
                         .toArray());
-        rooms = Places.roomsByEvent(instance);
-        clashing = perEvent(instance, instance::clashingWith);
-        predecessors = perEvent(instance, instance::predecessorsOf);
-        successors = perEvent(instance, instance::successorsOf);
+        rooms = Places.byEvent(instance, instance::roomsFor);
+        clashing = Places.byEvent(instance, instance::clashingWith);
+        predecessors = Places.byEvent(instance, instance::predecessorsOf);
+        successors = Places.byEvent(instance, instance::successorsOf);
         long[] degree = new long[instance.events()];
         for (int student = 0; student < instance.students(); student++) {
             int[] attended = instance.eventsOf(student);
@@ -54,9 +53,5 @@ final class Options {
 
     boolean clash(int event, int other) {
         return Arrays.binarySearch(clashing[event], other) >= 0;
-    }
-
-    private static int[][] perEvent(Instance instance, IntFunction<int[]> row) {
-        return IntStream.range(0, instance.events()).mapToObj(row).toArray(int[][]::new);
     }
 }

@@ -1,5 +1,6 @@
 package org.pbls.searchkit;
 
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 
@@ -14,10 +15,8 @@ public final class Places {
                 .count();
     }
 
-    /** Returns the rooms that suit each event. */
-    public static int[][] roomsByEvent(Instance instance) {
-        return IntStream.range(0, instance.events())
-                .mapToObj(instance::roomsFor)
-                .toArray(int[][]::new);
+    /** Returns a list for each event, such as {@code instance::roomsFor}, read once for a loop that must not allocate. */
+    public static int[][] byEvent(Instance instance, IntFunction<int[]> list) {
+        return IntStream.range(0, instance.events()).mapToObj(list).toArray(int[][]::new);
     }
 }

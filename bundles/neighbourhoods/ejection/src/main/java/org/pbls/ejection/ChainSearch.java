@@ -54,7 +54,7 @@ final class ChainSearch {
         slots = instance.slots();
         words = slots > Long.SIZE ? 2 : 1;
         sparse = Density.sparse(instance);
-        roomsFor = Places.roomsByEvent(instance);
+        roomsFor = Places.byEvent(instance, instance::roomsFor);
         entered = new long[words];
         sameDay = new long[slots * words];
         for (int slot = 0; slot < slots; slot++) {

@@ -28,7 +28,7 @@ public final class GuidedMoves implements Neighbourhood {
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         Instance instance = timetable.instance();
         Candidates candidates = new Candidates(timetable, random);
-        int[][] roomsFor = Places.roomsByEvent(instance);
+        int[][] roomsFor = Places.byEvent(instance, instance::roomsFor);
         return move -> {
             if (roomsFor.length == 0) {
                 return false;

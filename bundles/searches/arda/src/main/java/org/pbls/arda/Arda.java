@@ -19,41 +19,22 @@ import org.pbls.searchkit.RoundRobin;
 @Designate(ocd = Arda.Settings.class)
 public final class Arda implements LocalSearch {
     @ObjectClassDefinition
-    @interface Settings {
+    interface Settings extends Calls, AdaptiveThreshold.Settings {}
+
+    @interface Calls {
         @AttributeDefinition(description = "Iterations in one call, at least 1", min = "1")
         int iterations() default 10;
 
         @AttributeDefinition(description = "Moves in one iteration, at least 1", min = "1")
         int moves() default 10_000;
-
-        @AttributeDefinition(description = AdaptiveThreshold.LIST, min = "1", max = "100000")
-        int list() default 10;
-
-        @AttributeDefinition(description = AdaptiveThreshold.IDLE, min = "1")
-        int idle() default 200;
-
-        @AttributeDefinition(description = AdaptiveThreshold.STALL, min = "1")
-        int stall() default 100_000;
-
-        @AttributeDefinition(description = AdaptiveThreshold.RAISES, min = "0")
-        int raises() default 3;
-
-        @AttributeDefinition(description = AdaptiveThreshold.SETTLE, min = "0", max = "1")
-        double settle() default 0.3;
     }
 
     @Override
     public Improver open(Workspace workspace, Parameters parameters) {
-        Settings settings = parameters.as(Settings.class);
+        Calls settings = parameters.as(Calls.class);
         int iterations = settings.iterations();
         int moves = settings.moves();
-        AdaptiveThreshold threshold = new AdaptiveThreshold(
-                workspace.timetable(),
-                settings.list(),
-                settings.idle(),
-                settings.stall(),
-                settings.raises(),
-                settings.settle());
+        AdaptiveThreshold threshold = new AdaptiveThreshold(workspace.timetable(), parameters);
         RoundRobin neighbourhoods = new RoundRobin(workspace);
         BestOfCall best = new BestOfCall(workspace);
         return () -> {

@@ -1,7 +1,6 @@
 package org.pbls.mpca;
 
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.pbls.api.Improver;
@@ -18,18 +17,12 @@ import org.pbls.mpca.collision.Judge;
 @Designate(ocd = Mpca.Settings.class)
 public final class Mpca implements LocalSearch {
     @ObjectClassDefinition
-    @interface Settings {
-        @AttributeDefinition(description = Collisions.ITERATIONS, min = "1")
-        int iterations() default 10;
-
-        @AttributeDefinition(description = Collisions.SCATTER, min = "0")
-        int scatter() default 10_000;
-    }
+    interface Settings extends Collisions.Settings {}
 
     @Override
     public Improver open(Workspace workspace, Parameters parameters) {
-        Settings settings = parameters.as(Settings.class);
+
         Judge judge = new ScatteringChance(workspace.timetable(), workspace.random());
-        return new Collisions(workspace, judge, settings.iterations(), settings.scatter());
+        return new Collisions(workspace, judge, parameters);
     }
 }

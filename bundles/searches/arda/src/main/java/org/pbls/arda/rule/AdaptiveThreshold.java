@@ -1,6 +1,8 @@
 package org.pbls.arda.rule;
 
 import java.util.Arrays;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.pbls.api.Parameters;
 import org.pbls.model.TimetableView;
 
 /**
@@ -13,20 +15,33 @@ import org.pbls.model.TimetableView;
  * on a descent.
  */
 public final class AdaptiveThreshold {
-    /** The description of the parameter for the length of the list. */
-    public static final String LIST = "Accepted penalties that the mean is taken over, 1 to 100000";
+    /** The rule's parameters, for the searches that use it to declare. */
+    public @interface Settings {
+        @AttributeDefinition(
+                description = "Accepted penalties that the mean is taken over, 1 to 100000",
+                min = "1",
+                max = "100000")
+        int list() default 10;
 
-    /** The description of the parameter for the first idle spell. */
-    public static final String IDLE = "Moves without a new best after which EV rises from 0, at least 1";
+        @AttributeDefinition(
+                description = "Moves without a new best after which EV rises from 0, at least 1",
+                min = "1")
+        int idle() default 200;
 
-    /** The description of the parameter for the later idle spells. */
-    public static final String STALL = "Moves without a new best after which EV rises further, at least 1";
+        @AttributeDefinition(
+                description = "Moves without a new best after which EV rises further, at least 1",
+                min = "1")
+        int stall() default 100_000;
 
-    /** The description of the parameter that limits EV. */
-    public static final String RAISES = "How many times in a row EV may rise, at least 0";
+        @AttributeDefinition(description = "How many times in a row EV may rise, at least 0", min = "0")
+        int raises() default 3;
 
-    /** The description of the parameter for the end of a call. */
-    public static final String SETTLE = "Share of a call's iterations, at its end, in which EV stays 0; 0 to 1";
+        @AttributeDefinition(
+                description = "Share of a call's iterations, at its end, in which EV stays 0; 0 to 1",
+                min = "0",
+                max = "1")
+        double settle() default 0.3;
+    }
 
     /** Improvements of this size or more are counted together. They are never the most frequent for long. */
     private static final int LARGEST_COUNTED = 1_023;
@@ -49,15 +64,15 @@ public final class AdaptiveThreshold {
     private boolean settling;
     private double allowance;
 
-    /** Follows a timetable, with the parameters that the constants above describe. */
-    public AdaptiveThreshold(
-            TimetableView timetable, int list, int idleSpell, int stallSpell, int mostRaises, double settleShare) {
+    /** Follows a timetable, with a search's values for the {@link Settings}. */
+    public AdaptiveThreshold(TimetableView timetable, Parameters parameters) {
+        Settings settings = parameters.as(Settings.class);
         this.timetable = timetable;
-        this.idleSpell = idleSpell;
-        this.stallSpell = stallSpell;
-        this.mostRaises = mostRaises;
-        this.settleShare = settleShare;
-        recent = new int[list];
+        idleSpell = settings.idle();
+        stallSpell = settings.stall();
+        mostRaises = settings.raises();
+        settleShare = settings.settle();
+        recent = new int[settings.list()];
     }
 
     /** Begins an iteration. At number 0, the list starts anew from the timetable's penalty. */

@@ -2,17 +2,19 @@ package org.pbls.arda.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.pbls.api.Parameters;
 import org.pbls.model.Timetable;
 import org.pbls.testkit.Penalties;
 
 class AdaptiveThresholdTest {
     private final Timetable timetable = Penalties.adjustable(100);
 
-    /** A list of 4, idle spells of 5 and then 20 moves, at most 2 raises, and the last fifth of a call for settling. */
-    private final AdaptiveThreshold threshold = new AdaptiveThreshold(timetable, 4, 5, 20, 2, 0.2);
+    private final AdaptiveThreshold threshold = new AdaptiveThreshold(
+            timetable, Parameters.of(Map.of("list", "4", "idle", "5", "stall", "20", "raises", "2", "settle", "0.2")));
 
     @BeforeEach
     void beginAtPenalty100() {

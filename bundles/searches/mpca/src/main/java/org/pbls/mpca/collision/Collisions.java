@@ -1,6 +1,8 @@
 package org.pbls.mpca.collision;
 
+import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.pbls.api.Improver;
+import org.pbls.api.Parameters;
 import org.pbls.api.Workspace;
 import org.pbls.searchkit.BestOfCall;
 import org.pbls.searchkit.RoundRobin;
@@ -10,11 +12,14 @@ import org.pbls.searchkit.RoundRobin;
  * put to the judge, and a scattering phase over all the neighbourhoods follows.
  */
 public final class Collisions implements Improver {
-    /** The description of the parameter for the iterations in one call. */
-    public static final String ITERATIONS = "Iterations in one call, at least 1";
+    /** The iteration's parameters, for the searches that use it to declare. */
+    public @interface Settings {
+        @AttributeDefinition(description = "Iterations in one call, at least 1", min = "1")
+        int iterations() default 10;
 
-    /** The description of the parameter for the length of the scattering phase. */
-    public static final String SCATTER = "Moves in a scattering phase, at least 0";
+        @AttributeDefinition(description = "Moves in a scattering phase, at least 0", min = "0")
+        int scatter() default 10_000;
+    }
 
     private final Workspace workspace;
     private final Judge judge;
@@ -24,12 +29,13 @@ public final class Collisions implements Improver {
     private final RoundRobin scatters;
     private final BestOfCall best;
 
-    /** Works on a workspace. */
-    public Collisions(Workspace workspace, Judge judge, int iterations, int scatterMoves) {
+    /** Works on a workspace, with a search's values for the {@link Settings}. */
+    public Collisions(Workspace workspace, Judge judge, Parameters parameters) {
+        Settings settings = parameters.as(Settings.class);
         this.workspace = workspace;
         this.judge = judge;
-        this.iterations = iterations;
-        this.scatterMoves = scatterMoves;
+        iterations = settings.iterations();
+        scatterMoves = settings.scatter();
         trials = new RoundRobin(workspace);
         scatters = new RoundRobin(workspace);
         best = new BestOfCall(workspace);
