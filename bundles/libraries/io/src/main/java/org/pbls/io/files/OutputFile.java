@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.pbls.api.InputException;
 
@@ -20,20 +19,27 @@ import org.pbls.api.InputException;
 public final class OutputFile {
     private final Path typed;
     private final Path target;
+    private final boolean ownerOnly;
 
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private OutputFile(Path typed, Path target) {
+    /** For a library that wants a path. It is given an empty file, and must have closed it when it returns. */
+    public interface Filler {
+        void fill(Path temporary) throws IOException;
+    }
+
+    private OutputFile(Path typed, Path target, boolean ownerOnly) {
         this.typed = typed;
         this.target = target;
+        this.ownerOnly = ownerOnly;
     }
 
     /** Refuses a path that cannot be written, by trying; it leaves nothing behind. */
     public static OutputFile checked(Path path) {
         try {
-            OutputFile file = new OutputFile(path, targetOf(path));
+            OutputFile file = new OutputFile(path, targetOf(path), false);
             Files.delete(Files.createFile(file.temporary()));
             return file;
         } catch (IOException e) {
@@ -43,12 +49,7 @@ public final class OutputFile {
 
     /** Replaces a file whole or not at all, and makes its folder if need be. */
     public static void replace(Path path, Content content) {
-        try {
-            Files.createDirectories(Objects.requireNonNull(path.toAbsolutePath().getParent()));
-            new OutputFile(path, targetOf(path)).write(content);
-        } catch (IOException e) {
-            throw unwritable(path, e);
-        }
+        inItsFolder(path).write(content);
     }
 
     /** Like {@link #replace(Path, Content)}, with text in UTF-8. */
@@ -56,24 +57,50 @@ public final class OutputFile {
         replace(path, out -> out.write(text.getBytes(UTF_8)));
     }
 
+    /** Like {@link #replace(Path, String)}, and {@link #privately}. */
+    public static void replacePrivately(Path path, String text) {
+        inItsFolder(path).privately().write(out -> out.write(text.getBytes(UTF_8)));
+    }
+
     public Path path() {
         return typed;
     }
 
+    /** Returns the same file, to be written so that at no moment anyone but its owner can read it. */
+    public OutputFile privately() {
+        return new OutputFile(typed, target, true);
+    }
+
     public void write(Content content) {
+        fill(temporary -> {
+            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public void fill(Filler filler) {
         Path temporary = temporary();
         try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                keepPermissions(temporary);
-                content.writeTo(Channels.newOutputStream(channel));
+            try (FileChannel channel = create(temporary)) {
+                filler.fill(temporary);
                 channel.force(true);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            syncFolder();
         } catch (IOException e) {
             throw unwritable(typed, e);
         } finally {
             temporary.toFile().delete();
+        }
+    }
+
+    private static OutputFile inItsFolder(Path path) {
+        try {
+            Files.createDirectories(Objects.requireNonNull(path.toAbsolutePath().getParent()));
+            return new OutputFile(path, targetOf(path), false);
+        } catch (IOException e) {
+            throw unwritable(path, e);
         }
     }
 
@@ -93,10 +120,27 @@ public final class OutputFile {
         }
     }
 
-    private void keepPermissions(Path temporary) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
-        if (view != null && Files.exists(target)) {
-            view.setPermissions(Files.getPosixFilePermissions(target));
+    /** Unless it is private, it gets the permissions of the file that it will replace. */
+    private FileChannel create(Path temporary) throws IOException {
+        boolean posix = temporary.getFileSystem().supportedFileAttributeViews().contains("posix");
+        if (posix && ownerOnly) {
+            Files.createFile(
+                    temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        } else {
+            Files.createFile(temporary);
+            if (posix && Files.exists(target)) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+        }
+        return FileChannel.open(temporary, StandardOpenOption.WRITE);
+    }
+
+    /** Makes the move outlast a power cut. */
+    private void syncFolder() {
+        try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException notOnThisSystem) {
+            // The file is in place all the same.
         }
     }
 

@@ -33,7 +33,7 @@ public final class RunFigures {
                 .put(best)
                 .put("moved", request.from().isPresent() || best.moved() > 0 ? best.moved() : null)
                 .put("seed", request.seed())
-                .put("seconds", Math.round(status.seconds() * 1000) / 1000.0)
+                .put("seconds", toMillisecond(status.seconds()))
                 .put("moves", status.moves())
                 .put("iterations", status.iterations())
                 .put("threads", request.threads().orElse(1))
@@ -65,7 +65,7 @@ public final class RunFigures {
 
     public static Figures of(TracePoint point) {
         return new Figures()
-                .put("seconds", Math.round(point.seconds() * 1000) / 1000.0)
+                .put("seconds", toMillisecond(point.seconds()))
                 .put("moves", point.moves())
                 .put("unplaced", point.unplaced())
                 .put("penalty", point.penalty());
@@ -122,5 +122,9 @@ public final class RunFigures {
                 .put("moves", event.moves())
                 .put("penalty", event.best().penalty())
                 .put("unplaced", event.best().unplaced());
+    }
+
+    private static double toMillisecond(double seconds) {
+        return Math.round(seconds * 1000) / 1000.0;
     }
 }

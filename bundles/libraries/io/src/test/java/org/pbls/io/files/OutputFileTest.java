@@ -15,6 +15,22 @@ class OutputFileTest {
     Path temp;
 
     @Test
+    void aPrivateFileIsItsOwnersAloneFromTheStartWhateverItReplaces() throws IOException {
+        Path file = Files.writeString(temp.resolve("key"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));
+
+        OutputFile.checked(file).privately().fill(temporary -> {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(temporary)))
+                    .isEqualTo("rw-------");
+            Files.writeString(temporary, "new");
+        });
+
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
     void checkingLeavesNothingBehind() {
         OutputFile.checked(temp.resolve("a.sln"));
         assertThat(temp).isEmptyDirectory();
