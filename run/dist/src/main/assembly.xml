@@ -47,6 +47,17 @@
       <includes>
         <include>org.pbls:pbls-server</include>
       </includes>
+      <excludes>
+        <exclude>com.h2database:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>lib/migration</outputDirectory>
+      <outputFileNameMapping>h2.jar</outputFileNameMapping>
+      <includes>
+        <include>com.h2database:h2</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
@@ -55,6 +66,7 @@
         <exclude>org.pbls:pbls-server</exclude>
         <exclude>org.pbls:pbls-slf4j</exclude>
         <exclude>com.h2database:*</exclude>
+        <exclude>org.xerial:*</exclude>
         <exclude>org.apache.felix:org.apache.felix.http.*</exclude>
         <exclude>org.apache.sshd:*</exclude>
         <exclude>org.bouncycastle:*</exclude>

@@ -1,15 +1,19 @@
 package org.pbls.processtests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -18,17 +22,18 @@ import org.junit.jupiter.api.Test;
 
 @Tag("long")
 class CrashTest extends ProcessTest {
-    private static final int KILLS = 20;
+    private static final int KILLS = Integer.getInteger("kills", 20);
 
     /** Every job that was acknowledged, with the best that it was last seen to have. */
     private final Map<String, Long> seen = new ConcurrentHashMap<>();
 
     @Test
-    void overTwentySigkillsUnderLoadNoJobIsLostAndNoBestGetsWorse() throws Exception {
+    void overManySigkillsUnderLoadNoJobIsLostAndNoBestGetsWorse() throws Exception {
         Random random = new Random(1);
         for (int kill = 0; kill < KILLS; kill++) {
             Served server = Served.start(this, "--cores", 2);
-            look(server);
+            assertThat(server.child().err()).doesNotContain("damaged");
+            lookAtAll(server);
             if (kill == 0) {
                 seen.put(
                         server.submit("instance", ROOT.resolve("instances/pbls-large.tim"), "time", "1h"),
@@ -41,8 +46,9 @@ class CrashTest extends ProcessTest {
         }
 
         Served server = Served.start(this, "--cores", 2);
-        look(server);
+        lookAtAll(server);
         assertThat(seen).hasSizeGreaterThan(KILLS);
+        System.out.println(KILLS + " kills, " + seen.size() + " acknowledged jobs");
         server.post(Served.JOBS + "/1/cancel", "{}").json(200);
         StringBuilder script = new StringBuilder();
         List<JsonNode> jobs = new ArrayList<>();
@@ -55,7 +61,12 @@ class CrashTest extends ProcessTest {
             script.append("validate '" + (first ? ROOT.resolve("instances/pbls-large.tim") : LARGE) + "' '" + file
                     + "' --json\n");
         }
-        List<JsonNode> scores = pbls("-c", script).exits(0).jsonLines();
+        // Through a pipe, as the script is too long for an argument after many kills.
+        Child validator = pbls();
+        try (OutputStream in = validator.process().getOutputStream()) {
+            in.write(script.toString().getBytes(UTF_8));
+        }
+        List<JsonNode> scores = validator.exits(0).jsonLines();
         assertThat(scores)
                 .hasSameSizeAs(jobs)
                 .allMatch(score -> score.get("hardViolations").asInt() == 0);
@@ -67,8 +78,11 @@ class CrashTest extends ProcessTest {
     private void submitAndLook(Served server) {
         try {
             for (int round = 0; round < 1_000; round++) {
-                seen.put(server.submit("instance", LARGE, "moves", "10k", "seed", round), Long.MAX_VALUE);
-                look(server, Served.JOBS + "/1");
+                String job = server.submit("instance", LARGE, "moves", "10k", "seed", round);
+                assertThat(seen.put(job, Long.MAX_VALUE))
+                        .as(job + " was given out twice")
+                        .isNull();
+                look(server.get(Served.JOBS + "/1").json(200));
                 Thread.sleep(100);
             }
         } catch (IOException | InterruptedException killed) {
@@ -76,14 +90,22 @@ class CrashTest extends ProcessTest {
         }
     }
 
-    private void look(Served server) throws IOException, InterruptedException {
-        for (String job : seen.keySet()) {
-            look(server, job);
+    private void lookAtAll(Served server) throws IOException, InterruptedException {
+        Set<String> missing = new HashSet<>(seen.keySet());
+        for (String page = Served.JOBS + "?limit=200"; !page.isEmpty(); ) {
+            JsonNode list = server.get(page).json(200);
+            for (JsonNode job : list.get("jobs")) {
+                if (missing.remove(Served.JOBS + "/" + job.get("id"))) {
+                    look(job);
+                }
+            }
+            page = list.path("next").asText();
         }
+        assertThat(missing).isEmpty();
     }
 
-    private void look(Served server, String job) throws IOException, InterruptedException {
-        JsonNode json = server.get(job).json(200);
+    private void look(JsonNode json) {
+        String job = Served.JOBS + "/" + json.get("id");
         long cost =
                 1_000_000L * json.get("unplaced").asInt() + json.get("penalty").asInt();
         assertThat(cost).as(job).isLessThanOrEqualTo(seen.put(job, cost));

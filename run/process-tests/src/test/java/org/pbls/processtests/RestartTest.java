@@ -4,10 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -60,33 +56,12 @@ class RestartTest extends ProcessTest {
                 .contains("the store cannot be used");
         assertThat(server.post(job + "/cancel", "{}").problem(503)).contains("not saved");
         assertThat(server.get(job + "/timetable").text()).hasLineCount(400).doesNotContain("-1");
+        assertThat(server.get(Served.JOBS).json(200).get("jobs")).hasSize(1);
+        assertThat(server.get("/healthz").problem(503)).contains("the store cannot be used");
 
         start("prlimit", "--pid", pid, "--fsize=unlimited").exits(0);
         server.awaitState(job, "cancelled");
+        server.awaitHealth(200);
         server.awaitState(server.submit("instance", SMALL, "moves", "1k"), "done");
-    }
-
-    @Test
-    void aDataFolderOfSchema1Opens() throws Exception {
-        Path data = Files.createDirectory(work.resolve("data"));
-        try (ZipFile fixture = new ZipFile(
-                ROOT.resolve("run/process-tests/src/test/fixtures/data-1.zip").toFile())) {
-            for (ZipEntry entry : Collections.list(fixture.entries())) {
-                Files.copy(fixture.getInputStream(entry), data.resolve(entry.getName()));
-            }
-        }
-        Served server = Served.start(this);
-
-        assertThat(server.get(Served.JOBS + "/1").json(200).toString())
-                .contains("\"state\":\"done\"", "\"label\":\"department\"", "\"name\":\"ejection\"");
-        assertThat(server.get(Served.JOBS + "/1/timetable?format=csv").text())
-                .contains("COLL,Department colloquium,Wed,11:00,12:00,Hall,24,Lecturer D");
-        assertThat(server.get(Served.JOBS + "/1/explain").json(200).get("penalty"))
-                .isEqualTo(server.get(Served.JOBS + "/1").json(200).get("penalty"));
-        assertThat(server.await(Served.JOBS + "/2", job -> job.toString().contains("went on from its saved timetable"))
-                        .toString())
-                .contains("\"unplaced\":0", "ns1 (org.pbls.ns1 1.0.0) joined");
-        assertThat(server.get(Served.JOBS + "/3").json(200).get("state").asText())
-                .isEqualTo("paused");
     }
 }

@@ -119,6 +119,20 @@ record Served(Child child, URI address, int sshPort, Path data, String token) {
         return latest.get();
     }
 
+    /** Waits until /healthz answers with a status, and returns its text. */
+    String awaitHealth(int status) throws InterruptedException {
+        AtomicReference<Reply> latest = new AtomicReference<>();
+        Child.await("/healthz to give " + status, () -> {
+            try {
+                latest.set(get("/healthz"));
+            } catch (IOException | InterruptedException e) {
+                throw new AssertionError(child.err(), e);
+            }
+            return latest.get().status() == status;
+        });
+        return latest.get().text();
+    }
+
     JsonNode awaitState(String job, String state) throws InterruptedException {
         return await(job, json -> json.get("state").asText().equals(state));
     }

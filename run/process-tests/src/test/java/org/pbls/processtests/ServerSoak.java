@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 /** The benchmark behind the server's figures in docs/results.md. It measures and prints, and is run only when asked for. */
 @EnabledIfSystemProperty(named = "soak", matches = "true")
 class ServerSoak extends ProcessTest {
+    private static final int JOBS = 6_000;
     private static final int CLIENTS = 20;
     private static final long POLL_MILLIS = 100;
     private static final long POLLS = 300;
@@ -28,7 +29,7 @@ class ServerSoak extends ProcessTest {
         // Otherwise a collection leaves some garbage in place, and the histogram counts it.
         environment.put("JAVA_OPTS", "-Xmx2g -XX:MarkSweepDeadRatio=0");
         Served server = Served.start(this);
-        for (int jobs = 1; jobs <= 6_000; jobs++) {
+        for (int jobs = 1; jobs <= JOBS; jobs++) {
             String job = server.submit("instance", SMALL, "moves", "2k", "seed", jobs);
             if (jobs % 200 == 0) {
                 server.await(
@@ -62,10 +63,26 @@ class ServerSoak extends ProcessTest {
         System.out.printf(
                 "%d replies: median %.1f ms, 99th percentile %.1f ms, longest %.1f ms%n",
                 millis.length, millis[millis.length / 2], millis[millis.length * 99 / 100], millis[millis.length - 1]);
+        deleteAll(server);
         long start = System.nanoTime();
         server.child().process().destroy();
         server.child().exits(0);
         System.out.printf("SIGTERM: %.1f s%n", (System.nanoTime() - start) / 1e9);
+    }
+
+    private static void deleteAll(Served server) throws Exception {
+        Path store = server.data().resolve("jobs.db");
+        long full = Files.size(store);
+        assertThat(full / JOBS).isLessThan(10_000);
+        for (int job = 1; job <= JOBS; job++) {
+            assertThat(Served.send(server.request(Served.JOBS + "/" + job).DELETE())
+                            .status())
+                    .isEqualTo(204);
+            if (job % (JOBS / 2) == 0) {
+                System.out.println(job + " deleted: store " + Files.size(store) + " bytes");
+            }
+        }
+        assertThat(Files.size(store)).isLessThan(full / 100);
     }
 
     private String footprint(Served server) throws Exception {
@@ -82,7 +99,7 @@ class ServerSoak extends ProcessTest {
                         .filter(line -> line.startsWith("jvm_threads"))
                         .findFirst()
                         .orElseThrow()
-                + ", store " + Files.size(server.data().resolve("jobs.mv.db")) + " bytes";
+                + ", store " + Files.size(server.data().resolve("jobs.db")) + " bytes";
     }
 
     private static double[] poll(Served server, String job) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The solver server, which lives in bundles that only {@code serve} loads. */
+/** The solver server, which lives in bundles that only {@code serve} and {@code backup} load. */
 public interface Server {
     /**
      * Where to serve.
@@ -16,6 +16,15 @@ public interface Server {
      * @param cores how many search threads may run at once
      */
     record Options(Path data, String host, int port, int sshPort, int cores) {}
+
+    /**
+     * What a backup holds.
+     *
+     * @param jobs how many jobs
+     * @param lastJob the highest number that had been given out
+     * @param bytes the size of its file
+     */
+    record Copied(int jobs, int lastJob, long bytes) {}
 
     /** A server that has started. */
     interface Running extends AutoCloseable {
@@ -34,4 +43,7 @@ public interface Server {
 
     /** Refuses a folder or a port that is in use with an {@link InputException}. */
     Running start(Options options, Consumer<String> log);
+
+    /** Copies the jobs of a data folder, which a server may be using, into a file that is whole or absent. */
+    Copied backup(Path data, Path file);
 }

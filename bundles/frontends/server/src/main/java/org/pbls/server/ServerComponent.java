@@ -1,5 +1,6 @@
 package org.pbls.server;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -7,12 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.pbls.api.InputException;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.Solver;
@@ -26,6 +29,10 @@ import org.pbls.server.jobs.Jobs;
 import org.pbls.server.jobs.Refusal;
 import org.pbls.server.jobs.Settings;
 import org.pbls.server.ssh.SshFront;
+import org.pbls.server.store.Audit;
+import org.pbls.server.store.Backup;
+import org.pbls.server.store.NativeLibrary;
+import org.pbls.server.store.StoreFolder;
 
 /** Puts the server together: its folder, its jobs, and the two ways in. */
 @Component
@@ -54,11 +61,12 @@ public final class ServerComponent implements Server {
     public Running start(Options options, Consumer<String> log) {
         Deque<Runnable> undo = new ArrayDeque<>();
         try {
-            DataFolder data = DataFolder.open(options.data());
+            DataFolder data = DataFolder.open(options.data(), System.getenv("PBLS_TOKEN"));
             undo.push(data::close);
             Settings settings = Settings.in(data.settings(), options.cores());
-            String token = data.token(System.getenv("PBLS_TOKEN"));
-            JobStore store = new JobStore(data.database());
+            String token = data.token();
+            loadSqlite();
+            JobStore store = new JobStore(new StoreFolder(data.root()), this::installH2, log);
             undo.push(store::close);
             Jobs jobs = new Jobs(store, this::solver, settings, log);
             undo.push(jobs::suspend);
@@ -79,6 +87,29 @@ public final class ServerComponent implements Server {
         } catch (RuntimeException e) {
             undo.forEach(Runnable::run);
             throw e;
+        }
+    }
+
+    @Override
+    public Copied backup(Path data, Path file) {
+        DataFolder.requireNotOwn(data, file);
+        loadSqlite();
+        Audit audit = Backup.of(new StoreFolder(data), file);
+        return new Copied(audit.jobs(), audit.lastJob(), file.toFile().length());
+    }
+
+    /** Within the framework's folder, which a later start removes if this process is killed meanwhile. */
+    private void loadSqlite() {
+        NativeLibrary.load(context.getDataFile("sqlite").toPath());
+    }
+
+    /** This bundle imports H2's packages dynamically, and so finds them from then on. */
+    private void installH2() {
+        Path jar = Path.of(context.getProperty("pbls.distribution"), "lib", "migration", "h2.jar");
+        try {
+            context.installBundle("reference:" + jar.toUri());
+        } catch (BundleException e) {
+            throw new InputException(jar + " is needed to migrate release 1's store; unpack or build pbls again", e);
         }
     }
 

@@ -9,7 +9,7 @@ import org.pbls.server.jobs.Refusal;
 /** Keeps uploads, and work on whole instances, from taking the disk and the memory that the jobs need. Thread-safe. */
 final class Intake {
     private static final int MOST_UPLOADS = 32;
-    private static final long RESERVE_BYTES = 64L << 20;
+    static final long RESERVE_BYTES = 64L << 20;
     private static final long PATIENCE_SECONDS = 30;
 
     interface Heavy<T> {

@@ -53,6 +53,7 @@ public final class Job implements Run {
     /** Why we ended the stint, if we did: the state and detail that the job takes. */
     private Optional<UnaryOperator<Standing>> verdict = Optional.empty();
 
+    private volatile @Nullable ServiceThread follower;
     private long savedAt;
     private volatile boolean unsaved;
     private volatile long inStateSince = System.nanoTime();
@@ -84,6 +85,13 @@ public final class Job implements Run {
 
     boolean holdsCores() {
         return stint != null;
+    }
+
+    /** Says why what it finds is not being saved, if that is so. */
+    Optional<String> trouble() {
+        return unsaved
+                ? Optional.of("job " + id + " is " + standing.status().detail())
+                : Optional.ofNullable(follower).flatMap(ServiceThread::trouble);
     }
 
     boolean wantsCores() {
@@ -122,18 +130,27 @@ public final class Job implements Run {
                 settle(standing.in(State.DONE, "budget spent"));
                 return;
             }
-            Stint started = Stint.start(id, standing, left.get(), store, solver.get());
-            stint = started;
-            verdict = Optional.empty();
-            standing = standing.in(State.RUNNING, "starting");
-            Jobs.started(() -> follow(started), "pbls job " + id);
+            begin(Stint.start(id, standing, left.get(), store, solver.get()));
         } catch (InputException | OutOfMemoryError e) {
             // Its own needs were checked when it came, so it is someone else who has taken the memory.
-            Optional.ofNullable(stint).ifPresent(unfollowed -> unfollowed.run().close());
-            stint = null;
             standing = standing.in(State.WAITING, "waiting, as it cannot start: " + e.getMessage());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             settle(standing.in(State.FAILED, "it could not be started: " + e));
+        }
+    }
+
+    /** There is never a stint without a thread that follows it. */
+    private void begin(Stint started) {
+        try {
+            Standing running = standing.in(State.RUNNING, "starting");
+            follower = new ServiceThread("the follower of job " + id, () -> follow(started), jobs::log).start();
+            verdict = Optional.empty();
+            standing = running;
+            stint = started;
+        } finally {
+            if (stint == null) {
+                started.run().close();
+            }
         }
     }
 
@@ -147,25 +164,17 @@ public final class Job implements Run {
         over.countDown();
     }
 
-    private void follow(Stint own) {
-        boolean troubled = false;
-        for (Duration wait = FIRST_LOOK; own.equals(stint); wait = LOOK_EVERY) {
-            try {
-                if (own.run().await(wait) && (unsaved || troubled)) {
-                    // The result stays in memory until the store takes it.
-                    Thread.sleep(LOOK_EVERY.toMillis());
-                }
-                if (own.seconds() > jobs.settings.jobTime().toMillis() / 1000.0 + 1) {
-                    end(own, now -> now.in(State.DONE, "the server's limit on a job's time"));
-                }
-                look(own, false);
-            } catch (InterruptedException | RuntimeException | Error e) {
-                if (!troubled) {
-                    jobs.log("job " + id + " could not be saved, and is tried again: " + e);
-                }
-                troubled = true;
-            }
+    /** Looks at the stint once more, and tells whether it goes on. */
+    private boolean follow(Stint own) throws InterruptedException {
+        if (own.run().await(snapshot == null ? FIRST_LOOK : LOOK_EVERY) && unsaved) {
+            // The result stays in memory until the store takes it.
+            Thread.sleep(LOOK_EVERY.toMillis());
         }
+        if (own.seconds() > jobs.settings.jobTime().toMillis() / 1000.0 + 1) {
+            end(own, now -> now.in(State.DONE, "the server's limit on a job's time"));
+        }
+        look(own, false);
+        return own.equals(stint);
     }
 
     private synchronized void end(Stint own, UnaryOperator<Standing> outcome) {
@@ -212,10 +221,11 @@ public final class Job implements Run {
             unsaved = false;
             return now;
         } catch (InputException e) {
-            if (!unsaved) {
+            boolean news = !unsaved;
+            unsaved = true;
+            if (news) {
                 jobs.log("job " + id + " is not saved: " + e.getMessage());
             }
-            unsaved = true;
             return now.in(ended ? State.WAITING : now.status().state(), "not saved: " + e.getMessage());
         }
     }
@@ -227,7 +237,7 @@ public final class Job implements Run {
         announce();
     }
 
-    private void announce() {
+    void announce() {
         if (standing.status().state().ended()) {
             over.countDown();
         }

@@ -1,158 +1,166 @@
 package org.pbls.server.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pbls.io.json.Figures;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Score;
+import org.pbls.server.store.Part;
+import org.pbls.server.store.Store;
+import org.pbls.server.store.StoreFailure;
+import org.pbls.server.store.StoreFolder;
 
-/** The jobs in the database. A failure is an {@link InputException} whose cause is a {@link Refusal}. Thread-safe. */
+/** Turns jobs into the store's parts and back. A failure is an {@code InputException} whose cause is a {@link Refusal}. Thread-safe. */
 public final class JobStore {
-    private interface Column<T> {
-        T of(ResultSet row) throws SQLException;
-    }
+    private static final int BATCH = 500;
 
-    private final Database database;
+    private final Store store;
 
-    public JobStore(Path base) {
-        database = new Database(base);
+    /** Opens a folder's store. H2 is asked for only if there is one of release 1 to migrate. */
+    public JobStore(StoreFolder folder, Runnable loadH2, Consumer<String> log) {
+        store = folder.open(new StoreFolder.Release1(loadH2, JobStore::adopted), log);
     }
 
     public void close() {
-        database.close();
+        store.close();
     }
 
     /** Returns the new job's number. None is used twice. */
     int add(Standing standing, Instance instance, Assignment timetable) {
-        byte[] input = InstanceCodec.write(instance);
-        return database.write(connection -> {
-            int id;
-            try (PreparedStatement insert = connection.prepareStatement(
-                    "INSERT INTO job (ended, standing) VALUES (FALSE, ?)", Statement.RETURN_GENERATED_KEYS)) {
-                insert.setString(1, standing.figures().toJson());
-                insert.executeUpdate();
-                try (ResultSet keys = insert.getGeneratedKeys()) {
-                    keys.next();
-                    id = keys.getInt(1);
-                }
-            }
-            update(connection, "INSERT INTO job_input VALUES (?, ?)", id, input);
-            update(
-                    connection,
-                    "INSERT INTO job_result VALUES (?, ?, ?)",
-                    id,
-                    bytesOf(timetable),
-                    History.EMPTY.figures().toJson());
-            return id;
-        });
+        Map<Part, byte[]> parts = Map.of(
+                Part.STANDING, bytesOf(standing.figures()),
+                Part.INSTANCE, InstanceCodec.write(instance),
+                Part.TIMETABLE, bytesOf(timetable),
+                Part.HISTORY, bytesOf(History.EMPTY.figures()));
+        return ask(() -> store.add(parts));
     }
 
     void save(int id, Standing standing) {
-        database.write(connection -> saveStanding(connection, id, standing));
+        tell(() -> store.put(id, Map.of(Part.STANDING, bytesOf(standing.figures()))));
     }
 
     /** The standing and the timetable that it scores are saved together or not at all. */
     void save(int id, Standing standing, Assignment timetable, History history) {
-        String json = history.figures().toJson();
-        database.write(connection -> {
-            update(
-                    connection,
-                    "UPDATE job_result SET timetable = ?, history = ? WHERE id = ?",
-                    bytesOf(timetable),
-                    json,
-                    id);
-            return saveStanding(connection, id, standing);
-        });
+        Map<Part, byte[]> parts = Map.of(
+                Part.STANDING, bytesOf(standing.figures()),
+                Part.TIMETABLE, bytesOf(timetable),
+                Part.HISTORY, bytesOf(history.figures()));
+        tell(() -> store.put(id, parts));
     }
 
     void delete(int id) {
-        database.write(connection -> update(connection, "DELETE FROM job WHERE id = ?", id));
+        tell(() -> store.delete(id));
     }
 
-    Map<Integer, Standing> unfinished() {
-        return standings("SELECT id, standing FROM job WHERE NOT ended");
+    /** Fails unless a change can be made now. */
+    void probe() {
+        tell(store::probe);
+    }
+
+    int lastNumber() {
+        return store.lastJob();
+    }
+
+    /** Returns the jobs that have not ended, among those whose numbers are above a given one. */
+    Map<Integer, Standing> unfinishedAbove(int id) {
+        Map<Integer, Standing> unfinished = new TreeMap<>();
+        NavigableMap<Integer, Standing> batch = standings(id + 1, Integer.MAX_VALUE, BATCH);
+        while (!batch.isEmpty()) {
+            batch.forEach((job, standing) -> {
+                if (!standing.status().state().ended()) {
+                    unfinished.put(job, standing);
+                }
+            });
+            batch = standings(id + 1, batch.firstKey() - 1, BATCH);
+        }
+        return unfinished;
     }
 
     /** Returns at most so many of the jobs whose numbers are the highest up to a given one. */
     Map<Integer, Standing> upTo(int id, int count) {
-        return standings("SELECT id, standing FROM job WHERE id <= ? ORDER BY id DESC LIMIT ?", id, count);
+        return standings(1, id, count);
     }
 
     Optional<Standing> standing(int id) {
-        return Optional.ofNullable(
-                standings("SELECT id, standing FROM job WHERE id = ?", id).get(id));
+        return Optional.ofNullable(standings(id, id, 1).get(id));
     }
 
     Instance instance(int id) {
-        return InstanceCodec.read(one("SELECT instance FROM job_input WHERE id = ?", id, row -> row.getBytes(1)));
+        return InstanceCodec.read(part(id, Part.INSTANCE));
     }
 
     Assignment timetable(int id) {
-        byte[] bytes = one("SELECT timetable FROM job_result WHERE id = ?", id, row -> row.getBytes(1));
-        int[] pairs = new int[bytes.length / Integer.BYTES];
-        ByteBuffer.wrap(bytes).asIntBuffer().get(pairs);
-        return InstanceCodec.assignmentOf(pairs);
+        return timetableOf(part(id, Part.TIMETABLE));
     }
 
     History history(int id) {
-        return History.read(
-                Figures.parse(one("SELECT history FROM job_result WHERE id = ?", id, row -> row.getString(1))));
+        return History.read(figuresOf(part(id, Part.HISTORY)));
     }
 
-    private Map<Integer, Standing> standings(String sql, Object... values) {
-        Map<Integer, Standing> standings = new TreeMap<>();
-        query(sql, row -> Map.entry(row.getInt(1), row.getString(2)), values)
-                .forEach(row -> standings.put(row.getKey(), Standing.read(Figures.parse(row.getValue()))));
+    /** Release 1 kept no checksums, so each part must parse, and the timetable must have the score that was stored. */
+    private static Map<Part, byte[]> adopted(Map<Part, byte[]> parts) {
+        Map<Part, byte[]> kept = new TreeMap<>(parts);
+        Standing standing = Standing.read(figuresOf(of(parts, Part.STANDING)));
+        Instance instance = InstanceCodec.read(of(parts, Part.INSTANCE));
+        kept.put(
+                Part.HISTORY,
+                bytesOf(History.read(figuresOf(of(parts, Part.HISTORY))).figures()));
+        if (!Score.of(instance, timetableOf(of(parts, Part.TIMETABLE)))
+                .equals(standing.status().best())) {
+            throw new IllegalArgumentException("the timetable does not have its score");
+        }
+        // Release 1 did not note a first timetable, but tied the instance to it.
+        if (instance.objective().earlier().isPresent()) {
+            kept.put(Part.STANDING, bytesOf(standing.fromTimetable().figures()));
+        }
+        return kept;
+    }
+
+    private static byte[] of(Map<Part, byte[]> parts, Part part) {
+        return parts.getOrDefault(part, new byte[0]);
+    }
+
+    private NavigableMap<Integer, Standing> standings(int from, int to, int count) {
+        NavigableMap<Integer, Standing> standings = new TreeMap<>();
+        ask(() -> store.highest(Part.STANDING, from, to, count))
+                .forEach((id, bytes) -> standings.put(id, Standing.read(figuresOf(bytes))));
         return standings;
     }
 
-    private <T> T one(String sql, int id, Column<T> column) {
-        return query(sql, column, id).stream().findFirst().orElseThrow(() -> Jobs.noSuchJob(String.valueOf(id)));
+    private byte[] part(int id, Part part) {
+        return Optional.ofNullable(ask(() -> store.highest(part, id, id, 1)).get(id))
+                .orElseThrow(() -> Jobs.noSuchJob(String.valueOf(id)));
     }
 
-    private <T> List<T> query(String sql, Column<T> column, Object... values) {
-        return database.read(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql);
-                    ResultSet rows = filled(statement, values).executeQuery()) {
-                List<T> found = new ArrayList<>();
-                while (rows.next()) {
-                    found.add(column.of(rows));
-                }
-                return found;
-            }
+    private static void tell(Runnable change) {
+        ask(() -> {
+            change.run();
+            return true;
         });
     }
 
-    private static int saveStanding(Connection connection, int id, Standing standing) throws SQLException {
-        return update(
-                connection,
-                "UPDATE job SET ended = ?, standing = ? WHERE id = ?",
-                standing.status().state().ended(),
-                standing.figures().toJson(),
-                id);
-    }
-
-    private static int update(Connection connection, String sql, Object... values) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            return filled(statement, values).executeUpdate();
+    private static <T> T ask(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (StoreFailure e) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, String.valueOf(e.getMessage())).asInput();
         }
     }
 
-    private static PreparedStatement filled(PreparedStatement statement, Object... values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
-        return statement;
+    private static byte[] bytesOf(Figures figures) {
+        return figures.toJson().getBytes(UTF_8);
+    }
+
+    private static Figures figuresOf(byte[] bytes) {
+        return Figures.parse(new String(bytes, UTF_8));
     }
 
     private static byte[] bytesOf(Assignment timetable) {
@@ -160,5 +168,11 @@ public final class JobStore {
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * pairs.length);
         bytes.asIntBuffer().put(pairs);
         return bytes.array();
+    }
+
+    private static Assignment timetableOf(byte[] bytes) {
+        int[] pairs = new int[bytes.length / Integer.BYTES];
+        ByteBuffer.wrap(bytes).asIntBuffer().get(pairs);
+        return InstanceCodec.assignmentOf(pairs);
     }
 }

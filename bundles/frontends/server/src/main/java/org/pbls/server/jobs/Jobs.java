@@ -36,6 +36,8 @@ public final class Jobs implements JobQueue {
 
     private static final long SUSPEND_MILLIS = 3_000;
 
+    private static final int NO_DOUBT = Integer.MAX_VALUE;
+
     final Settings settings;
     final Supplier<Solver> solver;
 
@@ -43,11 +45,12 @@ public final class Jobs implements JobQueue {
     private final Consumer<String> log;
     private final NavigableMap<Integer, Job> open = new ConcurrentSkipListMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
-    private final Thread scheduler = new Thread(this::schedule, "pbls scheduler");
+    private final ServiceThread scheduler;
+    private final StoreWatch storeWatch;
     private volatile boolean suspended;
 
-    /** Whether a submission has failed in a way that may have left its row behind. Guarded by this. */
-    private boolean inDoubt;
+    /** A submission that failed may have left a job behind, with a number above this. Guarded by this. */
+    private int doubtAbove = NO_DOUBT;
 
     /** Takes up the jobs that had not ended. None starts before {@link #begin}. */
     public Jobs(JobStore store, Supplier<Solver> solver, Settings settings, Consumer<String> log) {
@@ -55,7 +58,7 @@ public final class Jobs implements JobQueue {
         this.solver = solver;
         this.settings = settings;
         this.log = log;
-        store.unfinished()
+        store.unfinishedAbove(0)
                 .forEach((id, standing) -> open.put(
                         id,
                         new Job(
@@ -65,7 +68,8 @@ public final class Jobs implements JobQueue {
                                         : standing.in(Status.State.QUEUED, "queued"),
                                 this,
                                 store)));
-        scheduler.setDaemon(true);
+        scheduler = new ServiceThread("the scheduler", this::schedule, log);
+        storeWatch = new StoreWatch(store);
     }
 
     public void begin() {
@@ -84,26 +88,43 @@ public final class Jobs implements JobQueue {
         wakeUps.release();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(SUSPEND_MILLIS);
         try {
-            scheduler.join(RETRY_MILLIS);
+            scheduler.awaitEnd(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
             Map<Boolean, List<Job>> byRunning =
                     open.values().stream().collect(Collectors.partitioningBy(Job::holdsCores));
-            List<Thread> savers = byRunning.getOrDefault(true, List.of()).stream()
-                    .map(job -> started(job::suspend, "pbls saver"))
+            List<ServiceThread> savers = byRunning.getOrDefault(true, List.of()).stream()
+                    .map(this::saver)
                     .toList();
             byRunning.getOrDefault(false, List.of()).forEach(Job::suspend);
-            for (Thread saver : savers) {
-                TimeUnit.NANOSECONDS.timedJoin(saver, deadline - System.nanoTime());
+            for (ServiceThread saver : savers) {
+                saver.awaitEnd(deadline - System.nanoTime());
             }
+            open.values().stream()
+                    .filter(Job::holdsCores)
+                    .forEach(job -> log("job " + job.id() + " was not saved in time, and goes on from its last save"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
+    /** Says why jobs cannot be taken, run or saved now, if that is so. */
+    public Optional<String> trouble() {
+        try {
+            requireNotSuspended();
+            solver.get().presets();
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+        return scheduler
+                .trouble()
+                .or(storeWatch::trouble)
+                .or(() -> open.values().stream()
+                        .flatMap(job -> job.trouble().stream())
+                        .findFirst());
+    }
+
     /** Refuses at once if there is no room, so that no upload is read in vain. */
     public void requireRoom() {
-        if (suspended) {
-            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server is stopping").asInput();
-        }
+        requireNotSuspended();
         if (open.size() >= settings.queueLength()) {
             throw new Refusal(
                             Refusal.Kind.BUSY,
@@ -136,14 +157,14 @@ public final class Jobs implements JobQueue {
         Assignment start = request.from()
                 .map(from -> validPart(instance, from))
                 .orElseGet(() -> Assignment.empty(instance.events()));
-        Standing standing = Standing.queued(request.toBuilder().from(null).build(), Score.of(instance, start));
+        Standing standing = Standing.queued(request, Score.of(instance, start));
         synchronized (this) {
             requireRoom();
-            boolean doubtBefore = inDoubt;
-            inDoubt = true;
+            int doubtBefore = doubtAbove;
+            doubtAbove = Math.min(doubtAbove, store.lastNumber());
             Job job = new Job(store.add(standing, instance, start), standing, this, store);
             open.put(job.id(), job);
-            inDoubt = doubtBefore;
+            doubtAbove = doubtBefore;
             wakeUps.release();
             return job;
         }
@@ -206,31 +227,45 @@ public final class Jobs implements JobQueue {
                 .map(standing -> new Job(id, standing, this, store));
     }
 
-    private void schedule() {
-        while (!suspended) {
-            try {
-                wakeUps.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
-                wakeUps.drainPermits();
-                startWhatFits();
-                dropUnacknowledged();
-            } catch (InterruptedException e) {
-                return;
-            } catch (InputException storeStillFails) {
-                // The jobs and the submissions that it affects have said so.
-            } catch (RuntimeException | Error e) {
-                log("the queue goes on after a fault: " + e);
-            }
+    private void requireNotSuspended() {
+        if (suspended) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "the server is stopping").asInput();
         }
     }
 
+    private ServiceThread saver(Job job) {
+        ServiceThread.Round save = () -> {
+            job.suspend();
+            return false;
+        };
+        return new ServiceThread("the saver of job " + job.id(), save, log).start();
+    }
+
+    /** One round of the scheduler. */
+    private boolean schedule() throws InterruptedException {
+        wakeUps.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+        wakeUps.drainPermits();
+        // A job that ran out of memory just as it ended has not told us.
+        open.values().stream()
+                .filter(job -> job.status().state().ended() && !job.holdsCores())
+                .forEach(Job::announce);
+        startWhatFits();
+        try {
+            dropUnacknowledged();
+        } catch (InputException storeStillFails) {
+            // The submissions that it affects have said so.
+        }
+        return !suspended;
+    }
+
     private synchronized void dropUnacknowledged() {
-        if (inDoubt) {
+        if (doubtAbove != NO_DOUBT) {
             // Copied first, as a job leaves this map only after its row says that it has ended.
             Set<Integer> acknowledged = Set.copyOf(open.keySet());
-            store.unfinished().keySet().stream()
+            store.unfinishedAbove(doubtAbove).keySet().stream()
                     .filter(id -> !acknowledged.contains(id))
                     .forEach(store::delete);
-            inDoubt = false;
+            doubtAbove = NO_DOUBT;
         }
     }
 
@@ -250,8 +285,8 @@ public final class Jobs implements JobQueue {
             }
             try {
                 job.start(solver);
-            } catch (RuntimeException | OutOfMemoryError e) {
-                log("job " + job.id() + " cannot be started: " + e);
+            } catch (InputException storeFails) {
+                // Its end could not be saved. It is tried again, and holds up no other.
             }
             busy += job.holdsCores() ? job.threads() : 0;
         }
@@ -262,12 +297,5 @@ public final class Jobs implements JobQueue {
         Timetable timetable = Timetable.withoutPenalty(instance);
         timetable.load(Pins.before(from, instance));
         return timetable.snapshot();
-    }
-
-    static Thread started(Runnable work, String name) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
     }
 }

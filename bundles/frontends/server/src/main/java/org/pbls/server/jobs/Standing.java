@@ -9,21 +9,31 @@ import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Status;
 import org.pbls.io.json.Figures;
 import org.pbls.io.json.RequestFigures;
+import org.pbls.model.Assignment;
 import org.pbls.model.Score;
 
 /**
  * How a job stands, over all its starts. It is small, so that lists of jobs are quick. Immutable.
  *
- * @param request what to run, resolved, with the line-up as it was last swapped
+ * @param request what to run, resolved, with the line-up as it was last swapped and a stand-in for any first timetable
  * @param created when it was submitted
  * @param status its state, its best score and what it has spent
  */
 record Standing(Request request, Instant created, Status status) {
+    /** It only says that there was a first timetable. The job's own is in the store, and each stint starts from that. */
+    private static final Assignment STAND_IN = Assignment.empty(0);
+
     static Standing queued(Request request, Score score) {
-        return new Standing(
+        Standing standing = new Standing(
                 request,
                 Instant.now(),
                 new Status(Status.State.QUEUED, "queued", score, 0, 0, 0, 0, lineUpOf(request)));
+        return request.from().isPresent() ? standing.fromTimetable() : standing;
+    }
+
+    /** Notes that the job started from a timetable, so that its figures say how many events have moved. */
+    Standing fromTimetable() {
+        return new Standing(request.toBuilder().from(STAND_IN).build(), created, status);
     }
 
     Standing in(Status.State state, String detail) {
@@ -89,6 +99,7 @@ record Standing(Request request, Instant created, Status status) {
                 .put("request", RequestFigures.of(request))
                 .put("label", request.label())
                 .put("seed", request.seed())
+                .put("fromTimetable", request.from().isPresent() ? true : null)
                 .put("created", created.toString())
                 .put("state", status.state().name())
                 .put("detail", status.detail())
@@ -103,6 +114,7 @@ record Standing(Request request, Instant created, Status status) {
         Request request = RequestFigures.read(figures.object("request"))
                 .label(figures.text("label"))
                 .seed(figures.number("seed").longValue())
+                .from(figures.has("fromTimetable") ? STAND_IN : null)
                 .build();
         return new Standing(
                 request,

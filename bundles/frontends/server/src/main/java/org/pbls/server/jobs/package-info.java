@@ -1,4 +1,4 @@
-/** Durable jobs: the queue, and the store behind it. */
+/** Durable jobs: the queue, and what it keeps in the store. */
 @NullMarked
 package org.pbls.server.jobs;
 

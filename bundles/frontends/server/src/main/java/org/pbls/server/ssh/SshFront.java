@@ -31,6 +31,7 @@ import org.apache.sshd.sftp.server.SftpSubsystemProxy;
 import org.pbls.api.InputException;
 import org.pbls.hosting.Console;
 import org.pbls.hosting.Server;
+import org.pbls.io.files.OutputFile;
 import org.pbls.server.DataFolder;
 
 /** The shell and file copying over SSH, by public key only. Relative paths start in the data folder. */
@@ -104,7 +105,7 @@ public final class SshFront {
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 KeyPair fresh = KeyUtils.generateKeyPair(KeyPairProvider.ECDSA_SHA2_NISTP256, HOST_KEY_BITS);
                 OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(fresh, "pbls", null, text);
-                DataFolder.writePrivate(file, text.toString(UTF_8));
+                OutputFile.replacePrivately(file, text.toString(UTF_8));
             }
             return KeyPairProvider.wrap(
                     new FileKeyPairProvider(file).loadKeys(null).iterator().next());

@@ -37,6 +37,7 @@ import org.pbls.shell.runs.SolveCommand;
 import org.pbls.shell.runs.StatusCommand;
 import org.pbls.shell.runs.SubmitCommand;
 import org.pbls.shell.runs.SwapCommand;
+import org.pbls.shell.serving.BackupCommand;
 import org.pbls.shell.serving.ServeCommand;
 import org.pbls.shell.timetables.CompareCommand;
 import org.pbls.shell.timetables.ConvertCommand;
@@ -92,6 +93,7 @@ public final class Commands {
         commands.put("save", SaveCommand::new);
         commands.put("delete", ControlCommand.Delete::new);
         commands.put("serve", ServeCommand::new);
+        commands.put("backup", BackupCommand::new);
         commands.put("scaffold", ScaffoldCommand::new);
         commands.put("probe", ProbeCommand::new);
         registrations = commands.keySet().stream()

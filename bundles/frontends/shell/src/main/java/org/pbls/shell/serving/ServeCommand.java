@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         description = "Runs until SIGTERM or Ctrl-C. Jobs that are running then go on after the next start.",
         footer = "serve --data /var/lib/pbls")
 public final class ServeCommand implements Command {
+    static final Path USUAL_DATA = Path.of("pbls-data");
+
     private static final int HIGHEST_PORT = 65_535;
     private static final long TICK_MILLIS = 100;
 
@@ -25,7 +27,7 @@ public final class ServeCommand implements Command {
             names = "--data",
             paramLabel = "DIR",
             description = "The folder for jobs, keys and bundles (default pbls-data).")
-    Path data = Path.of("pbls-data");
+    Path data = USUAL_DATA;
 
     @Option(names = "--port", paramLabel = "N", description = "For HTTP (default 8080); 0 takes a free one.")
     int port = 8080;
@@ -48,9 +50,7 @@ public final class ServeCommand implements Command {
             throw new InputException("this pbls is serving already");
         }
         Server.Options options = new Server.Options(data.toAbsolutePath().normalize(), host, port, sshPort, cores);
-        Server loaded =
-                ServerBundles.load(services.context(), services.distribution().resolve("lib/server"));
-        try (Server.Running server = loaded.start(options, invocation::complain)) {
+        try (Server.Running server = ServerBundles.load(services).start(options, invocation::complain)) {
             Runnable stopShowing = services.notices.showIn(invocation::note);
             services.useJobs(server.jobs());
             try {

@@ -11,12 +11,15 @@ import org.osgi.framework.ServiceReference;
 import org.pbls.api.InputException;
 import org.pbls.hosting.Server;
 import org.pbls.io.files.Folders;
+import org.pbls.shell.command.Services;
 
 /** Loads the bundles of {@code lib/server}, which would add seconds to the start of every other command. */
 final class ServerBundles {
     private ServerBundles() {}
 
-    static Server load(BundleContext context, Path folder) {
+    static Server load(Services services) {
+        BundleContext context = services.context();
+        Path folder = services.distribution().resolve("lib/server");
         try {
             List<Bundle> bundles = new ArrayList<>();
             for (Path jar : Folders.list(folder)) {
