@@ -7,5 +7,13 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pbls-hosting</artifactId>
-  <name>pbls interfaces between the shell and the server</name>
+  <name>pbls what the shell and the server share</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-explain</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+  </dependencies>
 </project>

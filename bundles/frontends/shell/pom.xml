@@ -69,12 +69,6 @@
     </dependency>
     <dependency>
       <groupId>org.pbls</groupId>
-      <artifactId>pbls-text</artifactId>
-      <version>1.0.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pbls</groupId>
       <artifactId>pbls-explain</artifactId>
       <version>1.0.0</version>
     </dependency>

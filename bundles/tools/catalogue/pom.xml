@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -55,6 +55,7 @@ class HttpApiTest extends ProcessTest {
         assertThat(server.get(second + "/timetable?format=ics&room=R0&term=2027-01-11..2027-01-15&zone=UTC")
                         .text())
                 .contains("BEGIN:VEVENT");
+        assertThat(server.get(second + "/timetable?format=ics").problem(400)).endsWith("one student, teacher or room");
         assertThat(server.get(second + "/timetable?format=../x").problem(400)).contains("unknown format");
         assertThat(server.get(second + "/explain").json(200).get("byStudent")).isNotEmpty();
 
@@ -143,6 +144,10 @@ class HttpApiTest extends ProcessTest {
         }
         assertThat(server.form(JOBS, "instance", SMALL, "time", "soon").problem(400))
                 .startsWith("time: ");
+        assertThat(server.form(JOBS, "instance", SMALL, "set", "x").problem(400))
+                .startsWith("set takes ");
+        assertThat(server.form(JOBS, "instance", SMALL, "stability", 1).problem(400))
+                .startsWith("stability needs from,");
         assertThat(server.post(JOBS, "{}").problem(400)).contains("multipart");
     }
 

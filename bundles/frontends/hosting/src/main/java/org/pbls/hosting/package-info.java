@@ -1,4 +1,4 @@
-/** What the shell and the server ask of each other. For pbls's own bundles only. */
+/** What the shell and the server ask of each other, and the steps that both take. For pbls's own bundles only. */
 @Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked

@@ -12,6 +12,7 @@ import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.json.Figures;
 import org.pbls.io.json.RunFigures;
+import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Quantities;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Job;
@@ -54,11 +55,7 @@ final class Api {
                 new Route("GET", JOBS + "/{id}/events", false, exchange -> streams.follow(job(exchange), exchange)),
                 new Route("POST", "/api/v1/explain", false, intake.receiving(explanations::ofUpload)),
                 new Route("GET", "/api/v1/components", false, this::components),
-                new Route(
-                        "GET",
-                        "/api/v1/openapi.json",
-                        false,
-                        exchange -> exchange.send(200, "application/json", Page.resource("openapi.json"))),
+                new Route("GET", "/api/v1/openapi.json", false, exchange -> exchange.json(200, OpenApi.description())),
                 new Route("GET", "/metrics", false, exchange -> Metrics.send(exchange, backend, streams)),
                 new Route("GET", "/healthz", true, exchange -> Health.send(exchange, backend))));
         routes.addAll(Page.routes());
@@ -104,8 +101,9 @@ final class Api {
     }
 
     private void swap(Exchange exchange) throws IOException {
-        Swap swap = JobForm.swap(
-                Fields.of(exchange.request(), JobForm.SWAP), backend.solver().get());
+        OptionValues options = Fields.of(exchange.request(), Form.SWAP.texts()).options();
+        TextParameters.refuse(options, backend.solver().get());
+        Swap swap = options.swap();
         change(exchange, job -> job.swap(swap));
     }
 

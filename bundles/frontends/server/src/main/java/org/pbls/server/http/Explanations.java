@@ -22,8 +22,7 @@ record Explanations(Backend backend, Intake intake) {
     }
 
     void ofUpload(Exchange exchange) throws IOException, InterruptedException {
-        try (Upload upload =
-                Upload.of(exchange.request(), backend, Set.of("event", "weights"), Set.of("instance", "timetable"))) {
+        try (Upload upload = Upload.of(exchange.request(), backend, Form.EXPLAIN.texts(), Form.EXPLAIN.files())) {
             exchange.json(200, intake.heavy(() -> {
                 Instance instance = upload.instance();
                 Footprint.require(instance, 1, backend.settings());

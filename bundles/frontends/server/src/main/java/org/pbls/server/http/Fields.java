@@ -16,6 +16,11 @@ import java.util.function.Function;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Naming;
+import org.pbls.io.options.Option;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
+import org.pbls.io.options.Use;
 
 /** A request's named values. Only the names that a route lists are taken, and an empty value counts as none. */
 final class Fields {
@@ -74,16 +79,22 @@ final class Fields {
         }
     }
 
-    /** The field may be repeated, and each may hold several names between commas. */
-    List<String> list(String name) {
-        return all(name).stream()
-                .flatMap(text -> Arrays.stream(text.split(",", -1)))
-                .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .toList();
+    /** Returns those of the fields that are declared options. */
+    OptionValues options() {
+        OptionValues options = new OptionValues(Naming.FIELDS);
+        for (Option<?> option : Options.of(Use.values())) {
+            if (!all(option.name()).isEmpty()) {
+                options.put(
+                        option,
+                        option.type().shape().several()
+                                ? all(option.name())
+                                : text(option.name()).stream().toList());
+            }
+        }
+        return options;
     }
 
-    List<String> all(String name) {
+    private List<String> all(String name) {
         return values.getOrDefault(name, List.of());
     }
 

@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
-import org.pbls.io.options.Objectives;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -87,7 +86,7 @@ final class Upload implements AutoCloseable {
         return name;
     }
 
-    /** Reads one file, or several CSV files as the tables of one instance, and weighs it. */
+    /** Reads one file, or several CSV files as the tables of one instance, and applies the options to it. */
     Instance instance() {
         List<Path> parts = files.getOrDefault("instance", List.of());
         if (parts.isEmpty()) {
@@ -95,10 +94,7 @@ final class Upload implements AutoCloseable {
         }
         boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
         name = tables ? "tables" : name;
-        Instance instance =
-                hidingFolder(() -> formats.readInstance(tables ? folder.resolve("instance") : parts.get(0)));
-        return fields.value("weights", weights -> Objectives.weigh(instance, weights))
-                .orElse(instance);
+        return hidingFolder(() -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0)));
     }
 
     Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {

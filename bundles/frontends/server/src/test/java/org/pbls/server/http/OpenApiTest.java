@@ -1,6 +1,5 @@
 package org.pbls.server.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,7 +16,7 @@ import org.pbls.server.Backend;
 class OpenApiTest {
     @Test
     void theFileDescribesExactlyTheRoutesAndWhichAreOpen() throws IOException {
-        Figures paths = openApi().object("paths");
+        Figures paths = OpenApi.description().object("paths");
         List<String> described = new ArrayList<>();
         paths.asMap()
                 .keySet()
@@ -37,28 +36,44 @@ class OpenApiTest {
 
     @Test
     void itListsTheFieldsThatAreTaken() throws IOException {
-        Figures form = openApi()
+        Figures api = OpenApi.description();
+        Figures swap = api.object("components").object("schemas").object("Swap").object("properties");
+        List<Figures> query = api.object("paths")
+                .object(Api.JOBS + "/{id}/timetable")
+                .object("get")
+                .objects("parameters");
+
+        assertThat(partsOf(Api.JOBS).asMap()).containsOnlyKeys(namesOf(Form.JOB));
+        assertThat(partsOf("/api/v1/explain").asMap()).containsOnlyKeys(namesOf(Form.EXPLAIN));
+        assertThat(swap.asMap()).containsOnlyKeys(namesOf(Form.SWAP));
+        assertThat(query.stream().filter(each -> each.has("name")).map(each -> each.text("name")))
+                .containsExactlyInAnyOrderElementsOf(namesOf(Form.TIMETABLE));
+        assertThat(swap.object("add").text("type")).isEqualTo("array");
+        assertThat(partsOf(Api.JOBS).object("shakes").text("type")).isEqualTo("string");
+        assertThat(partsOf(Api.JOBS).object("from").text("format")).isEqualTo("binary");
+    }
+
+    @Test
+    void itNamesNoFlagOfARun() throws IOException {
+        assertThat(OpenApi.description().toJson())
+                .contains("With from:")
+                .doesNotContain("x-options")
+                .doesNotContainPattern("--(?!json)");
+    }
+
+    private static List<String> namesOf(Form form) {
+        return Stream.concat(form.texts().stream(), form.files().stream()).toList();
+    }
+
+    private static Figures partsOf(String path) throws IOException {
+        return OpenApi.description()
                 .object("paths")
-                .object("/api/v1/jobs")
+                .object(path)
                 .object("post")
                 .object("requestBody")
                 .object("content")
-                .object("multipart/form-data");
-
-        assertThat(form.object("schema").object("properties").asMap().keySet())
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(JobForm.OPTIONS.stream(), Stream.of("instance", "from"))
-                                .toList());
-        assertThat(openApi()
-                        .object("components")
-                        .object("schemas")
-                        .object("Swap")
-                        .object("properties")
-                        .asMap())
-                .containsOnlyKeys(JobForm.SWAP);
-    }
-
-    private static Figures openApi() throws IOException {
-        return Figures.parse(new String(Page.resource("openapi.json"), UTF_8));
+                .object("multipart/form-data")
+                .object("schema")
+                .object("properties");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.experiments.BundleStamps;
 import org.pbls.experiments.Contender;
 import org.pbls.experiments.Experiment;
 import org.pbls.experiments.LocalRunner;
@@ -17,6 +18,7 @@ import org.pbls.experiments.Slurm;
 import org.pbls.experiments.Store;
 import org.pbls.experiments.Trial;
 import org.pbls.experiments.Watcher;
+import org.pbls.experiments.Words;
 import org.pbls.io.files.Formats;
 import org.pbls.reports.ExperimentReport;
 import org.pbls.shell.command.Command;
@@ -167,12 +169,10 @@ public final class BenchCommand implements Command {
     }
 
     private static Experiment withPresentBundles(Experiment stored, Services services) {
+        BundleStamps stamps = new BundleStamps(services.context(), services.solver());
         List<Contender> contenders = stored.contenders().stream()
                 .map(old -> new Contender(
-                        old.name(),
-                        old.request(),
-                        services.bundlesOf(old.bundles().keySet()),
-                        old.program()))
+                        old.name(), old.request(), stamps.of(old.bundles().keySet()), old.program()))
                 .toList();
         return new Experiment(stored.subjects(), contenders, stored.firstSeed(), stored.seeds());
     }

@@ -10,14 +10,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.catalogue.Published;
+import org.pbls.experiments.BundleStamps;
 import org.pbls.experiments.Experiment;
+import org.pbls.experiments.ExperimentFile;
+import org.pbls.experiments.LineUpSpec;
 import org.pbls.experiments.Subject;
+import org.pbls.io.options.Naming;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
+import org.pbls.io.options.Use;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.Invocation;
-import org.pbls.shell.command.Published;
 import org.pbls.shell.command.Services;
-import org.pbls.shell.command.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,7 +66,7 @@ final class ExperimentOptions {
     Duration grace = Duration.ofSeconds(2);
 
     @Mixin
-    SolveOptions options = new SolveOptions();
+    DeclaredOptions options = new DeclaredOptions(Use.LINE_UP);
 
     /** An experiment, and the file of each of its instances. */
     record Plan(Experiment experiment, List<Path> sources) {}
@@ -68,20 +75,23 @@ final class ExperimentOptions {
     Optional<Plan> plan(Invocation invocation, Services services) {
         List<Path> sources = new ArrayList<>(files);
         List<LineUpSpec> specs = new ArrayList<>();
-        SolveOptions common = new SolveOptions();
+        OptionValues common = new OptionValues(Naming.FLAGS);
         Integer seedCount = seeds;
         if (file != null) {
             ExperimentFile read = ExperimentFile.read(file);
-            sources.addAll(files.isEmpty() ? read.instances : List.of());
-            specs.addAll(read.lineUps);
-            common.add(read.common);
-            seedCount = seeds == null ? read.seeds : seeds;
+            sources.addAll(files.isEmpty() ? read.instances() : List.of());
+            specs.addAll(read.lineUps());
+            common.overrideWith(read.common());
+            seedCount = seeds == null ? read.seeds().orElse(null) : seeds;
         }
-        common.add(options);
-        lineUps.forEach(text -> specs.add(LineUpSpec.parse(text, false, invocation.path(""))));
-        programs.forEach(text -> specs.add(LineUpSpec.parse(text, true, invocation.path(""))));
+        common.overrideWith(options.values());
+        lineUps.forEach(text -> specs.add(TypedLineUps.parse(text, false, invocation.path(""))));
+        programs.forEach(text -> specs.add(TypedLineUps.parse(text, true, invocation.path(""))));
         if (sources.isEmpty()) {
-            if (file != null || seeds != null || !specs.isEmpty() || options.anyGiven()) {
+            if (file != null
+                    || seeds != null
+                    || !specs.isEmpty()
+                    || !options.values().isEmpty()) {
                 throw new InputException("bench: name at least one instance; see bench --help");
             }
             return Optional.empty();
@@ -94,9 +104,10 @@ final class ExperimentOptions {
                         .mapToObj(index -> subject(sources, index, invocation, services))
                         .toList(),
                 specs.stream()
-                        .map(spec -> spec.resolve(common, grace, services))
+                        .map(spec ->
+                                spec.resolve(common, grace, new BundleStamps(services.context(), services.solver())))
                         .toList(),
-                Objects.requireNonNullElse(common.seed, 1L),
+                common.get(Options.SEED).orElse(1L),
                 Objects.requireNonNullElse(seedCount, DEFAULT_SEEDS));
         return Optional.of(new Plan(experiment, sources));
     }
@@ -117,7 +128,7 @@ final class ExperimentOptions {
                         .orElseThrow(() -> new InputException(
                                 "the catalogue bundle is not running; find it with lb, and start it"))
                         .fingerprint(instance),
-                Published.of(instance, services).map(Published::figures).orElse(null));
+                services.published(instance).map(Published::figures).orElse(null));
     }
 
     private static String nameOf(Path source) {

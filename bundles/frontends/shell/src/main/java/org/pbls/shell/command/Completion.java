@@ -11,24 +11,20 @@ import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
+import org.pbls.io.options.Options;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * What may stand in place of a word that is being typed. An option's label says what its values are: a role such as
- * {@code SEARCH}, {@code PRESET}, or {@link #SETTING}.
+ * {@code SEARCH}, {@code PRESET}, or that of {@link Options#SET}.
  *
  * @param words the choices, for the shell to filter by what is typed
  * @param files whether a file name may stand here
  */
 public record Completion(List<Word> words, boolean files) {
-    public static final String SETTING = "NAME.PARAMETER=VALUE";
-
     /** The label for any component. */
     public static final String COMPONENT = "COMPONENT";
-
-    /** The label for a neighbourhood of either role. */
-    public static final String MOVER = "MOVES";
 
     /** The label for a run's number. */
     public static final String RUN = "RUN";
@@ -84,7 +80,7 @@ public record Completion(List<Word> words, boolean files) {
         for (ComponentInfo component : solver.components()) {
             if (names(option.paramLabel(), component.role())) {
                 words.add(new Word(component.name(), component.description(), !isList(option)));
-            } else if (option.paramLabel().equals(SETTING)) {
+            } else if (option.paramLabel().equals(Options.SET.label())) {
                 for (ComponentInfo.Parameter parameter : component.parameters()) {
                     words.add(
                             new Word(component.name() + "." + parameter.name() + "=", parameter.description(), false));
@@ -97,7 +93,7 @@ public record Completion(List<Word> words, boolean files) {
     private static boolean names(String label, Role role) {
         return label.equals(role.name())
                 || label.equals(COMPONENT)
-                || (label.equals(MOVER) && (role == Role.NEIGHBOURHOOD || role == Role.SHAKE));
+                || (label.equals(Options.ADD.label()) && (role == Role.NEIGHBOURHOOD || role == Role.SHAKE));
     }
 
     private static boolean isList(ArgSpec option) {

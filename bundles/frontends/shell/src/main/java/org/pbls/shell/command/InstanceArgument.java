@@ -3,16 +3,17 @@ package org.pbls.shell.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Formats;
-import org.pbls.io.options.Objectives;
+import org.pbls.io.options.Use;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Schema;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** An instance, with the weights of its soft constraints: a mixin. */
+/** An instance, with the options that go with it: a mixin. */
 public final class InstanceArgument {
     @Parameters(
             index = "0",
@@ -20,16 +21,17 @@ public final class InstanceArgument {
             description = "A .tim file, a folder or zip of CSV files, or a workbook.")
     public Path file = Path.of("");
 
-    @Option(
-            names = "--weights",
-            paramLabel = "A,B,C",
-            description = "Of a last slot, a third class in a row and a single class (default 1,1,1); 0 turns one off.")
-    @Nullable
-    String weights;
+    @Mixin
+    public final DeclaredOptions options;
+
+    /** Takes the options of {@link Use#READING}, and those of any further uses. */
+    public InstanceArgument(Use... further) {
+        options = new DeclaredOptions(
+                Stream.concat(Stream.of(Use.READING), Stream.of(further)).toArray(Use[]::new));
+    }
 
     public Instance read(Formats formats) {
-        Instance instance = formats.readInstance(file);
-        return weights == null ? instance : Objectives.weigh(instance, weights);
+        return options.values().read(formats, file);
     }
 
     /** Refuses to write over the instance, or over one of its tables. */

@@ -131,7 +131,7 @@ public final class Syntax {
         });
     }
 
-    private static <T> ITypeConverter<T> converting(Function<String, T> reader) {
+    static <T> ITypeConverter<T> converting(Function<String, T> reader) {
         return text -> {
             try {
                 return reader.apply(text);

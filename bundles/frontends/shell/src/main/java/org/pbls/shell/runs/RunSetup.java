@@ -2,22 +2,22 @@ package org.pbls.shell.runs;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pbls.api.InputException;
-import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.explain.Finding;
+import org.pbls.hosting.PreparedRun;
 import org.pbls.io.files.Formats;
-import org.pbls.io.options.Objectives;
-import org.pbls.model.Assignment;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
+import org.pbls.io.options.Use;
 import org.pbls.model.Instance;
 import org.pbls.shell.background.TimetableSaver;
-import org.pbls.shell.command.CalendarOptions;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.InstanceArgument;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Services;
-import org.pbls.shell.command.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,23 +26,7 @@ final class RunSetup {
     private static final int MOST_FINDINGS = 20;
 
     @Mixin
-    InstanceArgument instance = new InstanceArgument();
-
-    @Mixin
-    SolveOptions options = new SolveOptions();
-
-    @Option(
-            names = "--from",
-            paramLabel = "TIMETABLE",
-            description = "Start from this timetable, even if the data has changed since.")
-    @Nullable
-    Path from;
-
-    @Option(
-            names = "--stability",
-            paramLabel = "WEIGHT",
-            description = "With --from: charge this much for each event moved.")
-    int stability;
+    InstanceArgument instance = new InstanceArgument(Use.SCORING, Use.LINE_UP, Use.START);
 
     @Option(
             names = "--out",
@@ -52,35 +36,39 @@ final class RunSetup {
     Path out;
 
     @Mixin
-    CalendarOptions calendar = new CalendarOptions();
+    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
 
     /** A run that has started, with what is to save it and what rules out its being complete. */
     record Started(Run run, Instance instance, TimetableSaver saver, List<Finding> findings) {}
 
     /** Everything that can be refused is refused before the search begins. */
     Started start(Invocation invocation, Services services, Consumer<String> saverComplaints) {
-        if (stability != 0 && from == null) {
-            throw new InputException("--stability needs --from, the timetable to stay close to");
-        }
         instance.protectFrom(out);
         Formats formats = services.formats(invocation);
-        TimetableSaver saver = new TimetableSaver(saverComplaints, formats, out, calendar.asMap());
-        Instance problem = instance.read(formats);
-        saver.requireOptionsFit(problem);
-        Request.Builder request = options.request()
-                .label(String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()));
-        if (from != null) {
-            Assignment earlier = formats.readEarlier(problem, from);
-            problem = Objectives.anchor(problem, earlier, stability);
-            request.from(earlier);
-        }
-        List<Finding> findings = Finding.in(problem);
+        TimetableSaver saver = new TimetableSaver(
+                saverComplaints, formats, out, writing.values().forFormat());
+        OptionValues options = instance.options.values();
+        Instance read = instance.read(formats);
+        saver.requireOptionsFit(read);
+        PreparedRun prepared = PreparedRun.of(
+                options,
+                String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()),
+                read,
+                from().map(file -> formats.readEarlier(read, file)));
+        List<Finding> findings = prepared.findings();
         findings.stream()
                 .limit(MOST_FINDINGS)
                 .forEach(finding -> invocation.complain("cannot be complete: " + finding.text()));
         if (findings.size() > MOST_FINDINGS) {
             invocation.complain("and " + (findings.size() - MOST_FINDINGS) + " more; explain lists them");
         }
-        return new Started(services.start(problem, request.build()), problem, saver, findings);
+        Run run = services.jobs()
+                .map(queue -> queue.submit(prepared.instance(), prepared.request()))
+                .orElseGet(() -> services.solver().start(prepared.instance(), prepared.request()));
+        return new Started(run, prepared.instance(), saver, findings);
+    }
+
+    Optional<Path> from() {
+        return instance.options.values().get(Options.FROM);
     }
 }

@@ -7,9 +7,10 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Use;
 import org.pbls.io.text.Text;
-import org.pbls.shell.command.CalendarOptions;
 import org.pbls.shell.command.Command;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
@@ -29,14 +30,16 @@ public final class SaveCommand implements Command {
     Path file = Path.of("");
 
     @Mixin
-    CalendarOptions calendar = new CalendarOptions();
+    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
 
     @Override
     public Report run(Invocation invocation, Services services) {
         Run run = argument.find(services);
         TimetableFormat format = services.formats(invocation).forTimetable(file);
         Solution best = run.best();
-        OutputFile.checked(file).write(out -> format.write(run.instance(), best.timetable(), calendar.asMap(), out));
+        OutputFile.checked(file)
+                .write(out -> format.write(
+                        run.instance(), best.timetable(), writing.values().forFormat(), out));
         return new Report(
                 List.of("Saved to " + file + ": " + Text.summary(best.score())),
                 new Figures().put("id", run.id()).put(best.score()).put("out", file.toString()),

@@ -9,6 +9,7 @@ import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Status;
+import org.pbls.catalogue.Published;
 import org.pbls.explain.Finding;
 import org.pbls.io.json.Figures;
 import org.pbls.io.json.RunFigures;
@@ -18,7 +19,6 @@ import org.pbls.shell.background.TimetableSaver;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.Invocation;
-import org.pbls.shell.command.Published;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
@@ -55,16 +55,14 @@ public final class SolveCommand implements Command {
         Solution best = run.best();
         Status status = run.status();
         Path saved = saver.save(instance, best.timetable(), !durable && status.state() != Status.State.DONE);
-        Optional<Published> published = Published.of(instance, services);
+        Optional<Published> published = services.published(instance);
 
         List<String> lines = new ArrayList<>();
         lines.add("Ended after " + Text.decimal(status.seconds(), 2) + " s and " + Text.count((double) status.moves())
                 + " moves: " + status.detail());
         lines.add("");
         lines.addAll(Report.linesOf(best.score()));
-        if (setup.from != null) {
-            lines.add(Text.plural(best.score().moved(), "event") + " moved since " + setup.from);
-        }
+        setup.from().ifPresent(from -> lines.add(Text.plural(best.score().moved(), "event") + " moved since " + from));
         lines.add("");
         published.ifPresent(results -> {
             lines.addAll(results.lines(Optional.of(best.score())));

@@ -14,6 +14,7 @@ import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,8 +23,8 @@ import picocli.CommandLine.Parameters;
         description = "Between .tim, .xlsx, .zip and a folder of CSV files. It says what the new format cannot hold.",
         footer = "convert instances/department my-department.xlsx")
 public final class ConvertCommand implements Command {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance.")
-    Path file = Path.of("");
+    @Mixin
+    InstanceArgument argument = new InstanceArgument();
 
     @Parameters(
             index = "1",
@@ -43,12 +44,10 @@ public final class ConvertCommand implements Command {
         if (target == null || (to != null && out != null)) {
             throw new InputException("convert: name one file or folder to write; see convert --help");
         }
-        InstanceArgument source = new InstanceArgument();
-        source.file = file;
-        source.protectFrom(target);
+        argument.protectFrom(target);
         Formats formats = services.formats(invocation);
         List<String> losses = new ArrayList<>();
-        formats.withNotes(losses::add).writeInstance(source.read(formats), target);
+        formats.withNotes(losses::add).writeInstance(argument.read(formats), target);
         List<String> lines = new ArrayList<>(losses);
         lines.add("Saved to " + target);
         return new Report(lines, new Figures().put("out", target.toString()).put("losses", losses), ExitCode.DONE);

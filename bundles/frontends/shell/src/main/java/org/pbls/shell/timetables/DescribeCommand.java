@@ -1,6 +1,5 @@
 package org.pbls.shell.timetables;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
@@ -8,39 +7,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.pbls.catalogue.Published;
 import org.pbls.io.json.Figures;
 import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.ExitCode;
+import org.pbls.shell.command.InstanceArgument;
 import org.pbls.shell.command.Invocation;
-import org.pbls.shell.command.Published;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @CommandLine.Command(
         header = "Show an instance's statistics.",
         description = "For a public instance, under any file name, it adds the published results.",
         footer = "describe instances/pbls-large.tim")
 public final class DescribeCommand implements Command {
-    @Parameters(paramLabel = "INSTANCE", description = "The instance file.")
-    Path file = Path.of("");
+    @Mixin
+    InstanceArgument argument = new InstanceArgument();
 
     private final Table table = new Table("ll");
     private final Figures figures = new Figures();
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = services.formats(invocation).readInstance(file);
-        fact("instance", "Instance", file.toString());
+        Instance instance = argument.read(services.formats(invocation));
+        fact("instance", "Instance", argument.file.toString());
         addShape(instance);
         addTightness(instance);
         services.catalogue()
                 .ifPresent(catalogue -> fact("fingerprint", "Fingerprint", catalogue.fingerprint(instance)));
-        Optional<Published> published = Published.of(instance, services);
+        Optional<Published> published = services.published(instance);
         published.ifPresent(results -> table.row(
                 "Public instance", results.name() + ", from " + results.entry().home()));
         List<String> lines = new ArrayList<>(table.lines());

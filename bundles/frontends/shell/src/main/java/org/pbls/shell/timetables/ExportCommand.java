@@ -6,12 +6,13 @@ import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Use;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
-import org.pbls.shell.command.CalendarOptions;
 import org.pbls.shell.command.Command;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.InstanceArgument;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = "export instances/department week.csv --out week.html")
 public final class ExportCommand implements Command {
     @Mixin
-    InstanceArgument argument = new InstanceArgument();
+    InstanceArgument argument = new InstanceArgument(Use.SCORING);
 
     @Parameters(index = "1", paramLabel = "TIMETABLE", description = "A timetable for it.")
     Path file = Path.of("");
@@ -36,7 +37,7 @@ public final class ExportCommand implements Command {
     Path out = Path.of("");
 
     @Mixin
-    CalendarOptions calendar = new CalendarOptions();
+    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
 
     @Override
     public Report run(Invocation invocation, Services services) {
@@ -45,7 +46,9 @@ public final class ExportCommand implements Command {
         TimetableFormat format = formats.forTimetable(out);
         Instance instance = argument.read(formats);
         Assignment timetable = formats.readTimetable(instance, file);
-        OutputFile.checked(out).write(stream -> format.write(instance, timetable, calendar.asMap(), stream));
+        OutputFile.checked(out)
+                .write(stream ->
+                        format.write(instance, timetable, writing.values().forFormat(), stream));
         Score score = Score.of(instance, timetable);
         String faults = score.hardViolations() == 0 ? "" : ", " + Text.plural(score.hardViolations(), "hard violation");
         return new Report(

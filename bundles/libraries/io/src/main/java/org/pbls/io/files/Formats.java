@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
+import org.pbls.api.Names;
 import org.pbls.api.format.Booking;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
@@ -85,6 +86,15 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
 
     public TimetableFormat forTimetable(Path file) {
         return require(timetables, TimetableFormat::extension, file, "a timetable");
+    }
+
+    /** Returns the format that a user has named by its extension. */
+    public TimetableFormat timetableFormat(String extension) {
+        return find(timetables, TimetableFormat::extension, extension)
+                .orElseThrow(() -> Names.unknown(
+                        "format",
+                        extension,
+                        timetables.stream().map(TimetableFormat::extension).toList()));
     }
 
     /** The cause of a failure in plain words, without the path that the JDK's messages repeat. */

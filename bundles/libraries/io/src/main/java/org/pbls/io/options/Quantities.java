@@ -2,15 +2,12 @@ package org.pbls.io.options;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pbls.api.InputException;
 
-/** Times, counts and settings as people type them. */
+/** Times and counts as people type them. */
 public final class Quantities {
     private static final Pattern TIME_PART = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) ?(ms|s|min|m|h|d)");
     private static final Pattern COUNT = Pattern.compile("(-?\\d+(?:\\.\\d+)?(?:[eE]\\d{1,2})?)([kKMGT]?)");
@@ -57,21 +54,6 @@ public final class Quantities {
             throw new InputException("\"" + text + "\" is too large");
         }
         return (int) count;
-    }
-
-    /** Splits the values of {@code --set}. */
-    public static Map<String, String> settings(List<String> typed) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String setting : typed) {
-            int equals = setting.indexOf('=');
-            if (equals < 0) {
-                throw new InputException("--set takes NAME.PARAMETER=VALUE, not \"" + setting + "\"");
-            }
-            values.put(
-                    setting.substring(0, equals).strip(),
-                    setting.substring(equals + 1).strip());
-        }
-        return values;
     }
 
     private static long millisIn(String unit) {

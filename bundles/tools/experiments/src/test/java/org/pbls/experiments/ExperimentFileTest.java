@@ -1,4 +1,4 @@
-package org.pbls.shell.bench;
+package org.pbls.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.Request;
+import org.pbls.io.options.Options;
 
 class ExperimentFileTest {
     private static final String CLEAN = """
@@ -42,14 +46,28 @@ class ExperimentFileTest {
 
         ExperimentFile file = ExperimentFile.read(Files.write(folder.resolve("e.ini"), saved.getBytes(encoding)));
 
-        assertThat(file.instances)
+        assertThat(file.instances())
                 .containsExactly(folder.resolve("a1.tim"), folder.resolve("a2.tim"), folder.resolve("my own.tim"));
-        assertThat(file.seeds).isEqualTo(20);
-        assertThat(file.common.request().build().budget())
+        assertThat(file.seeds()).contains(20);
+        assertThat(file.common().request().build().budget())
                 .contains(new Budget(Duration.ofSeconds(3), 1_000_000L, null));
-        assertThat(file.lineUps.get(0).name).isEqualTo("=first [x]");
-        assertThat(file.lineUps.get(0).options.settings).containsExactly("a.b=1", "a.c=2");
-        assertThat(file.lineUps.get(1).command).containsExactly("./my solver", "-i={instance}", "{output}", "C:\\x");
+        assertThat(file.lineUps().get(0).name()).isEqualTo("=first [x]");
+        assertThat(file.lineUps().get(0).options().get(Options.SET)).contains(Map.of("a.b", "1", "a.c", "2"));
+        assertThat(file.lineUps().get(1).command())
+                .containsExactly("./my solver", "-i={instance}", "{output}", "C:\\x");
+    }
+
+    @Test
+    void aLaterLineReplacesAnEarlierOneOfItsOption() throws IOException {
+        String text = "endless = true\n--time = 1s\ntime = 2s\nshakes = a\nshakes = b, c\nendless = FALSE";
+
+        Request request = ExperimentFile.read(Files.writeString(folder.resolve("e.ini"), text))
+                .common()
+                .request()
+                .build();
+
+        assertThat(request.budget()).contains(Budget.ofTime(Duration.ofSeconds(2)));
+        assertThat(request.shakes()).contains(List.of("b", "c"));
     }
 
     @ParameterizedTest
@@ -58,6 +76,7 @@ class ExperimentFileTest {
             value = {
                 "tiem = 3s|nearest: --time",
                 "time = soon|is not a time",
+                "weights = 1,1,1|unknown option",
                 "time 3s|expected option = value",
                 "version = 2|reads version 1",
                 "instances = *.tim|no file matches",

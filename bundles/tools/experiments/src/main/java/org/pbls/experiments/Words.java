@@ -1,4 +1,4 @@
-package org.pbls.shell.bench;
+package org.pbls.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import org.pbls.api.InputException;
 
 /** Splits a line into words as a shell would, but expands nothing. */
-final class Words {
+public final class Words {
     private static final Pattern PART = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)");
 
     private Words() {}
 
     /** Single or double quotes keep spaces within a word. A backslash is an ordinary character. */
-    static List<String> of(String line) {
+    public static List<String> of(String line) {
         List<String> words = new ArrayList<>();
         Matcher part = PART.matcher(line);
         boolean between = true;

@@ -1,23 +1,15 @@
-package org.pbls.shell.command;
+package org.pbls.catalogue;
 
 import java.util.List;
 import java.util.Optional;
-import org.pbls.catalogue.PublicInstance;
 import org.pbls.catalogue.PublicInstance.Result;
 import org.pbls.io.json.Figures;
 import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
-import org.pbls.model.Instance;
 import org.pbls.model.Score;
 
 /** The published results of a public instance, set beside ours. */
 public record Published(PublicInstance entry) {
-    public static Optional<Published> of(Instance instance, Services services) {
-        return services.catalogue()
-                .flatMap(catalogue -> catalogue.find(instance))
-                .map(Published::new);
-    }
-
     public String name() {
         return entry.set() + "/" + entry.name();
     }

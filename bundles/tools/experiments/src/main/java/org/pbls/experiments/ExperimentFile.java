@@ -1,4 +1,4 @@
-package org.pbls.shell.bench;
+package org.pbls.experiments;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,37 +9,40 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.api.Names;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
+import org.pbls.io.options.Naming;
+import org.pbls.io.options.Option;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
 import org.pbls.io.options.Quantities;
-import org.pbls.shell.command.SolveOptions;
+import org.pbls.io.options.Use;
 import org.pbls.text.TextFiles;
 
 /**
  * An experiment in a file: lines of {@code option = value}, first those for all line-ups and then, under {@code
  * [name]}, each one's own. Paths are relative to the file.
  */
-final class ExperimentFile {
+public final class ExperimentFile {
     private static final String VERSION = "1";
     private static final Set<String> NOT_FOR_A_LINE_UP = Set.of("version", "instances", "seeds", "seed");
 
-    final List<Path> instances = new ArrayList<>();
-    final List<LineUpSpec> lineUps = new ArrayList<>();
-    final SolveOptions common = new SolveOptions();
-
-    @Nullable
-    Integer seeds;
-
+    private final List<Path> instances = new ArrayList<>();
+    private final List<LineUpSpec> lineUps = new ArrayList<>();
+    private final OptionValues common = new OptionValues(Naming.FLAGS);
+    private @Nullable Integer seeds;
     private final Path folder;
 
     private ExperimentFile(Path file) {
         folder = file.resolveSibling("");
     }
 
-    static ExperimentFile read(Path file) {
+    public static ExperimentFile read(Path file) {
         ExperimentFile experiment = new ExperimentFile(file);
         int number = 0;
         try (BufferedReader lines = new BufferedReader(TextFiles.open(file))) {
@@ -53,6 +56,23 @@ final class ExperimentFile {
             throw new InputException(file + ", line " + number + ": " + e.getMessage(), e);
         }
         return experiment;
+    }
+
+    public List<Path> instances() {
+        return instances;
+    }
+
+    public List<LineUpSpec> lineUps() {
+        return lineUps;
+    }
+
+    /** Returns the options for all line-ups. */
+    public OptionValues common() {
+        return common;
+    }
+
+    public Optional<Integer> seeds() {
+        return Optional.ofNullable(seeds);
     }
 
     private void take(String line) throws IOException {
@@ -74,9 +94,9 @@ final class ExperimentFile {
         } else if (NOT_FOR_A_LINE_UP.contains(key)) {
             throw new InputException(key + " is for the whole experiment, so it goes above the first [line-up]");
         } else if (key.equals("program")) {
-            lineUps.get(lineUps.size() - 1).command = Words.of(value);
+            lineUps.get(lineUps.size() - 1).useProgram(Words.of(value));
         } else {
-            addOption(key, value, lineUps.get(lineUps.size() - 1).options);
+            addOption(key, value, lineUps.get(lineUps.size() - 1).options());
         }
     }
 
@@ -98,12 +118,16 @@ final class ExperimentFile {
     }
 
     /** Unlike options that override others, the limits within one section add up to one budget. */
-    private static void addOption(String key, String value, SolveOptions section) {
-        SolveOptions line = SolveOptions.parse(List.of("--" + key + "=" + value));
-        line.time = line.time == null ? section.time : line.time;
-        line.moves = line.moves == null ? section.moves : line.moves;
-        line.iterations = line.iterations == null ? section.iterations : line.iterations;
-        section.add(line);
+    private static void addOption(String key, String value, OptionValues section) {
+        List<Option<?>> known = Options.of(Use.LINE_UP);
+        Option<?> option = known.stream()
+                .filter(each -> each.name().equals(key))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown(
+                        "option",
+                        "--" + key,
+                        known.stream().map(Naming.FLAGS::of).toList()));
+        section.overrideWith(section.limits().put(option, List.of(value)));
     }
 
     /** The last part of a path may be a pattern. */

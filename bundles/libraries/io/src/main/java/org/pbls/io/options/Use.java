@@ -1,0 +1,22 @@
+package org.pbls.io.options;
+
+/** Where an option applies. A command or a route names its uses, and so takes every option that has one of them. */
+public enum Use {
+    /** Where a user's instance is read. */
+    READING,
+
+    /** Where an instance is solved, or a timetable is scored against it. */
+    SCORING,
+
+    /** What to run and for how long: in a single run, and in each line-up of an experiment. */
+    LINE_UP,
+
+    /** Where a single run begins. */
+    START,
+
+    /** Where a run is changed while it goes on. */
+    SWAP,
+
+    /** Where a timetable is written. Its format is given these options as they were typed. */
+    WRITING
+}

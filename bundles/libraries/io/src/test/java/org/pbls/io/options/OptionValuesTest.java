@@ -1,0 +1,72 @@
+package org.pbls.io.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Swap;
+
+class OptionValuesTest {
+    @Test
+    void theLimitsAreOneBudgetWhichIsOverriddenWhole() {
+        OptionValues values = flags().put(Options.TIME, List.of("2s")).put(Options.MOVES, List.of("1k"));
+        assertThat(values.request().build().budget()).contains(new Budget(Duration.ofSeconds(2), 1_000L, null));
+
+        values.overrideWith(flags().put(Options.ITERATIONS, List.of("3")));
+        assertThat(values.request().build().budget()).contains(new Budget(null, null, 3L));
+
+        values.overrideWith(flags().put(Options.ENDLESS, List.of("true")));
+        assertThat(values.request().build().budget()).contains(Budget.ENDLESS);
+    }
+
+    @Test
+    void settingsAddUpAndListsAreReplaced() {
+        Request request = flags().put(Options.SET, List.of("a.b=1", "a.c=2"))
+                .put(Options.SHAKES, List.of("x"))
+                .overrideWith(flags().put(Options.SET, List.of("a.b = 3")).put(Options.SHAKES, List.of("y, z,", "w")))
+                .request()
+                .build();
+
+        assertThat(request.settings()).isEqualTo(Map.of("a.b", "3", "a.c", "2"));
+        assertThat(request.shakes()).contains(List.of("y", "z", "w"));
+        assertThat(request.neighbourhoods()).isEmpty();
+    }
+
+    @Test
+    void oneOptionServesBothARequestAndASwap() {
+        OptionValues values = flags().put(Options.SEARCH, List.of("arda"));
+
+        assertThat(values.request().build().search()).contains("arda");
+        assertThat(values.swap()).isEqualTo(Swap.toSearch("arda"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FLAGS, --", "FIELDS, ''"})
+    void errorsNameAnOptionAsItsFrontEndDoes(Naming naming, String dashes) {
+        OptionValues values = new OptionValues(naming);
+
+        assertThatThrownBy(() -> values.put(Options.TIME, List.of("soon"))).hasMessageStartingWith(dashes + "time: ");
+        assertThatThrownBy(() -> values.put(Options.SET, List.of("a"))).hasMessageStartingWith(dashes + "set takes ");
+        assertThatThrownBy(values::swap).hasMessageEndingWith(", " + dashes + "remove or " + dashes + "set");
+        values.put(Options.ENDLESS, List.of("true")).put(Options.MOVES, List.of("1"));
+        assertThatThrownBy(values::request)
+                .hasMessageStartingWith(dashes + "endless cannot go with " + dashes + "time, ");
+    }
+
+    @Test
+    void rewordingLeavesWhatTheUserTyped() {
+        assertThat(Naming.FIELDS.reword("no --room is called \"a --room\"; give --term or --other"))
+                .isEqualTo("no room is called \"a --room\"; give term or --other");
+    }
+
+    private static OptionValues flags() {
+        return new OptionValues(Naming.FLAGS);
+    }
+}
