@@ -40,6 +40,23 @@ class DeployTest extends ProcessTest {
     }
 
     @Test
+    void bundlesAreUpdatedAndInstalledAfterACleanerHasEmptiedTheTemporaryFolder() throws Exception {
+        Path folder = Files.createDirectory(work.resolve("deploy"));
+        writeNeighbourhood(folder, "mine", "");
+        Child child = pbls("solve", LARGE, "--neighbourhoods", "all", "--time", "1h", "--threads", 1)
+                .awaitErr("improving");
+
+        start("find", tmp, "-mindepth", 1, "-delete").ended();
+        writeNeighbourhood(folder, "mine", ",org.pbls.api.solver");
+        child.awaitErr("mine.jar started");
+        writeNeighbourhood(folder, "more", "");
+
+        assertThat(child.awaitErr("more (org.example.more 1.0.0) joined").err())
+                .contains("mine (org.example.mine 1.0.0) joined")
+                .doesNotContain("Exception", "not in use");
+    }
+
+    @Test
     void aDeployFolderThatIsAFileIsRefused() throws Exception {
         Files.createFile(work.resolve("deploy"));
         assertThat(pbls("components").exits(2).err()).hasLineCount(1).contains("PBLS_DEPLOY must name a folder");

@@ -3,6 +3,8 @@ package org.pbls.processtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest extends TmuxTest {
@@ -29,6 +31,45 @@ class TerminalTest extends TmuxTest {
         see("exit code 0");
         assertThat(work.resolve(".pbls_history")).content().contains("validate large.tim a.sln");
         assertThat(tmp).isEmptyDirectory();
+    }
+
+    @Test
+    void nothingTypedEndsTheShellOrItsRuns() throws Exception {
+        List<String> names = List.of("a b.tim", "b;$x (1) 'q' & [#*].tim");
+        for (String name : names) {
+            Files.copy(SMALL, work.resolve(name));
+        }
+        open("");
+        see(PROMPT);
+        tmux("send-keys", "submit large.tim --endless --threads 1; pause 1", "Enter");
+        see("paused.*" + PROMPT);
+        for (String name : names) {
+            for (String quote : List.of("", "'", "\"")) {
+                tmux("send-keys", "clear", "Enter", "describe " + quote + name.charAt(0), "Tab", "Enter");
+                see("Instance +" + Pattern.quote(name) + "(?s:.*)" + PROMPT);
+                tmux("send-keys", "clear", "Enter");
+                see("^\\s*pbls>\\s*$");
+            }
+        }
+        for (String line : List.of("${", "(a [", "echo $(", "x = <<", "}{ )(", "\\", "stop 0")) {
+            tmux("send-keys", line, "Tab", "Home", "Tab", "Enter", "C-c");
+        }
+        tmux("send-keys", "C-u", "f = { f }; f", "Enter");
+        see("nested more than 1000 deep" + PROMPT);
+        tmux("send-keys", "refresh org.pbls.api", "Enter");
+        see("refresh org.pbls.api would end this shell");
+
+        tmux(
+                "send-keys",
+                "stop org.pbls.kem",
+                "Tab",
+                "; refresh; resolve; start org.pbls.kem",
+                "Tab",
+                "; status 1",
+                "Enter");
+        assertThat(see("kempe .* left(?s:.*)kempe .* joined" + PROMPT))
+                .contains("Run 1, large.tim: paused")
+                .doesNotContain("NullPointer", "could not be read");
     }
 
     @Test

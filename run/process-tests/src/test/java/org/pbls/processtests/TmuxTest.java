@@ -18,7 +18,7 @@ abstract class TmuxTest extends ProcessTest {
     void prepare() throws IOException {
         installed("tmux");
         Files.copy(LARGE, work.resolve("large.tim"));
-        environment.put("JAVA_OPTS", QUICK_JVM + " -Duser.home=" + work);
+        environment.put("HOME", work.toString());
     }
 
     @AfterEach

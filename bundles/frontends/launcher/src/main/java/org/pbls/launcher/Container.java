@@ -13,10 +13,12 @@ import java.util.function.ToIntFunction;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -68,6 +70,15 @@ final class Container implements AutoCloseable {
                 deploy.watch(bundle);
             }
         }
+    }
+
+    /** An update begins by stopping its bundle. */
+    void beforeBundleStops(Runnable action) {
+        framework.getBundleContext().addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.STOPPING) {
+                action.run();
+            }
+        });
     }
 
     private static boolean isStartedAtOnce(Bundle bundle) {

@@ -53,7 +53,11 @@ public final class Launcher {
                 Container container = new Container(storage.folder(), deploy)) {
             container.start(lib);
             ToIntFunction<List<String>> main = container.main();
-            return signals.run(() -> main.applyAsInt(arguments));
+            StorageKeeper keeper = new StorageKeeper(storage).started();
+            try (keeper) {
+                container.beforeBundleStops(keeper::tend);
+                return signals.run(() -> main.applyAsInt(arguments));
+            }
         }
     }
 }

@@ -26,21 +26,43 @@ record Storage(Path folder) implements AutoCloseable {
         // Not createTempDirectory, whose SecureRandom is slow to start; a name that is taken fails all the same.
         Path folder = parent.resolve(PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime());
         try {
-            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createDirectory(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-            } else {
-                Files.createDirectory(folder);
-            }
+            makePrivate(folder);
         } catch (IOException e) {
             throw new LaunchException("cannot make a folder in " + parent + "; set TMPDIR to a writable folder");
         }
         return new Storage(folder);
     }
 
+    Path lock() {
+        return folder.resolve(LOCK);
+    }
+
+    /** Makes the folder again if it has gone. Another user may have taken its name since, and could then plant bundles. */
+    void reclaim() throws IOException {
+        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            Files.createDirectories(folder.resolveSibling(""));
+            makePrivate(folder);
+        } else if (!isOurs(folder)) {
+            throw new IOException("it now belongs to another user");
+        }
+    }
+
     @Override
     public void close() {
         delete(folder.toFile());
+    }
+
+    private static void makePrivate(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectory(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectory(folder);
+        }
+    }
+
+    private static boolean isOurs(Path folder) throws IOException {
+        return Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).getName().equals(System.getProperty("user.name"));
     }
 
     private static void removeAbandoned(Path parent) {
@@ -54,8 +76,7 @@ record Storage(Path folder) implements AutoCloseable {
 
     private static boolean isAbandoned(Path folder) {
         try {
-            String owner = Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).getName();
-            if (!owner.equals(System.getProperty("user.name"))) {
+            if (!isOurs(folder)) {
                 return false;
             }
             try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {

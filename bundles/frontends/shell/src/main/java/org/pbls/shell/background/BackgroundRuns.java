@@ -80,8 +80,8 @@ public final class BackgroundRuns {
                 notices.post("run " + run.id() + " ended with "
                         + Text.summary(run.best().score()) + " ("
                         + run.status().detail() + ")" + (saved == null ? "" : "; saved to " + saved));
-            } catch (InterruptedException e) {
-                notices.post("run " + run.id() + " is no longer saved by itself; use save");
+            } catch (InterruptedException | RuntimeException | Error e) {
+                notices.post("run " + run.id() + " is no longer saved by itself (" + e + "); use save");
             } finally {
                 done.complete(true);
                 keepers.remove(run);

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.apache.felix.gogo.jline.Highlighter;
-import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.reader.EndOfFileException;
@@ -25,6 +23,8 @@ import org.pbls.shell.command.ExitCode;
 
 /** Reads lines of Gogo script from a terminal, with history, highlighting and completion, and runs them. */
 final class InteractiveShell {
+    private static final int MOST_FAILURES = 100;
+
     private InteractiveShell() {}
 
     static int runOnSystemTerminal(CommandProcessor processor, Commands commands, Notices notices) throws IOException {
@@ -85,9 +85,12 @@ final class InteractiveShell {
 
     private static int readLines(LineReader reader, Session session) {
         int exitCode = ExitCode.DONE;
+        int failures = 0;
         while (!session.hasEnded()) {
             try {
-                exitCode = session.runScript(reader.readLine("pbls> "));
+                String line = reader.readLine("pbls> ");
+                failures = 0;
+                exitCode = session.runScript(line);
             } catch (UserInterruptException e) {
                 // Ctrl-C drops the line. JLine throws the same for the launcher's interrupt, which ends the shell.
                 if (isShuttingDown()) {
@@ -96,6 +99,12 @@ final class InteractiveShell {
             } catch (EndOfFileException | IOError e) {
                 // Ctrl-D, or the terminal has gone.
                 return ExitCode.DONE;
+            } catch (RuntimeException | StackOverflowError e) {
+                // Leaving would cancel the runs. Only a reader that fails again and again is given up.
+                exitCode = session.refuse("the line could not be read: " + e);
+                if (++failures == MOST_FAILURES) {
+                    return ExitCode.FAULT;
+                }
             }
         }
         return exitCode;
@@ -111,11 +120,12 @@ final class InteractiveShell {
     }
 
     private static LineReader readerOf(Terminal terminal, Session session, Commands commands) {
+        LineEditing editing = new LineEditing(session.gogo());
         return LineReaderBuilder.builder()
                 .appName("pbls")
                 .terminal(terminal)
-                .parser(new Parser())
-                .highlighter(new Highlighter(session.gogo()))
+                .parser(editing)
+                .highlighter(editing)
                 .completer(new ShellCompleter(session, commands))
                 .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".pbls_history"))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
@@ -21,6 +23,8 @@ import org.pbls.shell.command.ExitCode;
 
 /** A Gogo session that prints values, reports errors in one line, and ends each script with an exit code. */
 final class Session implements AutoCloseable {
+    private static final int DEEPEST = 1_000;
+
     private final CommandProcessor processor;
     private final Commands commands;
     private final InputStream in;
@@ -40,6 +44,7 @@ final class Session implements AutoCloseable {
         gogo.put("SCOPE", "pbls:gogo:*");
         gogo.put("help", new Help(commands, this));
         gogo.put("exit", (Function) this::exit);
+        BundleCommand.NAMES.forEach(name -> gogo.put(name, new BundleCommand(name)));
     }
 
     CommandSession gogo() {
@@ -82,7 +87,7 @@ final class Session implements AutoCloseable {
             return refuse("script, line " + (e.line() + 1) + ": " + e.getMessage());
         } catch (InputException | IOException | IllegalArgumentException e) {
             return refuse(e);
-        } catch (Exception e) {
+        } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
             return refuse(e.toString());
         } finally {
             reopenIfBroken();
@@ -168,6 +173,11 @@ final class Session implements AutoCloseable {
     private CommandSession open() {
         CommandSession session = processor.createSession(in, out, err);
         session.setJobListener((job, previous, current) -> {
+            // Gogo gives each call a thread, so a function that calls itself for ever would use them all up.
+            if (previous == Job.Status.Created
+                    && Stream.iterate(job, Objects::nonNull, Job::parent).count() > DEEPEST) {
+                throw new InputException("calls are nested more than " + DEEPEST + " deep");
+            }
             if (current == Job.Status.Done && job.parent() == null && previous == Job.Status.Foreground) {
                 lastJobFailed = job.result() != null && !job.result().isSuccess();
             }

@@ -9,7 +9,7 @@ import org.jline.reader.ParsedLine;
 import org.pbls.io.text.Text;
 import org.pbls.shell.command.Completion;
 
-/** Completes command names, a pbls command's options and values, and file names for every other command. */
+/** Completes command names, a pbls command's options and values, bundles for Felix's commands, and files for every other command. */
 record ShellCompleter(Session session, Commands commands) implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
@@ -20,9 +20,7 @@ record ShellCompleter(Session session, Commands commands) implements Completer {
                 candidates.add(candidate(new Completion.Word(name, summary, true)));
             }
         } else {
-            Completion completion = commands.names().contains(command)
-                    ? commands.complete(command, line.words().subList(1, line.wordIndex()), line.word())
-                    : new Completion(List.of(), true);
+            Completion completion = after(command, line.words().subList(1, line.wordIndex()), line.word());
             completion.words().forEach(word -> candidates.add(candidate(word)));
             if (completion.files()) {
                 new FilesCompleter(session.gogo().currentDir()).complete(reader, line, candidates);
@@ -30,6 +28,21 @@ record ShellCompleter(Session session, Commands commands) implements Completer {
         }
         // A name that would steer the terminal is not offered.
         candidates.removeIf(candidate -> !Text.plain(candidate.value()).equals(candidate.value()));
+    }
+
+    private Completion after(String command, List<String> before, String typed) {
+        if (commands.names().contains(command)) {
+            return commands.complete(command, before, typed);
+        }
+        String felix = command.replaceFirst("^felix:", "");
+        if (BundleCommand.NAMES.contains(felix) && new BundleCommand(felix).takesBundleAfter(before)) {
+            return new Completion(
+                    BundleCommand.bundleNames().stream()
+                            .map(name -> new Completion.Word(name, "", true))
+                            .toList(),
+                    false);
+        }
+        return new Completion(List.of(), true);
     }
 
     private static Candidate candidate(Completion.Word word) {

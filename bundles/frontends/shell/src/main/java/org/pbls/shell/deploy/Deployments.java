@@ -53,6 +53,8 @@ public final class Deployments {
     /** When each running bundle was last changed, by its id. */
     private Map<Long, Long> started = Map.of();
 
+    private boolean failing;
+
     /** Called by Declarative Services. */
     @Activate
     public Deployments(BundleContext context, @Reference Notices notices, @Reference ServiceComponentRuntime runtime) {
@@ -108,7 +110,20 @@ public final class Deployments {
                 .fault;
     }
 
+    /** An executor would drop a task that throws, and nobody would hear of a bad jar again. */
     private synchronized void poll() {
+        try {
+            tellOfChanges();
+            failing = false;
+        } catch (RuntimeException | Error e) {
+            if (!failing) {
+                failing = true;
+                notices.post("the deploy folder could not be checked, and is tried again: " + e);
+            }
+        }
+    }
+
+    private void tellOfChanges() {
         Map<Problem, Integer> next = new HashMap<>();
         for (Problem problem : problems()) {
             int age = ages.getOrDefault(problem, 0) + 1;
