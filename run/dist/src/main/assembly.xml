@@ -5,24 +5,9 @@
     <format>tar.gz</format>
   </formats>
   <baseDirectory>pbls</baseDirectory>
-  <files>
-    <file>
-      <source>src/main/bin/pbls</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>../..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>instances/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>documents.xml</componentDescriptor>
+  </componentDescriptors>
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>

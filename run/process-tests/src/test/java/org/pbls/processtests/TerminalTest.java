@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest extends TmuxTest {
@@ -34,6 +35,7 @@ class TerminalTest extends TmuxTest {
     }
 
     @Test
+    @Tag("long")
     void nothingTypedEndsTheShellOrItsRuns() throws Exception {
         List<String> names = List.of("a b.tim", "b;$x (1) 'q' & [#*].tim");
         for (String name : names) {
@@ -55,7 +57,7 @@ class TerminalTest extends TmuxTest {
             tmux("send-keys", line, "Tab", "Home", "Tab", "Enter", "C-c");
         }
         tmux("send-keys", "C-u", "f = { f }; f", "Enter");
-        see("nested more than 1000 deep" + PROMPT);
+        see("nested more than 200 deep" + PROMPT);
         tmux("send-keys", "refresh org.pbls.api", "Enter");
         see("refresh org.pbls.api would end this shell");
 

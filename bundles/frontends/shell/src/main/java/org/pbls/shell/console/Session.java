@@ -5,10 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
@@ -23,7 +22,7 @@ import org.pbls.shell.command.ExitCode;
 
 /** A Gogo session that prints values, reports errors in one line, and ends each script with an exit code. */
 final class Session implements AutoCloseable {
-    private static final int DEEPEST = 1_000;
+    private static final int DEEPEST = 200;
 
     private final CommandProcessor processor;
     private final Commands commands;
@@ -172,10 +171,13 @@ final class Session implements AutoCloseable {
 
     private CommandSession open() {
         CommandSession session = processor.createSession(in, out, err);
+        Set<Job> calls = ConcurrentHashMap.newKeySet();
         session.setJobListener((job, previous, current) -> {
             // Gogo gives each call a thread, so a function that calls itself for ever would use them all up.
-            if (previous == Job.Status.Created
-                    && Stream.iterate(job, Objects::nonNull, Job::parent).count() > DEEPEST) {
+            if (current == Job.Status.Done) {
+                calls.remove(job);
+            } else if (current == Job.Status.Foreground && calls.add(job) && calls.size() > DEEPEST) {
+                calls.remove(job);
                 throw new InputException("calls are nested more than " + DEEPEST + " deep");
             }
             if (current == Job.Status.Done && job.parent() == null && previous == Job.Status.Foreground) {

@@ -1,0 +1,84 @@
+package org.pbls.processtests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What a reader finds in the unpacked archive. */
+class ArchiveDocumentsTest {
+    private static final Path ARCHIVE = ProcessTest.BUNDLES.getParent().getParent();
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeadingOfTheArchive() throws IOException {
+        List<Path> pages = files(".md")
+                .filter(page -> !page.startsWith(ARCHIVE.resolve("notices")))
+                .toList();
+        assertThat(pages).contains(ARCHIVE.resolve("README.md"), ARCHIVE.resolve("docs/commands.md"));
+        for (Path page : pages) {
+            for (String link : Contract.found("\\]\\((?!https?:)([^)]+)\\)", Files.readString(page))) {
+                String[] parts = link.split("#");
+                Path target = parts[0].isEmpty()
+                        ? page
+                        : page.resolveSibling(parts[0]).normalize();
+                assertThat(target).as("%s in %s", link, page).exists().startsWith(ARCHIVE);
+                if (parts.length > 1) {
+                    assertThat(anchorsOf(target)).as("%s in %s", link, page).contains(parts[1]);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theReadmesCommandsAreThereAndNeedNoBuild() throws IOException {
+        String readme = Files.readString(ARCHIVE.resolve("README.md"));
+        assertThat(readme).doesNotContain("mvn ");
+        assertThat(Contract.found("(\\w+/pbls)[ `]", readme))
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(ARCHIVE.resolve(command)).isExecutable());
+    }
+
+    @Test
+    void everyClassOfALibraryHasItsNotice() throws IOException {
+        Set<String> listed = Contract.found("`([a-z0-9.]+)`", Files.readString(ARCHIVE.resolve("NOTICES.md")));
+        listed.add("org.pbls");
+        Set<String> packages = new TreeSet<>();
+        for (Path path : files(".jar").toList()) {
+            try (JarFile jar = new JarFile(path.toFile())) {
+                jar.stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.matches("(?!META-INF).*/.*\\.class"))
+                        .forEach(name ->
+                                packages.add(name.replaceFirst("[^/]*$", "").replace('/', '.')));
+            }
+        }
+        assertThat(packages).contains("org.apache.commons.csv.");
+        assertThat(packages)
+                .filteredOn(name -> listed.stream().noneMatch(prefix -> name.startsWith(prefix + ".")))
+                .isEmpty();
+        assertThat(ARCHIVE.resolve("notices/commons-csv/META-INF/NOTICE.txt")).isNotEmptyFile();
+    }
+
+    private static Stream<Path> files(String ending) throws IOException {
+        try (Stream<Path> all = Files.walk(ARCHIVE)) {
+            return all.filter(file -> file.toString().endsWith(ending)).toList().stream();
+        }
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Contract.found("(?m)^#+ (.*)", Files.readString(page)).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+}
