@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.mnode.ical4j</groupId>
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>pbls-sheets</artifactId>
   <name>pbls tables, a library that the spreadsheet formats embed</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pbls</groupId>
+      <artifactId>pbls-io</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
       <artifactId>pbls-sheets</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>

@@ -3,9 +3,11 @@ package org.pbls.processtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -148,6 +150,11 @@ class HttpApiTest extends ProcessTest {
                 .startsWith("set takes ");
         assertThat(server.form(JOBS, "instance", SMALL, "stability", 1).problem(400))
                 .startsWith("stability needs from,");
+        assertThat(server.form(JOBS, "instance", SMALL, "from", SMALL, "from", LARGE)
+                        .problem(400))
+                .isEqualTo("from takes one file, but the form has 2");
+        assertThat(server.form(JOBS, "instance", SMALL, "instance", LARGE).problem(400))
+                .contains("must be given alone");
         assertThat(server.post(JOBS, "{}").problem(400)).contains("multipart");
     }
 
@@ -155,6 +162,18 @@ class HttpApiTest extends ProcessTest {
         assertThat(server.form(JOBS, "instance", Files.write(work.resolve("big.tim"), new byte[1_100_000]))
                         .problem(413))
                 .contains("1 MB");
+        for (String name : List.of("name=\"instance\"; filename=\"big.tim\"", "name=\"label\"")) {
+            byte[] body = ("--part\r\nContent-Disposition: form-data; " + name + "\r\n\r\n" + "0".repeat(1_100_000)
+                            + "\r\n--part--\r\n")
+                    .getBytes(StandardCharsets.UTF_8);
+            HttpRequest.Builder chunked = server.request(JOBS)
+                    .header("Content-Type", "multipart/form-data; boundary=part")
+                    .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+            assertThat(Served.send(chunked).problem(413)).contains("1 MB", "uploadMegabytes");
+        }
+        assertThat(server.form(JOBS, "instance", SMALL, "label", "x".repeat(500_000))
+                        .problem(400))
+                .contains("at most 4096 characters");
         assertThat(server.form(JOBS, "instance", Files.writeString(work.resolve("wide.tim"), "20000 0 0 0"))
                         .problem(413))
                 .contains("memory");

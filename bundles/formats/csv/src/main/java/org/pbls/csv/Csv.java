@@ -2,61 +2,52 @@ package org.pbls.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 import org.pbls.sheets.Grid;
-import org.pbls.sheets.Limits;
 import org.pbls.sheets.Schema;
 import org.pbls.text.Formulas;
 import org.pbls.text.TextFiles;
 
 /** One table as CSV text, in whatever encoding and with whatever separator it was saved. */
 final class Csv {
+    static final String SEPARATORS = ",;\t|";
+
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[,;\\t ]*(?=[\\r\\n])");
-    private static final String SEPARATORS = ",;\t|";
     private static final int SAMPLE_CHARS = 1 << 16;
     private static final int SAMPLE_ROWS = 100;
 
     private Csv() {}
 
-    static Grid read(InputStream in, String source, Schema schema, Consumer<String> notes) throws IOException {
-        String text = TextFiles.decode(Limits.read(in, source), why -> notes.accept(source + ": " + why));
-        if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
-            throw new InputException(source + ": it is not text; if it is a workbook, its name must end in .xlsx");
+    static Grid read(TextFiles.Source bytes, String source, Schema schema, Allowance memory, Consumer<String> notes)
+            throws IOException {
+        Survey.check(bytes, source);
+        try (Reader text = new BufferedReader(TextFiles.open(bytes, why -> notes.accept(source + ": " + why)))) {
+            String sample = peek(text);
+            Matcher sep = SEP_LINE.matcher(sample);
+            boolean stated = sep.lookingAt();
+            // The line stays as an empty one, so that rows keep their numbers.
+            text.skip(stated ? sep.end() : 0);
+            return parse(text, stated ? sep.group(1).charAt(0) : separatorOf(sample, schema), source, memory);
         }
-        Matcher sep = SEP_LINE.matcher(text);
-        boolean stated = sep.lookingAt();
-        // The line stays as an empty one, so that rows keep their numbers.
-        String body = stated ? text.substring(sep.end()) : text;
-        char separator = stated ? sep.group(1).charAt(0) : separatorOf(body, schema);
-        Grid.Builder grid = new Grid.Builder(source);
-        int row = 0;
-        try (CSVParser parser = CSVParser.parse(body, formatWith(separator))) {
-            for (CSVRecord record : parser) {
-                grid.add(++row, record.stream().map(Formulas::restore).toList());
-            }
-        } catch (UncheckedIOException e) {
-            throw new InputException(List.of(new InputException.Problem(
-                    source,
-                    row + 1,
-                    "",
-                    "a quote is not closed, or text follows the closing one; a quote within a cell is written twice")));
-        }
-        return grid.build();
     }
 
     /** The byte-order mark is what makes Excel read UTF-8. */
@@ -72,9 +63,39 @@ final class Csv {
         csv.flush();
     }
 
+    private static String peek(Reader text) throws IOException {
+        CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARS);
+        text.mark(SAMPLE_CHARS + 1);
+        for (int count = 0; count >= 0 && sample.hasRemaining(); ) {
+            count = text.read(sample);
+        }
+        text.reset();
+        return sample.flip().toString();
+    }
+
+    private static Grid parse(Reader text, char separator, String source, Allowance memory) throws IOException {
+        Grid.Builder grid = new Grid.Builder(source, memory);
+        RowMeter meter = new RowMeter(text, source, memory);
+        try (CSVParser parser = CSVParser.parse(meter, formatWith(separator))) {
+            for (CSVRecord record : parser) {
+                grid.add(meter.row(), record.stream().map(Formulas::restore).toList());
+                meter.endRow();
+            }
+        } catch (UncheckedIOException e) {
+            if (!(e.getCause() instanceof CSVException)) {
+                throw new IOException(e.getMessage(), e);
+            }
+            throw new InputException(List.of(new InputException.Problem(
+                    source,
+                    meter.row(),
+                    "",
+                    "a quote is not closed, or text follows the closing one; a quote within a cell is written twice")));
+        }
+        return grid.build();
+    }
+
     /** The one that splits some row into the most known headings; failing that, the first row into the most cells. */
-    private static char separatorOf(String text, Schema schema) throws IOException {
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
+    private static char separatorOf(String sample, Schema schema) throws IOException {
         char best = ',';
         int most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {

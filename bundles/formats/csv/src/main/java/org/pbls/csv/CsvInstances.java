@@ -1,7 +1,6 @@
 package org.pbls.csv;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,26 +17,25 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Book;
 import org.pbls.sheets.Limits;
 import org.pbls.sheets.Problems;
 import org.pbls.sheets.Schema;
 import org.pbls.sheets.Tables;
+import org.pbls.text.TextFiles;
 
 /** An instance as a folder of CSV files, or a zip of one. */
 @Component
 public final class CsvInstances implements InstanceFormat {
     /** Not hidden files, a spreadsheet's lock files, or what macOS adds to archives. */
-    private static final Pattern TABLE = Pattern.compile(
-            "(?is)(?!__MACOSX)(?:.*[/\\\\])?((?![.~])[^/\\\\]*)\\.(?:(csv|tsv|txt)|xls.?|ods|numbers)\\s*");
+    private static final Pattern VISIBLE = Pattern.compile("(?s)(?!__MACOSX)(?:.*[/\\\\])?((?![.~])[^/\\\\]+)");
+
+    private static final Pattern TABLE = Pattern.compile("(?is)(.*)\\.(?:(csv|tsv|txt)|xls.?|ods|numbers)\\s*");
 
     /** The same instance gives the same bytes. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
-    private interface Opener {
-        InputStream open() throws IOException;
-    }
 
     @Override
     public String extension() {
@@ -51,17 +49,23 @@ public final class CsvInstances implements InstanceFormat {
 
     @Override
     public Instance read(Path path, Consumer<String> notes) throws IOException {
-        Book book = new Book(path.toString(), new Problems(notes));
+        Allowance memory = new Allowance(path.toString());
+        Book book = new Book(path.toString(), new Problems(notes), memory);
         if (Files.isDirectory(path)) {
             try (Stream<Path> files = Files.list(path)) {
-                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                    offer(book, String.valueOf(file.getFileName()), () -> Files.newInputStream(file), notes);
+                for (Path file : files.sorted().toList()) {
+                    String name = String.valueOf(file.getFileName());
+                    if (Files.isRegularFile(file)) {
+                        offer(book, name, () -> Files.newInputStream(file), memory, notes);
+                    } else if (VISIBLE.matcher(name).matches()) {
+                        book.ignore(name);
+                    }
                 }
             }
         } else {
-            try (ZipFile zip = Limits.openZip(path, "a zip archive")) {
+            try (ZipFile zip = Limits.openZip(path, "a zip archive", memory)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
-                    offer(book, entry.getName(), () -> zip.getInputStream(entry), notes);
+                    offer(book, entry.getName(), () -> zip.getInputStream(entry), memory, notes);
                 }
             }
         }
@@ -81,16 +85,19 @@ public final class CsvInstances implements InstanceFormat {
         zip.finish();
     }
 
-    private static void offer(Book book, String name, Opener opener, Consumer<String> notes) throws IOException {
-        Matcher table = TABLE.matcher(name);
-        if (table.matches() && table.group(2) == null) {
+    private static void offer(Book book, String name, TextFiles.Source bytes, Allowance memory, Consumer<String> notes)
+            throws IOException {
+        Matcher visible = VISIBLE.matcher(name);
+        if (!visible.matches()) {
+            return;
+        }
+        Matcher table = TABLE.matcher(visible.group(1));
+        if (!table.matches()) {
+            book.ignore(name);
+        } else if (table.group(2) == null) {
             book.offerUnreadable(table.group(1), name);
-        } else if (table.matches()) {
-            book.offer(table.group(1), name, schema -> {
-                try (InputStream in = opener.open()) {
-                    return Csv.read(in, name, schema, notes);
-                }
-            });
+        } else {
+            book.offer(table.group(1), name, schema -> Csv.read(bytes, name, schema, memory, notes));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -228,6 +229,33 @@ class CsvInstancesTest {
                         "ignored columns: \"name\", \"year\"",
                         "\"Sat\" covers no slot",
                         "did you mean \"Zoë\"?");
+    }
+
+    @Test
+    void whateverLiesBesideTheTablesIsNoted() throws IOException {
+        Folder folder = new Folder(temp);
+        List<String> beside = List.of("all.xlsx", "old.tim", "rooms.xlsx", "tables.zip");
+        Path archive = temp.resolve("a.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (String table : Folder.CLEAN.keySet()) {
+                zip.putNextEntry(new ZipEntry(table + ".csv"));
+                Files.copy(folder.path.resolve(table + ".csv"), zip);
+            }
+            for (String name : beside) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.createFile(folder.path.resolve(name));
+            }
+        }
+        Files.createFile(folder.path.resolve(".hidden"));
+
+        folder.read();
+        new CsvInstances().read(archive, folder.notes::add);
+
+        assertThat(folder.notes).hasSize(2).allMatch(note -> note.endsWith("together: " + String.join(", ", beside)));
+        assertThat(folder.without("enrolments").problems())
+                .singleElement()
+                .asString()
+                .endsWith("such as all.xlsx must be given alone");
     }
 
     @Test

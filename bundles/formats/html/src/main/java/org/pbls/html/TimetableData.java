@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pbls.io.json.Figures;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -11,9 +12,27 @@ import org.pbls.model.Score;
 
 /** A timetable as the page's script reads it. Things refer to each other by their positions in these lists. */
 final class TimetableData {
-    private TimetableData() {}
+    /** A number is boxed in a list, and then is text in each of the page's copies. */
+    private static final long NUMBER_BYTES = 56;
+
+    private static final long EVENT_BYTES = 1_200;
+    private static final long NAME_BYTES = 80;
+
+    /** The page is copied several times on its way out, and a character that is not plain ASCII takes six. */
+    private static final long COPIES = 6;
+
+    private final Allowance memory;
+
+    private TimetableData(Allowance memory) {
+        this.memory = memory;
+    }
 
     static Figures of(Instance instance, Assignment timetable) {
+        return new TimetableData(Allowance.beside(instance, "the page")).figuresOf(instance, timetable);
+    }
+
+    private Figures figuresOf(Instance instance, Assignment timetable) {
+        memory.take(EVENT_BYTES * instance.events());
         Labels labels = instance.labels();
         Score score = Score.of(instance, timetable);
         List<Figures> slots = IntStream.range(0, instance.slots())
@@ -23,8 +42,8 @@ final class TimetableData {
                 .toList();
         List<Figures> events = IntStream.range(0, instance.events())
                 .mapToObj(event -> new Figures()
-                        .put("name", labels.name(Labels.Kind.EVENT, event))
-                        .put("title", labels.name(Labels.Kind.TITLE, event))
+                        .put("name", name(labels, Labels.Kind.EVENT, event))
+                        .put("title", name(labels, Labels.Kind.TITLE, event))
                         .put("slot", timetable.slotOf(event))
                         .put("room", timetable.roomOf(event))
                         .put("students", listOf(instance.studentsOf(event)))
@@ -47,13 +66,24 @@ final class TimetableData {
                         names(labels, Labels.Kind.TEACHER, instance.teachers().count()));
     }
 
-    private static List<String> names(Labels labels, Labels.Kind kind, int count) {
+    private List<String> names(Labels labels, Labels.Kind kind, int count) {
         return IntStream.range(0, count)
-                .mapToObj(number -> labels.name(kind, number))
+                .mapToObj(number -> name(labels, kind, number))
                 .toList();
     }
 
-    private static List<Integer> listOf(int[] numbers) {
+    private String name(Labels labels, Labels.Kind kind, int number) {
+        String name = labels.name(kind, number);
+        memory.take(NAME_BYTES
+                + COPIES
+                        * name.chars()
+                                .map(c -> c < ' ' || c > '~' || c == '<' ? 6 : 1)
+                                .sum());
+        return name;
+    }
+
+    private List<Integer> listOf(int[] numbers) {
+        memory.take(NUMBER_BYTES * numbers.length);
         return Arrays.stream(numbers).boxed().toList();
     }
 }

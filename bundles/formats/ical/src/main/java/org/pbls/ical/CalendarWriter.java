@@ -23,6 +23,8 @@ import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.pbls.api.InputException;
 import org.pbls.api.format.Booking;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -33,6 +35,12 @@ import org.pbls.model.Labels;
  */
 final class CalendarWriter {
     private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+
+    /** An entry's objects and lines, apart from its text. */
+    private static final long ENTRY_BYTES = 3_000;
+
+    /** Text is in the entry, in a buffer that doubles, and in the caller's. */
+    private static final long COPIES = 8;
 
     private final Instance instance;
     private final Term term;
@@ -50,12 +58,19 @@ final class CalendarWriter {
         calendar.add(ImmutableVersion.VERSION_2_0);
         calendar.add(new XProperty("X-WR-CALNAME", plain(owner.name())));
         List<DayOfWeek> weekdays = weekdays();
+        Allowance memory = Allowance.beside(instance, "the calendar");
+        memory.take(InstanceBytes.ofBookings(instance));
         List<Booking> bookings = Booking.of(instance, timetable);
         for (LocalDate date : term.dates()) {
             for (int event : owner.events()) {
                 int slot = timetable.slotOf(event);
                 if (slot != Assignment.UNPLACED && weekdays.get(instance.week().dayOf(slot)) == date.getDayOfWeek()) {
-                    calendar.add(classOn(date, event, slot, bookings.get(event)));
+                    Booking booking = bookings.get(event);
+                    memory.take(ENTRY_BYTES
+                            + COPIES
+                                    * Allowance.bytesOf(
+                                            booking.event() + booking.title() + booking.room() + booking.teachers()));
+                    calendar.add(classOn(date, event, slot, booking));
                 }
             }
         }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.model.Instance;
 
 /** The tables of one folder, archive or workbook, found by their names. */
@@ -19,15 +21,18 @@ public final class Book {
 
     final String name;
     final Problems problems;
+    final Allowance memory;
 
     private final Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
     private final Map<Schema, String> sources = new EnumMap<>(Schema.class);
     private final Map<Schema, String> unreadable = new EnumMap<>(Schema.class);
     private final List<String> others = new ArrayList<>();
+    private final List<String> notTables = new ArrayList<>();
 
-    public Book(String name, Problems problems) {
+    public Book(String name, Problems problems, Allowance memory) {
         this.name = name;
         this.problems = problems;
+        this.memory = memory;
     }
 
     /**
@@ -53,6 +58,9 @@ public final class Book {
             try {
                 grids.put(schema, source.read(schema));
             } catch (InputException e) {
+                if (TooLarge.caused(e)) {
+                    throw e;
+                }
                 problems.add(e);
             }
         }
@@ -60,9 +68,15 @@ public final class Book {
 
     /** Takes note of a file in a format that is not read here. It is a problem if it is the only one for its table. */
     public void offerUnreadable(String title, String shown) {
+        ignore(shown);
         Schema.named(title)
                 .filter(found -> found != Schema.TIMETABLE)
                 .ifPresent(schema -> unreadable.put(schema, shown));
+    }
+
+    /** Takes note of something that lies among the tables and is none. */
+    public void ignore(String shown) {
+        notTables.add(shown);
     }
 
     /** Returns the instance, or throws with all of its problems. */
@@ -78,6 +92,9 @@ public final class Book {
         });
         if (!others.isEmpty()) {
             problems.note(name + ": ignored, as no table has such a name: " + String.join(", ", others));
+        }
+        if (!notTables.isEmpty()) {
+            problems.note(name + ": ignored, as only CSV tables are read together: " + String.join(", ", notTables));
         }
         grids.values().stream()
                 .filter(grid -> grid.rows().size() < 2)
@@ -98,17 +115,17 @@ public final class Book {
     /** Returns nothing, having said why, if the table is missing or cannot be read. */
     Optional<List<Row>> rows(Schema schema) {
         if (!sources.containsKey(schema)) {
-            problems.add(
-                    name,
-                    0,
-                    "",
-                    "it has no table " + schema.title()
-                            + (others.isEmpty()
-                                    ? ""
-                                    : "; the nearest is "
-                                            + Names.nearest(schema.title(), others)
-                                                    .get(0)));
+            problems.add(name, 0, "", "it has no table " + schema.title() + hintFor(schema));
         }
         return Optional.ofNullable(grids.get(schema)).flatMap(grid -> Header.rowsOf(grid, schema, problems));
+    }
+
+    private String hintFor(Schema missing) {
+        if (!others.isEmpty()) {
+            return "; the nearest is " + Names.nearest(missing.title(), others).get(0);
+        }
+        return notTables.isEmpty()
+                ? ""
+                : "; only CSV tables are read together, so a file such as " + notTables.get(0) + " must be given alone";
     }
 }

@@ -1,9 +1,13 @@
 package org.pbls.sheets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 
 /**
  * A table as a file has it, before anything is made of it.
@@ -24,45 +28,67 @@ public record Grid(String source, List<Line> rows) {
         }
     }
 
-    /** Gathers a grid within the {@link Limits}. */
+    /** Gathers a grid within the {@link Limits} and an allowance. Equal cells share one string. */
     public static final class Builder {
+        private static final long ROW_BYTES = 8;
+        private static final long CELL_BYTES = 4;
+
+        /** While an array grows, there is also its copy, which is half as long again. */
+        private static final long GROWTH = 3;
+
+        private static final long SHARING_BYTES = 48;
+
         private final String source;
-        private final List<Line> rows = new ArrayList<>();
+        private final Allowance memory;
+        private final Map<String, String> shared = new HashMap<>();
+        private final List<String> all = new ArrayList<>();
+        private final IntStream.Builder numbers = IntStream.builder();
+        private final IntStream.Builder starts = IntStream.builder().add(0);
         private long cellCount;
 
-        public Builder(String source) {
+        public Builder(String source, Allowance memory) {
             this.source = source;
+            this.memory = memory;
         }
 
         /** Adds a row, unless it is empty. */
         public void add(long number, List<String> cells) {
             cellCount += cells.size();
-            if (number > Limits.ROWS || cellCount > Limits.CELLS) {
-                throw new InputException(String.format(
-                        Locale.ROOT,
-                        "%s: a table can have at most %,d rows and %,d cells",
-                        source,
-                        Limits.ROWS,
-                        Limits.CELLS));
-            }
+            Limits.requireTable(number, cellCount, source);
             List<String> tidy = new ArrayList<>(cells.size());
             for (String cell : cells) {
                 if (cell.length() > Limits.CELL_LENGTH) {
                     throw new InputException(source + ", row " + number + ": a cell can have at most "
                             + Limits.CELL_LENGTH + " characters; is a quote not closed?");
                 }
-                tidy.add(Cells.tidy(cell));
+                tidy.add(shared.computeIfAbsent(Cells.tidy(cell), this::kept));
             }
             while (!tidy.isEmpty() && tidy.get(tidy.size() - 1).isEmpty()) {
                 tidy.remove(tidy.size() - 1);
             }
             if (!tidy.isEmpty()) {
-                rows.add(new Line((int) number, List.copyOf(tidy)));
+                memory.take(GROWTH * (ROW_BYTES + CELL_BYTES * tidy.size()));
+                all.addAll(tidy);
+                numbers.add((int) number);
+                starts.add(all.size());
             }
         }
 
+        /** Ends the builder's use. */
         public Grid build() {
-            return new Grid(source, rows);
+            List<String> cells = Arrays.asList(all.toArray(String[]::new));
+            int[] number = numbers.build().toArray();
+            int[] start = starts.build().toArray();
+            memory.giveBack((GROWTH - 1) * (ROW_BYTES * number.length + CELL_BYTES * cells.size())
+                    + SHARING_BYTES * shared.size());
+            return new Grid(
+                    source,
+                    Views.of(number.length, row -> new Line(number[row], cells.subList(start[row], start[row + 1]))));
+        }
+
+        private String kept(String text) {
+            memory.take(Allowance.bytesOf(text) + SHARING_BYTES);
+            return text;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.pbls.sheets;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +51,10 @@ final class Header {
         if (last.cell(0).matches("(?i)(grand )?totals?:?|sum:?")) {
             problems.add(grid.source(), last.number(), "", "this looks like a row of totals; delete it");
         }
-        return Optional.of(body.stream()
-                .filter(header::isData)
-                .map(line -> new Row(header, line))
-                .toList());
+        int[] data = IntStream.range(0, body.size())
+                .filter(row -> header.isData(body.get(row)))
+                .toArray();
+        return Optional.of(Views.of(data.length, row -> new Row(header, body.get(data[row]))));
     }
 
     int positionOf(Column column) {
@@ -125,10 +126,17 @@ final class Header {
     }
 
     private void noteIgnored(List<Grid.Line> body) {
+        BitSet filled = new BitSet();
+        for (Grid.Line row : body) {
+            for (int i = 0; i < row.cells().size(); i++) {
+                if (!row.cell(i).isEmpty()) {
+                    filled.set(i);
+                }
+            }
+        }
         List<String> ignored = IntStream.range(0, line.cells().size())
                 .filter(i -> !positions.containsValue(i))
-                .filter(i -> !line.cell(i).isEmpty()
-                        || body.stream().anyMatch(row -> !row.cell(i).isEmpty()))
+                .filter(i -> !line.cell(i).isEmpty() || filled.get(i))
                 .mapToObj(i -> line.cell(i).isEmpty()
                         ? "number " + (i + 1) + ", which has no heading"
                         : Problems.quote(line.cell(i)))

@@ -12,31 +12,39 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 
 /** Makes an instance of the five tables. A table that cannot be read is not held against those that refer to it. */
 final class InstanceReader {
+    /** What is made of a row about a room, teacher or event, apart from its lists and meetings. */
+    private static final long RECORD_BYTES = 320;
+
+    /** An item of a list, a meeting's pin, or an enrolment while repeats are sought. */
+    private static final long ITEM_BYTES = 28;
+
     private final Book book;
-    private final Department department = new Department();
+    private final Department department;
     private final Map<String, String> featureSpellings = new HashMap<>();
     private final Optional<Slots> slots;
 
     InstanceReader(Book book) {
         this.book = book;
+        department = new Department(book.memory);
         slots = book.has(Schema.WEEK)
-                ? book.rows(Schema.WEEK)
-                        .flatMap(rows -> WeekTable.read(rows, book.sourceOf(Schema.WEEK), book.problems))
+                ? records(Schema.WEEK).flatMap(rows -> WeekTable.read(rows, book.sourceOf(Schema.WEEK), book.problems))
                 : Optional.of(Slots.standard());
     }
 
     Instance read() {
-        Optional<List<Row>> rooms = book.rows(Schema.ROOMS);
+        Optional<List<Row>> rooms = records(Schema.ROOMS);
         rooms.ifPresent(this::readRooms);
         List<Row> teachers =
-                book.has(Schema.TEACHERS) ? book.rows(Schema.TEACHERS).orElse(List.of()) : List.of();
+                book.has(Schema.TEACHERS) ? records(Schema.TEACHERS).orElse(List.of()) : List.of();
         readTeachers(teachers);
-        Optional<List<Row>> events = book.has(Schema.EVENTS) ? book.rows(Schema.EVENTS) : Optional.empty();
+        Optional<List<Row>> events = book.has(Schema.EVENTS) ? records(Schema.EVENTS) : Optional.empty();
         events.ifPresent(rows -> readEvents(rows, rooms.map(read -> department.roomNames)));
         book.rows(Schema.ENROLMENTS)
                 .ifPresent(rows -> readEnrolments(
@@ -48,6 +56,20 @@ final class InstanceReader {
         } catch (IllegalArgumentException e) {
             throw new InputException(book.name + ": " + e.getMessage(), e);
         }
+    }
+
+    private Optional<List<Row>> records(Schema schema) {
+        Optional<List<Row>> rows = book.rows(schema);
+        book.memory.take(RECORD_BYTES * rows.map(List::size).orElse(0));
+        return rows;
+    }
+
+    /** Returns the items of a list, each of which is kept as a number, and may be a new name with a second spelling. */
+    private List<String> kept(List<String> items, Roster known) {
+        for (String item : items) {
+            book.memory.take(ITEM_BYTES + (known.find(item).isPresent() ? 0 : 2 * Allowance.bytesOf(item)));
+        }
+        return items;
     }
 
     private void readRooms(List<Row> rows) {
@@ -84,9 +106,10 @@ final class InstanceReader {
             int meetings = row.text(Column.MEETINGS).isEmpty()
                     ? 1
                     : row.whole(Column.MEETINGS, 1, Limits.MEETINGS).orElse(Limits.MEETINGS);
+            book.memory.take(ITEM_BYTES * meetings);
             department.courses.add(new Department.Course(
                     row.text(Column.TITLE),
-                    row.list(Column.TEACHERS, listedTeachers).stream()
+                    kept(row.list(Column.TEACHERS, listedTeachers), department.teachers).stream()
                             .map(department.teachers::add)
                             .toList(),
                     features(row),
@@ -112,7 +135,7 @@ final class InstanceReader {
 
     private List<Integer> after(Row row) {
         List<Integer> earlier = new ArrayList<>();
-        for (String name : row.list(Column.AFTER, department.courseNames.names())) {
+        for (String name : kept(row.list(Column.AFTER, department.courseNames.names()), department.courseNames)) {
             OptionalInt course = department.courseNames.find(name);
             if (course.isEmpty()) {
                 row.problem(Column.AFTER, row.unknown("event", name, department.courseNames.names()));
@@ -128,13 +151,15 @@ final class InstanceReader {
     private void readEnrolments(List<Row> rows, boolean eventsListed) {
         Map<String, List<Row>> unknown = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
-        int repeats = 0;
+        book.memory.take(ITEM_BYTES * rows.size());
+        LongStream.Builder enrolments = LongStream.builder();
         for (Row row : rows) {
             Optional<String> student = row.required(Column.STUDENT);
             Optional<String> event = row.required(Column.EVENT);
             if (event.isPresent()
                     && eventsListed
                     && department.courseNames.find(event.get()).isEmpty()) {
+                book.memory.take(unknown.containsKey(event.get()) ? 3 * ITEM_BYTES : RECORD_BYTES);
                 unknown.computeIfAbsent(event.get(), name -> new ArrayList<>()).add(row);
             } else if (!eventsListed
                     && event.filter(name -> name.indexOf(';') >= 0 || name.indexOf('|') >= 0)
@@ -146,6 +171,7 @@ final class InstanceReader {
             } else if (student.isPresent() && event.isPresent()) {
                 int course = department.courseNames.add(event.get());
                 if (course == department.courses.size()) {
+                    book.memory.take(2 * ITEM_BYTES + Allowance.bytesOf(event.get()));
                     department.courses.add(Department.Course.PLAIN);
                     String twin = spellings.putIfAbsent(event.get().toLowerCase(Locale.ROOT), event.get());
                     if (twin != null) {
@@ -155,16 +181,15 @@ final class InstanceReader {
                                         + Problems.quote(twin));
                     }
                 }
-                repeats += department.enrolments.add(
-                                (long) department.students.add(student.get()) << Integer.SIZE | course)
-                        ? 0
-                        : 1;
+                enrolments.add(Department.enrolment(department.students.add(student.get()), course));
             }
         }
         unknown.forEach((name, naming) -> naming.get(0)
                 .problem(
                         Column.EVENT,
                         naming.get(0).unknown("event", name, department.courseNames.names()) + alsoIn(naming)));
+        int repeats = department.enrol(enrolments.build().toArray());
+        book.memory.giveBack((ITEM_BYTES - Long.BYTES) * rows.size());
         if (repeats > 0) {
             book.problems.note(book.sourceOf(Schema.ENROLMENTS) + ": repeated rows, each counted once: " + repeats);
         }
@@ -198,7 +223,7 @@ final class InstanceReader {
     }
 
     private List<Integer> features(Row row) {
-        return row.list(Column.FEATURES, Set.of()).stream()
+        return kept(row.list(Column.FEATURES, Set.of()), department.features).stream()
                 .map(this::spellingOf)
                 .map(department.features::add)
                 .toList();

@@ -7,10 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.TooLarge;
 
 /** The most that is read. docs/spreadsheets.md states these. */
 public final class Limits {
@@ -27,31 +30,49 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Reads a file or an archive's entry, unless it is too large. */
-    public static byte[] read(InputStream in, String source) throws IOException {
-        byte[] bytes = in.readNBytes((int) FILE_BYTES + 1);
-        if (bytes.length > FILE_BYTES) {
+    /** Refuses a file or an archive's entry that is too large, by reading it. */
+    public static void requireSize(InputStream in, String source) throws IOException {
+        if (sizeOf(in, FILE_BYTES) > FILE_BYTES) {
             throw tooLarge(source);
         }
+    }
+
+    /** Holds what can be read only once, such as a pipe. */
+    public static byte[] hold(InputStream in, Allowance memory) throws IOException {
+        // The bytes are gathered in pieces, and then copied.
+        byte[] bytes = in.readNBytes((int) Math.min(FILE_BYTES, memory.spare() / 2) + 1);
+        memory.take(2L * bytes.length);
         return bytes;
     }
 
+    /** Refuses a table with too many rows or cells. */
+    public static void requireTable(long rows, long cells, String source) {
+        if (rows > ROWS || cells > CELLS) {
+            throw TooLarge.refusal(String.format(
+                    Locale.ROOT, "%s: a table can have at most %,d rows and %,d cells", source, ROWS, CELLS));
+        }
+    }
+
     /** Opens a zip archive, having unpacked it once to see that it is whole and no larger than the limit. */
-    public static ZipFile openZip(Path file, String kind) throws IOException {
+    public static ZipFile openZip(Path file, String kind, Allowance memory) throws IOException {
         if (Files.size(file) > FILE_BYTES) {
             throw tooLarge(file.toString());
         }
+        // The list of entries is loaded before they can be counted, and may be nearly all of the file.
+        memory.requireSpare(Files.size(file) / 4 * 5, file.toString());
         // Names that are not marked as UTF-8 are in some code page, and this one takes any byte.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > ENTRIES) {
-                throw new InputException(file + ": it has more than " + ENTRIES + " entries, which is the limit");
+                throw TooLarge.refusal(file + ": it has more than " + ENTRIES + " entries, which is the limit");
             }
             long left = UNPACKED_BYTES;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 // The size that an entry declares may be a lie, so it is enough only for refusing.
-                left = entry.getSize() > left ? -1 : left - sizeOf(zip, entry, left);
+                try (InputStream in = zip.getInputStream(entry)) {
+                    left = entry.getSize() > left ? -1 : left - sizeOf(in, left);
+                }
                 if (left < 0) {
-                    throw new InputException(
+                    throw TooLarge.refusal(
                             file + ": it unpacks to more than " + (UNPACKED_BYTES >> 20) + " MB, which is the limit");
                 }
             }
@@ -61,18 +82,16 @@ public final class Limits {
         return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
     }
 
-    private static long sizeOf(ZipFile zip, ZipEntry entry, long most) throws IOException {
+    private static long sizeOf(InputStream in, long most) throws IOException {
         long size = 0;
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = zip.getInputStream(entry)) {
-            for (int count = 0; count >= 0 && size <= most; count = in.read(buffer)) {
-                size += count;
-            }
+        for (int count = 0; count >= 0 && size <= most; count = in.read(buffer)) {
+            size += count;
         }
         return size;
     }
 
     private static InputException tooLarge(String source) {
-        return new InputException(source + ": it is larger than " + (FILE_BYTES >> 20) + " MB, which is the limit");
+        return TooLarge.refusal(source + ": it is larger than " + (FILE_BYTES >> 20) + " MB, which is the limit");
     }
 }

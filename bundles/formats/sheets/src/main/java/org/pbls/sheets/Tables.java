@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.api.format.Booking;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 
 /** Turns instances and timetables into rows, the header first. A cell is a {@code String} or an {@code Integer}. */
 public final class Tables {
+    /** A cell in its row, and again in a workbook's sheet. */
+    private static final long CELL_BYTES = 100;
+
     private final Instance instance;
     private final Labels labels;
     private final Slots slots;
@@ -37,28 +42,36 @@ public final class Tables {
         if (idle > 0) {
             notes.accept("the tables cannot hold students who attend nothing, so " + idle + " are left out");
         }
+        Allowance memory = Allowance.beside(instance, "the tables");
         Map<Schema, List<List<Object>>> all = new EnumMap<>(Schema.class);
         all.put(
                 Schema.ROOMS,
-                withHeader(Schema.ROOMS, IntStream.range(0, instance.rooms()).mapToObj(tables::room)));
+                withHeader(
+                        memory,
+                        Schema.ROOMS,
+                        IntStream.range(0, instance.rooms()).mapToObj(tables::room)));
         all.put(
                 Schema.ENROLMENTS,
                 withHeader(
+                        memory,
                         Schema.ENROLMENTS,
                         IntStream.range(0, instance.students()).boxed().flatMap(tables::enrolments)));
         all.put(
                 Schema.EVENTS,
                 withHeader(
+                        memory,
                         Schema.EVENTS,
                         tables.courses(IntStream.range(0, instance.events())).mapToObj(tables::event)));
         all.put(
                 Schema.TEACHERS,
                 withHeader(
+                        memory,
                         Schema.TEACHERS,
                         IntStream.range(0, instance.teachers().count()).mapToObj(tables::teacher)));
         all.put(
                 Schema.WEEK,
                 withHeader(
+                        memory,
                         Schema.WEEK,
                         IntStream.range(0, instance.slots())
                                 .filter(instance::hasSlot)
@@ -67,7 +80,10 @@ public final class Tables {
     }
 
     public static List<List<Object>> of(Instance instance, Assignment timetable) {
+        Allowance memory = Allowance.beside(instance, "the timetable");
+        memory.take(InstanceBytes.ofBookings(instance));
         return withHeader(
+                memory,
                 Schema.TIMETABLE,
                 Booking.of(instance, timetable).stream()
                         .map(b -> List.of(
@@ -81,13 +97,13 @@ public final class Tables {
                                 b.teachers())));
     }
 
-    private static List<List<Object>> withHeader(Schema schema, Stream<List<Object>> rows) {
-        List<List<Object>> all = Stream.concat(
-                        Stream.of(schema.columns().stream()
-                                .<Object>map(Column::heading)
-                                .toList()),
-                        rows)
-                .toList();
+    private static List<List<Object>> withHeader(Allowance memory, Schema schema, Stream<List<Object>> rows) {
+        List<List<Object>> all = new ArrayList<>();
+        all.add(schema.columns().stream().<Object>map(Column::heading).toList());
+        rows.forEachOrdered(row -> {
+            memory.take(CELL_BYTES * row.size());
+            all.add(row);
+        });
         if (all.size() > Limits.ROWS) {
             throw new InputException("the table " + schema.title() + " would have " + all.size()
                     + " rows, and the limit is " + Limits.ROWS);

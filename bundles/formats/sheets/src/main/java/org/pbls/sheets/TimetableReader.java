@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.api.format.Booking;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -24,13 +25,16 @@ import org.pbls.model.Pin;
 public final class TimetableReader {
     private record Place(int slot, int room) {}
 
+    private static final long BOOKING_BYTES = 160;
+
     private final Instance instance;
     private final Slots slots;
     private final boolean earlier;
-    private final Roster rooms = new Roster();
+    private final Roster rooms;
     private final Map<String, int[]> meetings = new LinkedHashMap<>();
 
-    private TimetableReader(Instance instance, boolean earlier) {
+    private TimetableReader(Instance instance, boolean earlier, Allowance memory) {
+        rooms = new Roster(memory);
         this.instance = instance;
         this.earlier = earlier;
         slots = Slots.of(instance);
@@ -41,10 +45,11 @@ public final class TimetableReader {
     }
 
     /** In an earlier timetable, what the instance no longer has is noted and left out. Otherwise it is a problem. */
-    public static Assignment read(Instance instance, Grid grid, boolean earlier, Consumer<String> notes) {
+    public static Assignment read(
+            Instance instance, Grid grid, boolean earlier, Allowance memory, Consumer<String> notes) {
         Problems problems = new Problems(notes);
         Optional<List<Row>> rows = Header.rowsOf(grid, Schema.TIMETABLE, problems);
-        TimetableReader reader = new TimetableReader(instance, earlier);
+        TimetableReader reader = new TimetableReader(instance, earlier, memory);
         Map<String, List<Place>> places = reader.placesIn(rows.orElse(List.of()));
         if (earlier
                 && places.isEmpty()
@@ -67,7 +72,8 @@ public final class TimetableReader {
     }
 
     /** Reads the rows as they stand, with days and times in one spelling. */
-    public static List<Booking> bookings(Grid grid, Consumer<String> notes) {
+    public static List<Booking> bookings(Grid grid, Allowance memory, Consumer<String> notes) {
+        memory.take(BOOKING_BYTES * grid.rows().size());
         Problems problems = new Problems(notes);
         List<Booking> bookings = Header.rowsOf(grid, Schema.TIMETABLE, problems).orElse(List.of()).stream()
                 .map(row -> new Booking(

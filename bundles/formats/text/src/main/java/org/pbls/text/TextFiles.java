@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +22,21 @@ import java.util.function.Consumer;
 public final class TextFiles {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
+    /** Bytes that can be read more than once. */
+    public interface Source {
+        InputStream open() throws IOException;
+    }
+
     private TextFiles() {}
 
     /** Opens UTF-8, UTF-16 or UTF-32 text, and skips a byte-order mark. Malformed bytes read as U+FFFD. */
     public static Reader open(Path file) throws IOException {
-        PushbackInputStream bytes = new PushbackInputStream(Files.newInputStream(file), Integer.BYTES);
+        return open(Files.newInputStream(file));
+    }
+
+    /** As {@link #open(Path)}. Closing the reader closes the stream. */
+    public static Reader open(InputStream in) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in, Integer.BYTES);
         try {
             byte[] start = bytes.readNBytes(Integer.BYTES);
             bytes.unread(start);
@@ -39,24 +52,48 @@ public final class TextFiles {
         }
     }
 
-    /** Decodes what {@link #open} does, and takes anything else for Windows-1252, with a note. */
-    public static String decode(byte[] bytes, Consumer<String> notes) {
-        Charset charset = charsetOf(Arrays.copyOf(bytes, Math.min(bytes.length, Integer.BYTES)));
-        String text = new String(bytes, charset);
-        boolean marked = text.startsWith("\uFEFF");
+    /** Opens what {@link #open(Path)} does, and takes anything else for Windows-1252, with a note. */
+    public static Reader open(Source source, Consumer<String> notes) throws IOException {
+        long good = 0;
+        long bad = 0;
+        char[] buffer = new char[1 << 14];
+        try (Reader text = open(source.open())) {
+            for (int count = 0; count >= 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == 0xFFFD) {
+                        bad++;
+                    } else if (buffer[i] >= 0x80) {
+                        good++;
+                    }
+                }
+            }
+        }
         // Another encoding hardly ever gives valid UTF-8 by chance, so a few bad bytes among good characters are
         // damage.
-        long good = text.chars().filter(c -> c >= 0x80 && c != 0xFFFD).count();
-        if (charset.equals(UTF_8)
-                && !marked
-                && text.chars().filter(c -> c == 0xFFFD).count() > good) {
+        if (bad > good && !statesEncoding(source)) {
             notes.accept("it is not UTF-8, so it was read as Windows-1252");
-            return new String(bytes, Charset.forName("windows-1252"));
+            return new InputStreamReader(source.open(), Charset.forName("windows-1252"));
         }
-        if (text.indexOf('\uFFFD') >= 0) {
+        if (bad > 0) {
             notes.accept("some of its characters are damaged");
         }
-        return marked ? text.substring(1) : text;
+        return open(source.open());
+    }
+
+    /** Returns all the text that {@link #open(Source, Consumer)} gives. */
+    public static String decode(byte[] bytes, Consumer<String> notes) throws IOException {
+        StringWriter all = new StringWriter();
+        try (Reader text = open(() -> new ByteArrayInputStream(bytes), notes)) {
+            text.transferTo(all);
+        }
+        return all.toString();
+    }
+
+    private static boolean statesEncoding(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            byte[] start = in.readNBytes(Integer.BYTES);
+            return !charsetOf(start).equals(UTF_8) || new String(start, UTF_8).startsWith("\uFEFF");
+        }
     }
 
     /** Without a mark, the zero bytes of a first character below U+0100 give a wide encoding away. */

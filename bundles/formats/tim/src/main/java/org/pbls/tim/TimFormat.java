@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.text.IntReader;
 
@@ -23,7 +24,7 @@ public final class TimFormat implements InstanceFormat {
         // A pipe has no size to hold the header against.
         long bytes = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
         try (IntReader in = new IntReader(file)) {
-            return new TimReader(in, bytes).read();
+            return new TimReader(in, bytes, new Allowance(file.toString())).read();
         }
     }
 

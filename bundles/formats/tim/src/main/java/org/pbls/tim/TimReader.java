@@ -2,6 +2,8 @@ package org.pbls.tim;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Week;
@@ -13,19 +15,22 @@ final class TimReader {
     private static final int MAX_ORDERS = 4_000_000;
 
     private final IntReader in;
+    private final Allowance memory;
     private final int events;
     private final int rooms;
     private final int features;
     private final int students;
     private final InstanceBuilder builder;
 
-    TimReader(IntReader in, long bytes) throws IOException {
+    TimReader(IntReader in, long bytes, Allowance memory) throws IOException {
         this.in = in;
+        this.memory = memory;
         events = in.require("the number of events", 0, Instance.MAX_EVENTS);
         rooms = in.require("the number of rooms", 0, Instance.MAX_ROOMS);
         features = in.require("the number of features", 0, Instance.MAX_FEATURES);
         students = in.require("the number of students", 0, Instance.MAX_STUDENTS);
         requireRoomForValues(bytes);
+        memory.take(InstanceBytes.ofCounts(events, rooms, features, students));
         builder = Instance.builder(events, rooms, features, students);
     }
 
@@ -76,6 +81,7 @@ final class TimReader {
             if (++enrolments[0] > Instance.MAX_ENROLMENTS) {
                 throw in.error("expected at most " + Instance.MAX_ENROLMENTS + " enrolments, which is the limit");
             }
+            memory.take(InstanceBytes.PAIR);
             builder.enrol(student, event);
         });
     }
@@ -110,6 +116,7 @@ final class TimReader {
                     if (++entries > 2 * MAX_ORDERS) {
                         throw in.error("expected at most " + MAX_ORDERS + " ordered pairs, which is the limit");
                     }
+                    memory.take(InstanceBytes.PAIR);
                     builder.order(value == 1 ? a : b, value == 1 ? b : a);
                 }
             }

@@ -1,7 +1,5 @@
 package org.pbls.xlsx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,11 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Scanner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -23,6 +19,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Labels;
 import org.pbls.sheets.Grid;
 import org.pbls.sheets.Limits;
@@ -37,20 +34,21 @@ final class WorkbookReader {
     /** Quoted text and brackets in a number format are no codes for dates or times. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hH]+])[^]]*]");
 
-    private static final Pattern MERGED = Pattern.compile("ref=\"([A-Z]+(\\d+):[A-Z]+(\\d+))\"");
-
     interface Use<T> {
         T of(List<Sheet> sheets) throws IOException;
     }
 
     private WorkbookReader() {}
 
-    static <T> T open(Path file, Consumer<String> notes, Use<T> use) throws IOException {
-        try (ZipFile zip = Limits.openZip(file, "an .xlsx workbook")) {
-            noteMergedRows(zip, file, notes);
+    static <T> T open(Path file, Allowance memory, Consumer<String> notes, Use<T> use) throws IOException {
+        long held;
+        try (ZipFile zip = Limits.openZip(file, "an .xlsx workbook", memory)) {
+            held = Survey.of(zip, file, memory, notes);
         }
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            return use.of(workbook.getSheets().toList());
+            T result = use.of(workbook.getSheets().toList());
+            memory.giveBack(held);
+            return result;
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | IOException e) {
@@ -59,27 +57,8 @@ final class WorkbookReader {
         }
     }
 
-    /** The library does not tell of merged cells, whose value only the first has. */
-    private static void noteMergedRows(ZipFile zip, Path file, Consumer<String> notes) throws IOException {
-        for (ZipEntry entry : zip.stream()
-                .filter(each -> each.getName().matches("xl/worksheets/[^/]*\\.xml"))
-                .toList()) {
-            try (Scanner tags = new Scanner(zip.getInputStream(entry), UTF_8).useDelimiter("<")) {
-                tags.tokens()
-                        .filter(tag -> tag.contains("mergeCell "))
-                        .flatMap(tag -> MERGED.matcher(tag).results())
-                        .filter(range -> !range.group(2).equals(range.group(3)))
-                        .findFirst()
-                        .ifPresent(
-                                range -> notes.accept(
-                                        file + ": cells are merged over several rows, as in " + range.group(1)
-                                                + "; only the first of those rows has the value, so unmerge them and fill it in"));
-            }
-        }
-    }
-
-    static Grid gridOf(Sheet sheet, String source) throws IOException {
-        Grid.Builder grid = new Grid.Builder(source);
+    static Grid gridOf(Sheet sheet, String source, Allowance memory) throws IOException {
+        Grid.Builder grid = new Grid.Builder(source, memory);
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> grid.add(
                     row.getRowNum(), row.stream().map(WorkbookReader::textOf).toList()));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Book;
 import org.pbls.sheets.Problems;
@@ -21,11 +22,12 @@ public final class XlsxInstances implements InstanceFormat {
 
     @Override
     public Instance read(Path file, Consumer<String> notes) throws IOException {
-        Book book = new Book(file.toString(), new Problems(notes));
-        return WorkbookReader.open(file, notes, sheets -> {
+        Allowance memory = new Allowance(file.toString());
+        Book book = new Book(file.toString(), new Problems(notes), memory);
+        return WorkbookReader.open(file, memory, notes, sheets -> {
                     for (var sheet : sheets) {
                         String source = "sheet " + sheet.getName().strip();
-                        book.offer(sheet.getName(), source, schema -> WorkbookReader.gridOf(sheet, source));
+                        book.offer(sheet.getName(), source, schema -> WorkbookReader.gridOf(sheet, source, memory));
                     }
                     return book;
                 })

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -18,7 +19,10 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
@@ -104,6 +108,54 @@ class XlsxTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("not an .xlsx workbook");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sharedStrings.xml, </sst>, <si><t>a</t></si>, 50000, MB of memory",
+        "sharedStrings.xml, </t>, x, 1000000, MB of memory",
+        "sheet1.xml, </row>, <c/>, 20000, MB of memory",
+        "sheet1.xml, </row>, <c r=\"ZZZZZZ1\"/>, 1, past a sheet's last column"
+    })
+    void whatTheLibraryWouldHoldIsCountedFirst(String part, String before, String text, int times, String complaint)
+            throws IOException {
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        new XlsxInstances().write(Instance.builder(1, 1, 0, 0).build(), plain, note -> {});
+        Path small = Files.write(temp.resolve("a.xlsx"), plain.toByteArray());
+        Path swollen = temp.resolve("b.xlsx");
+        try (ZipFile in = new ZipFile(small.toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(swollen))) {
+            for (ZipEntry entry : in.stream().toList()) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write((entry.getName().endsWith(part) ? xml.replaceFirst(before, text.repeat(times) + before) : xml)
+                        .getBytes(UTF_8));
+            }
+        }
+
+        long usual = Allowance.limitTo(2 << 20);
+        try {
+            assertThat(new XlsxInstances().read(small, note -> {}).events()).isEqualTo(1);
+            assertThatThrownBy(() -> new XlsxInstances().read(swollen, note -> {}))
+                    .hasMessageContaining(complaint);
+        } finally {
+            Allowance.limitTo(usual);
+        }
+    }
+
+    @Test
+    void sheetsBesideATimetableAreNoted() throws IOException {
+        Path file = temp.resolve("a.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", null)) {
+            sheet(workbook, "Autumn", 0, "event", "day", "start", "room");
+            sheet(workbook, "Spring", 0, "event", "day", "start", "room");
+        }
+        List<String> notes = new ArrayList<>();
+
+        new XlsxTimetables().bookings(file, notes::add);
+
+        assertThat(notes).singleElement().asString().endsWith("the sheet Autumn, and these are ignored: Spring");
     }
 
     private static Worksheet sheet(Workbook workbook, String name, int row, String... headings) {

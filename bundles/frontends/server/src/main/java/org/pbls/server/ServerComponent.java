@@ -23,6 +23,7 @@ import org.pbls.hosting.Console;
 import org.pbls.hosting.JobQueue;
 import org.pbls.hosting.Server;
 import org.pbls.io.files.Formats;
+import org.pbls.io.memory.Allowance;
 import org.pbls.server.http.HttpFront;
 import org.pbls.server.jobs.JobStore;
 import org.pbls.server.jobs.Jobs;
@@ -64,6 +65,7 @@ public final class ServerComponent implements Server {
             DataFolder data = DataFolder.open(options.data(), System.getenv("PBLS_TOKEN"));
             undo.push(data::close);
             Settings settings = Settings.in(data.settings(), options.cores());
+            Allowance.limitTo(settings.fileBytes());
             String token = data.token();
             loadSqlite();
             JobStore store = new JobStore(new StoreFolder(data.root()), this::installH2, log);

@@ -1,17 +1,18 @@
 package org.pbls.server.http;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.io.options.Naming;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Job;
+import org.pbls.server.jobs.Refusal;
 
 /** A job's best timetable, in any format. */
 record Downloads(Backend backend, Intake intake) {
@@ -27,24 +28,33 @@ record Downloads(Backend backend, Intake intake) {
         String extension = fields.text("format").orElse("sln").toLowerCase(Locale.ROOT);
         TimetableFormat format = backend.formats().get().timetableFormat(extension);
         Map<String, String> options = fields.options().forFormat();
-        byte[] body = intake.heavy(() -> {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            Instance instance = job.instance();
-            Assignment timetable = job.best().timetable();
-            try {
-                format.write(instance, timetable, options, bytes);
-            } catch (InputException e) {
-                // A format cannot know its front end, and names options as the shell does.
-                throw e.problems().isEmpty()
-                        ? new InputException(Naming.FIELDS.reword(String.valueOf(e.getMessage())), e)
-                        : e;
+        Spool body = new Spool(backend.uploads());
+        try {
+            intake.heavy(() -> {
+                write(format, job.instance(), job.best().timetable(), options, body);
+                return body;
+            });
+            exchange.response()
+                    .setHeader(
+                            "Content-Disposition",
+                            "attachment; filename=\"job-" + job.id() + "." + Text.slug(extension) + "\"");
+            body.send(exchange, MEDIA.getOrDefault(extension, "application/octet-stream"));
+        } finally {
+            body.discard();
+        }
+    }
+
+    private static void write(
+            TimetableFormat format, Instance instance, Assignment timetable, Map<String, String> options, Spool body)
+            throws IOException {
+        try {
+            format.write(instance, timetable, options, body);
+        } catch (InputException e) {
+            if (!e.problems().isEmpty() || TooLarge.caused(e) || e.getCause() instanceof Refusal) {
+                throw e;
             }
-            return bytes.toByteArray();
-        });
-        exchange.response()
-                .setHeader(
-                        "Content-Disposition",
-                        "attachment; filename=\"job-" + job.id() + "." + Text.slug(extension) + "\"");
-        exchange.send(200, MEDIA.getOrDefault(extension, "application/octet-stream"), body);
+            // A format cannot know its front end, and names options as the shell does.
+            throw new InputException(Naming.FIELDS.reword(String.valueOf(e.getMessage())), e);
+        }
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.pbls.api.solver.Status;
-import org.pbls.io.json.Figures;
+import org.pbls.api.solver.TracePoint;
 import org.pbls.io.json.RunFigures;
 import org.pbls.server.jobs.Job;
 import org.pbls.server.jobs.Refusal;
@@ -55,21 +55,19 @@ final class EventStreams {
 
     private void send(Job job, OutputStream out) throws IOException, InterruptedException {
         Optional<Status> sent = Optional.empty();
-        List<Figures> sentTrace = List.of();
+        List<TracePoint> sentTrace = List.of();
         while (!closed) {
             Status status = job.status();
             // A comment shows whether the client is still there.
             String message = ":\n\n";
             if (!sent.equals(Optional.of(status))) {
-                List<Figures> trace = RunFigures.trace(job);
-                boolean same = sent.isPresent()
-                        && trace.stream()
-                                .map(Figures::asMap)
-                                .toList()
-                                .equals(sentTrace.stream().map(Figures::asMap).toList());
+                List<TracePoint> trace = job.trace();
+                boolean same = sent.isPresent() && trace.equals(sentTrace);
                 String data = job.figures()
                         .putAll(Api.detailsOf(job))
-                        .put("trace", same ? null : trace)
+                        .put(
+                                "trace",
+                                same ? null : trace.stream().map(RunFigures::of).toList())
                         .toJson();
                 message = "event: " + (status.state().ended() ? "end" : "progress") + "\ndata: " + data + "\n\n";
                 sent = Optional.of(status);

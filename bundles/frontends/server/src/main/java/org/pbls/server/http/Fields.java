@@ -51,9 +51,13 @@ final class Fields {
         return fields;
     }
 
+    static InputException tooLong() {
+        return new InputException("a field can have at most " + LONGEST + " characters");
+    }
+
     void add(String name, String value) {
         if (name.length() > LONGEST || value.length() > LONGEST) {
-            throw new InputException("a field can have at most " + LONGEST + " characters");
+            throw tooLong();
         }
         if (!known.contains(name)) {
             throw Names.unknown("field", name, known);

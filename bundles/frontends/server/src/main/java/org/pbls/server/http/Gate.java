@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Refusal;
 
@@ -47,6 +48,10 @@ final class Gate extends HttpServlet {
         try {
             dispatch(exchange, Objects.requireNonNullElse(request.getPathInfo(), "/"));
         } catch (InputException e) {
+            if (request.getHeader("Transfer-Encoding") != null) {
+                // Jetty drops a connection whose body it gave up on, and the client must not send more on it.
+                response.setHeader("Connection", "close");
+            }
             exchange.problem(statusOf(e, response), String.valueOf(e.getMessage()), e.problems());
             drain(exchange);
         } catch (OutOfMemoryError | InterruptedException e) {
@@ -114,7 +119,7 @@ final class Gate extends HttpServlet {
 
     private static int statusOf(InputException failure, HttpServletResponse response) {
         if (!(failure.getCause() instanceof Refusal refusal)) {
-            return 400;
+            return TooLarge.caused(failure) ? 413 : 400;
         }
         if (refusal.kind() == Refusal.Kind.BUSY) {
             response.setHeader("Retry-After", "10");

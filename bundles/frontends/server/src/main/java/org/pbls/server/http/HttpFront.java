@@ -22,6 +22,10 @@ public final class HttpFront {
     private static final String JETTY = "org.apache.felix.http.jetty12";
     private static final String WHITEBOARD = "osgi.http.whiteboard.servlet.";
     private static final int MOST_PARTS = 100;
+
+    /** A longer part goes to the disk. Every part of every upload under way may take this much of the heap. */
+    private static final int PART_BYTES_IN_MEMORY = 1 << 11;
+
     private static final int PATIENT_TICKS = 600;
     private static final long TICK_MILLIS = 50;
 
@@ -54,7 +58,7 @@ public final class HttpFront {
                         WHITEBOARD + "multipart.location",
                         backend.uploads().toString(),
                         WHITEBOARD + "multipart.fileSizeThreshold",
-                        1 << 16,
+                        PART_BYTES_IN_MEMORY,
                         WHITEBOARD + "multipart.maxRequestSize",
                         backend.settings().uploadBytes(),
                         WHITEBOARD + "multipart.maxFileCount",

@@ -18,14 +18,15 @@ final class Intake {
 
     private final Backend backend;
 
-    /** Reading, explaining and exporting hold a whole instance, so only two do at once and the jobs keep their memory. */
-    private final Semaphore heavyWork = new Semaphore(2, true);
+    /** Reading, explaining and exporting hold a whole instance, so few do at once and the jobs keep their memory. */
+    private final Semaphore heavyWork;
 
     /** Uploads lie on the store's disk while they wait, and each holds a thread. */
     private final Semaphore uploads = new Semaphore(MOST_UPLOADS);
 
     Intake(Backend backend) {
         this.backend = backend;
+        heavyWork = new Semaphore(backend.settings().filesAtOnce(), true);
     }
 
     Route.Handler receiving(Route.Handler handler) {

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -37,6 +38,10 @@ import org.pbls.server.jobs.Settings;
  * client sends can name a path. No message shows that folder.
  */
 final class Upload implements AutoCloseable {
+    /** How Jetty and Felix's wrapper word it. */
+    private static final Pattern PAST_LIMIT =
+            Pattern.compile("^[\\w.]*(Size|Limit)\\w*Exception|: (max [\\w ]+ exceeded|Form with too many)");
+
     final Fields fields;
     final List<String> notes = new ArrayList<>();
 
@@ -77,7 +82,8 @@ final class Upload implements AutoCloseable {
     static InputException tooLarge(Settings settings) {
         return new Refusal(
                         Refusal.Kind.TOO_LARGE,
-                        "a request can have at most " + (settings.uploadBytes() >> 20) + " MB, in at most 100 parts")
+                        "a request can have at most " + (settings.uploadBytes() >> 20)
+                                + " MB, in at most 100 parts; uploadMegabytes in the server's settings raises the size")
                 .asInput();
     }
 
@@ -98,7 +104,11 @@ final class Upload implements AutoCloseable {
     }
 
     Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {
-        return files.getOrDefault(field, List.of()).stream()
+        List<Path> given = files.getOrDefault(field, List.of());
+        if (given.size() > 1) {
+            throw new InputException(field + " takes one file, but the form has " + given.size());
+        }
+        return given.stream()
                 .findFirst()
                 .map(file -> hidingFolder(
                         () -> earlier ? formats.readEarlier(instance, file) : formats.readTimetable(instance, file)));
@@ -137,7 +147,10 @@ final class Upload implements AutoCloseable {
         } catch (IOException | ServletException | RuntimeException e) {
             // The servlet API has no exception of its own for a body that turns out too long.
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause.getClass().getSimpleName().matches(".*(Size|Limit).*")) {
+                if (String.valueOf(cause.getMessage()).startsWith("Form is larger")) {
+                    throw Fields.tooLong();
+                }
+                if (PAST_LIMIT.matcher(cause.toString()).find()) {
                     throw tooLarge(settings);
                 }
             }
@@ -163,6 +176,9 @@ final class Upload implements AutoCloseable {
         try {
             return reading.get();
         } catch (InputException e) {
+            if (TooLarge.caused(e)) {
+                throw TooLarge.refusal(withoutFolder(String.valueOf(e.getMessage())));
+            }
             if (e.problems().isEmpty()) {
                 throw new InputException(withoutFolder(String.valueOf(e.getMessage())), e);
             }

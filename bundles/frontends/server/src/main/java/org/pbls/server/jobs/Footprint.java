@@ -1,5 +1,6 @@
 package org.pbls.server.jobs;
 
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Instance;
 
 /** Estimates from above what solving an instance takes of the heap, from the sizes of the model's tables. */
@@ -15,18 +16,17 @@ public final class Footprint {
             throw new Refusal(
                             Refusal.Kind.TOO_LARGE,
                             "the job would need about " + (bytes >> 20) + " MB of memory, and the limit is "
-                                    + (settings.jobBytes() >> 20) + " MB")
+                                    + (settings.jobBytes() >> 20)
+                                    + " MB; raise jobMegabytes in the server's settings, or its heap with JAVA_OPTS=-Xmx")
                     .asInput();
         }
     }
 
     static long of(Instance instance, int threads) {
         long events = instance.events();
-        long enrolments = 0;
         long clashes = 0;
         for (int student = 0; student < instance.students(); student++) {
             long attended = instance.eventsOf(student).length;
-            enrolments += attended;
             clashes += attended * attended;
         }
         for (int teacher = 0; teacher < instance.teachers().count(); teacher++) {
@@ -43,12 +43,7 @@ public final class Footprint {
                     2L * instance.successorsOf(event).length + instance.labels().meetingsOf(event).length;
         }
         clashes = Math.min(clashes + confined * confined, events * events);
-        long shared = events * events / 8
-                + 2 * clashes
-                + 8 * enrolments
-                + 120L * instance.students()
-                + 600 * events
-                + 4 * suitable;
+        long shared = InstanceBytes.of(instance) + events * events / 8 + 2 * clashes + 4 * suitable;
         long perThread = 4 * clashes
                 + 16 * suitable
                 + 40 * events * instance.slots()

@@ -3,6 +3,7 @@ package org.pbls.server.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pbls.io.json.Figures;
 import org.pbls.server.Backend;
+import org.pbls.server.jobs.Settings;
 
 class OpenApiTest {
     @Test
-    void theFileDescribesExactlyTheRoutesAndWhichAreOpen() throws IOException {
+    void theFileDescribesExactlyTheRoutesAndWhichAreOpen(@TempDir Path folder) throws IOException {
         Figures paths = OpenApi.description().object("paths");
         List<String> described = new ArrayList<>();
         paths.asMap()
@@ -26,8 +29,9 @@ class OpenApiTest {
                         .forEach(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path + " "
                                 + paths.object(path).object(method).has("security"))));
         Set<String> page = Page.routes().stream().map(Route::path).collect(Collectors.toSet());
+        Settings settings = Settings.in(folder.resolve("settings.properties"), 1);
 
-        assertThat(new Api(new Backend(null, null, null, null, null, null), new EventStreams(1))
+        assertThat(new Api(new Backend(null, null, null, settings, null, null), new EventStreams(1))
                         .routes().stream()
                                 .filter(route -> !page.contains(route.path()))
                                 .map(route -> route.method() + " " + route.path() + " " + route.open()))

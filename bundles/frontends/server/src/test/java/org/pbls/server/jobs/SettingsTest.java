@@ -29,6 +29,18 @@ class SettingsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"240, 80, 1, 240", "1200, 256, 1, 512", "6000, 1000, 2, 512"})
+    void theLimitsOnMemoryFitTheHeap(long heap, long forAFile, int atOnce, long forAJob) throws IOException {
+        Path file = Files.writeString(folder.resolve("settings.properties"), "version = 1\njobMegabytes = 512");
+
+        Settings settings = Settings.in(file, 2, heap << 20);
+
+        assertThat(settings.fileBytes()).isEqualTo(forAFile << 20);
+        assertThat(settings.filesAtOnce()).isEqualTo(atOnce);
+        assertThat(settings.jobBytes()).isEqualTo(forAJob << 20);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "queueLenght = 5, nearest: queueLength",
         "streams = 0, from 1 to 150",
