@@ -39,7 +39,7 @@ final class Csv {
 
     static Grid read(TextFiles.Source bytes, String source, Schema schema, Allowance memory, Consumer<String> notes)
             throws IOException {
-        Survey.check(bytes, source);
+        Survey.check(bytes, source, memory);
         try (Reader text = new BufferedReader(TextFiles.open(bytes, why -> notes.accept(source + ": " + why)))) {
             String sample = peek(text);
             Matcher sep = SEP_LINE.matcher(sample);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
 import org.pbls.sheets.Limits;
 import org.pbls.text.TextFiles;
 
@@ -16,9 +17,9 @@ final class Survey {
 
     private Survey() {}
 
-    static void check(TextFiles.Source bytes, String source) throws IOException {
+    static void check(TextFiles.Source bytes, String source, Allowance memory) throws IOException {
         try (InputStream in = bytes.open()) {
-            Limits.requireSize(in, source);
+            Limits.requireSize(in, source, memory);
         }
         Survey survey = new Survey();
         char[] buffer = new char[1 << 14];

@@ -70,14 +70,22 @@ class CsvLimitsTest {
     }
 
     @Test
+    void aTableThatIsLongForTheHeapIsRefusedBeforeItIsParsed() throws IOException {
+        String unparsable = "\"1\"x,A\n";
+        assertTooLarge(
+                new Folder(temp).with("enrolments", ENROLMENTS + unparsable + "x".repeat(1_100_000))::read, MEMORY);
+    }
+
+    @Test
     void aNameThatIsRepeatedIsHeldOnce() throws IOException {
-        Folder folder = new Folder(temp).with("enrolments", ENROLMENTS + ("x".repeat(900) + ",A\n").repeat(3_000));
+        Folder folder = new Folder(temp).with("enrolments", ENROLMENTS + ("x".repeat(50) + ",A\n").repeat(18_000));
 
         assertThat(folder.read().students()).isEqualTo(1);
     }
 
     @Test
     void tooManyRowsAreRefusedBeforeAnyIsParsed() throws IOException {
+        Allowance.limitTo(usualLimit);
         String unparsable = "\"1\"x,5\" disk\r\n";
 
         assertTooLarge(
@@ -87,6 +95,7 @@ class CsvLimitsTest {
 
     @Test
     void lineBreaksWithinCellsAreNoRows() throws IOException {
+        Allowance.limitTo(usualLimit);
         String row = "\"1\"\"" + "\n".repeat(1_000) + "\",A\n";
 
         assertThat(new Folder(temp)

@@ -30,11 +30,13 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Refuses a file or an archive's entry that is too large, by reading it. */
-    public static void requireSize(InputStream in, String source) throws IOException {
-        if (sizeOf(in, FILE_BYTES) > FILE_BYTES) {
+    /** Refuses a table's file or entry that is too large, or longer than half of the memory left, by reading it. */
+    public static void requireSize(InputStream in, String source, Allowance memory) throws IOException {
+        long size = sizeOf(in, FILE_BYTES);
+        if (size > FILE_BYTES) {
             throw tooLarge(source);
         }
+        memory.requireSpare(2 * size, source);
     }
 
     /** Holds what can be read only once, such as a pipe. */
