@@ -46,7 +46,12 @@ class DeployTest extends ProcessTest {
         Child child = pbls("solve", LARGE, "--neighbourhoods", "all", "--time", "1h", "--threads", 1)
                 .awaitErr("improving");
 
-        start("find", tmp, "-mindepth", 1, "-delete").ended();
+        Path storage = tmp.toFile()
+                .listFiles((parent, name) -> name.startsWith("pbls-framework"))[0]
+                .toPath();
+        Files.move(storage, logs.resolve("cleaned"));
+        start("rm", "-r", logs.resolve("cleaned")).exits(0);
+        Child.await("the folder to be written again", () -> Files.exists(storage.resolve("cache.lock")));
         writeNeighbourhood(folder, "mine", ",org.pbls.api.solver");
         child.awaitErr("mine.jar started");
         writeNeighbourhood(folder, "more", "");

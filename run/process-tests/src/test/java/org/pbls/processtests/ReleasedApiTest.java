@@ -27,14 +27,14 @@ class ReleasedApiTest extends ProcessTest {
     @ParameterizedTest
     @ValueSource(strings = {"pbls-model", "pbls-api"})
     void noPublicPackageBreaksOrGrowsWithoutANewVersion(String bundle) throws Exception {
-        try (Jar today = new Jar(BUNDLES.resolve(bundle + "-1.0.0.jar").toFile())) {
+        try (Jar today = new Jar(shipped(bundle))) {
             assertThat(faults(today, bundle)).isEmpty();
         }
     }
 
     @Test
     void aClassThatHasGoneIsABreak() throws Exception {
-        try (Jar broken = new Jar(BUNDLES.resolve("pbls-api-1.0.0.jar").toFile())) {
+        try (Jar broken = new Jar(shipped("pbls-api"))) {
             broken.remove("org/pbls/api/Names.class");
             assertThat(faults(broken, "pbls-api")).contains("org.pbls.api org.pbls.api.Names: REMOVED");
         }
@@ -52,6 +52,10 @@ class ReleasedApiTest extends ProcessTest {
                 .containsPattern("Complete timetable, penalty +0")
                 .endsWith("DONE true\n");
         assertThat(work.resolve("ten.days")).content().matches("(E\\d \\w{3}\n){10}");
+    }
+
+    private static File shipped(String bundle) {
+        return BUNDLES.toFile().listFiles((folder, name) -> name.matches(bundle + "-\\d.*"))[0];
     }
 
     private static List<String> faults(Jar today, String bundle) throws Exception {

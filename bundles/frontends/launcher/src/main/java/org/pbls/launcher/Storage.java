@@ -33,6 +33,11 @@ record Storage(Path folder) implements AutoCloseable {
         return new Storage(folder);
     }
 
+    /** A plain file that Felix never deletes. A cleaner may spare the lock, as that is in use. */
+    Path canary() {
+        return folder.resolve("bundle1/bundle.info");
+    }
+
     Path lock() {
         return folder.resolve(LOCK);
     }

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class StorageKeeper implements AutoCloseable {
 
-    private static final int ROUND_MILLIS = 200;
+    private static final int ROUND_MILLIS = 500;
 
     private static final int ROUNDS_AN_HOUR = 3_600_000 / ROUND_MILLIS;
 
-    /** A cleaner takes a moment, and may come to the lock first or last. */
+    /** A cleaner takes a moment, and may come to the canary first or last. */
     private static final int ROUNDS_OF_DOUBT = 5;
 
     /** A file, a link or, with neither of these, a folder. */
@@ -63,10 +63,10 @@ final class StorageKeeper implements AutoCloseable {
         return this;
     }
 
-    /** What is missing while the lock is there was deleted by Felix itself. */
+    /** What is missing while the lock and the canary are there was deleted by Felix itself. */
     private void look() throws IOException {
         round++;
-        if (!Files.exists(storage.lock())) {
+        if (!Files.exists(storage.lock()) || !Files.exists(storage.canary())) {
             restoreUntil = round + ROUNDS_OF_DOUBT;
         }
         if (round < restoreUntil) {
@@ -85,6 +85,7 @@ final class StorageKeeper implements AutoCloseable {
         }
     }
 
+    /** The files stay open, as the process is about to end. */
     @Override
     public synchronized void close() {
         closed = true;
@@ -99,7 +100,7 @@ final class StorageKeeper implements AutoCloseable {
             failing = false;
         } catch (NoSuchFileException | UncheckedIOException changedMeanwhile) {
             // The next round sees what is left.
-        } catch (IOException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (!failing) {
                 System.err.println("pbls: cannot keep " + storage.folder() + ": " + OneLineLog.describe(e));
             }
@@ -110,8 +111,8 @@ final class StorageKeeper implements AutoCloseable {
     private synchronized void keep() {
         try {
             while (!closed) {
-                wait(ROUND_MILLIS);
                 tend();
+                wait(ROUND_MILLIS);
             }
         } catch (InterruptedException e) {
             System.err.println("pbls: " + storage.folder() + " is no longer kept from cleaners");

@@ -17,11 +17,11 @@ import org.pbls.api.Names;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.options.Naming;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.Option;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
 import org.pbls.io.options.Quantities;
-import org.pbls.io.options.Use;
 import org.pbls.text.TextFiles;
 
 /**
@@ -119,7 +119,7 @@ public final class ExperimentFile {
 
     /** Unlike options that override others, the limits within one section add up to one budget. */
     private static void addOption(String key, String value, OptionValues section) {
-        List<Option<?>> known = Options.of(Use.LINE_UP);
+        List<Option<?>> known = Options.of(Occasion.LINE_UP);
         Option<?> option = known.stream()
                 .filter(each -> each.name().equals(key))
                 .findFirst()

@@ -17,10 +17,10 @@ import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Naming;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.Option;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
-import org.pbls.io.options.Use;
 
 /** A request's named values. Only the names that a route lists are taken, and an empty value counts as none. */
 final class Fields {
@@ -86,7 +86,7 @@ final class Fields {
     /** Returns those of the fields that are declared options. */
     OptionValues options() {
         OptionValues options = new OptionValues(Naming.FIELDS);
-        for (Option<?> option : Options.of(Use.values())) {
+        for (Option<?> option : Options.of(Occasion.values())) {
             if (!all(option.name()).isEmpty()) {
                 options.put(
                         option,

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.Option;
 import org.pbls.io.options.Options;
-import org.pbls.io.options.Use;
 import org.pbls.io.options.ValueType.Shape;
 
 /**
@@ -17,12 +17,12 @@ import org.pbls.io.options.ValueType.Shape;
  * @param ownFiles the route's own uploads
  */
 record Form(List<Option<?>> options, Set<String> ownTexts, Set<String> ownFiles) {
-    static final Form JOB =
-            new Form(Options.of(Use.READING, Use.SCORING, Use.LINE_UP, Use.START), Set.of("label"), Set.of("instance"));
+    static final Form JOB = new Form(
+            Options.of(Occasion.SCORING, Occasion.LINE_UP, Occasion.START), Set.of("label"), Set.of("instance"));
     static final Form EXPLAIN =
-            new Form(Options.of(Use.READING, Use.SCORING), Set.of("event"), Set.of("instance", "timetable"));
-    static final Form SWAP = new Form(Options.of(Use.SWAP), Set.of(), Set.of());
-    static final Form TIMETABLE = new Form(Options.of(Use.WRITING), Set.of("format"), Set.of());
+            new Form(Options.of(Occasion.SCORING), Set.of("event"), Set.of("instance", "timetable"));
+    static final Form SWAP = new Form(Options.of(Occasion.SWAP), Set.of(), Set.of());
+    static final Form TIMETABLE = new Form(Options.of(Occasion.WRITING), Set.of("format"), Set.of());
 
     Set<String> texts() {
         return names(ownTexts, false);

@@ -17,9 +17,9 @@ import org.pbls.experiments.ExperimentFile;
 import org.pbls.experiments.LineUpSpec;
 import org.pbls.experiments.Subject;
 import org.pbls.io.options.Naming;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
-import org.pbls.io.options.Use;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.shell.command.DeclaredOptions;
@@ -66,7 +66,7 @@ final class ExperimentOptions {
     Duration grace = Duration.ofSeconds(2);
 
     @Mixin
-    DeclaredOptions options = new DeclaredOptions(Use.LINE_UP);
+    DeclaredOptions options = new DeclaredOptions(Occasion.LINE_UP);
 
     /** An experiment, and the file of each of its instances. */
     record Plan(Experiment experiment, List<Path> sources) {}

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.pbls.api.InputException;
 import org.pbls.experiments.LineUpSpec;
 import org.pbls.experiments.Words;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
-import org.pbls.io.options.Use;
 import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.Syntax;
 
@@ -35,7 +35,7 @@ final class TypedLineUps {
     }
 
     private static OptionValues optionsIn(List<String> words) {
-        DeclaredOptions options = new DeclaredOptions(Use.LINE_UP);
+        DeclaredOptions options = new DeclaredOptions(Occasion.LINE_UP);
         Syntax syntax = new Syntax("solve", options);
         syntax.parse(words, Path::of);
         if (syntax.wantsHelp() || syntax.wantsJson()) {

@@ -5,23 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pbls.io.options.Naming;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.Option;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
-import org.pbls.io.options.Use;
 import org.pbls.io.options.ValueType.Shape;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** The {@link Options} of some uses: a mixin. */
+/** The {@link Options} of some occasions: a mixin. */
 @CommandLine.Command
 public final class DeclaredOptions {
     private final Map<Option<?>, OptionSpec> specs = new LinkedHashMap<>();
 
-    public DeclaredOptions(Use... uses) {
-        Options.of(uses).forEach(option -> specs.put(option, specOf(option)));
+    public DeclaredOptions(Occasion... occasions) {
+        Options.of(occasions).forEach(option -> specs.put(option, specOf(option)));
     }
 
     /** Returns what was typed, once the command has been parsed. */

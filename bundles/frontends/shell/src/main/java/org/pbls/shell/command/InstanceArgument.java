@@ -3,11 +3,10 @@ package org.pbls.shell.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Formats;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Schema;
 import picocli.CommandLine.Mixin;
@@ -24,10 +23,8 @@ public final class InstanceArgument {
     @Mixin
     public final DeclaredOptions options;
 
-    /** Takes the options of {@link Use#READING}, and those of any further uses. */
-    public InstanceArgument(Use... further) {
-        options = new DeclaredOptions(
-                Stream.concat(Stream.of(Use.READING), Stream.of(further)).toArray(Use[]::new));
+    public InstanceArgument(Occasion... occasions) {
+        options = new DeclaredOptions(occasions);
     }
 
     public Instance read(Formats formats) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pbls.api.InputException;
 import org.pbls.io.json.Figures;
-import org.pbls.io.options.Use;
 import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
@@ -14,13 +13,11 @@ import org.pbls.probe.Findings;
 import org.pbls.probe.Probe;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.Completion;
-import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,12 +42,9 @@ public final class ProbeCommand implements Command {
     @Option(names = "--time", paramLabel = "TIME", description = "How long to measure its speed (default 1s).")
     Duration time = Duration.ofSeconds(1);
 
-    @Mixin
-    DeclaredOptions reading = new DeclaredOptions(Use.READING);
-
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = reading.values().read(services.formats(invocation), file);
+        Instance instance = services.formats(invocation).readInstance(file);
         Findings findings = new ComponentLookup(services.context(), services.solver())
                 .with(name, component -> probe(component, instance, invocation));
         long moves = findings.moves();

@@ -9,9 +9,9 @@ import org.pbls.api.solver.Run;
 import org.pbls.explain.Finding;
 import org.pbls.hosting.PreparedRun;
 import org.pbls.io.files.Formats;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
-import org.pbls.io.options.Use;
 import org.pbls.model.Instance;
 import org.pbls.shell.background.TimetableSaver;
 import org.pbls.shell.command.DeclaredOptions;
@@ -26,7 +26,7 @@ final class RunSetup {
     private static final int MOST_FINDINGS = 20;
 
     @Mixin
-    InstanceArgument instance = new InstanceArgument(Use.SCORING, Use.LINE_UP, Use.START);
+    InstanceArgument instance = new InstanceArgument(Occasion.SCORING, Occasion.LINE_UP, Occasion.START);
 
     @Option(
             names = "--out",
@@ -36,7 +36,7 @@ final class RunSetup {
     Path out;
 
     @Mixin
-    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
+    DeclaredOptions writing = new DeclaredOptions(Occasion.WRITING);
 
     /** A run that has started, with what is to save it and what rules out its being complete. */
     record Started(Run run, Instance instance, TimetableSaver saver, List<Finding> findings) {}

@@ -7,7 +7,7 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.text.Text;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.DeclaredOptions;
@@ -30,7 +30,7 @@ public final class SaveCommand implements Command {
     Path file = Path.of("");
 
     @Mixin
-    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
+    DeclaredOptions writing = new DeclaredOptions(Occasion.WRITING);
 
     @Override
     public Report run(Invocation invocation, Services services) {

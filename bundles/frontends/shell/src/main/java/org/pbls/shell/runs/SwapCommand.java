@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Swap;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.text.Text;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.DeclaredOptions;
@@ -25,7 +25,7 @@ public final class SwapCommand implements Command {
     RunArgument argument = new RunArgument();
 
     @Mixin
-    DeclaredOptions options = new DeclaredOptions(Use.SWAP);
+    DeclaredOptions options = new DeclaredOptions(Occasion.SWAP);
 
     @Override
     public Report run(Invocation invocation, Services services) {

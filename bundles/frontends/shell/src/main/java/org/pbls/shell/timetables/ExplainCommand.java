@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.explain.Explanation;
 import org.pbls.io.files.Formats;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = "explain instances/department week.csv --event ALG1")
 public final class ExplainCommand implements Command {
     @Mixin
-    InstanceArgument argument = new InstanceArgument(Use.SCORING);
+    InstanceArgument argument = new InstanceArgument(Occasion.SCORING);
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "TIMETABLE", description = "A timetable for it.")
     @Nullable

@@ -6,7 +6,7 @@ import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = "export instances/department week.csv --out week.html")
 public final class ExportCommand implements Command {
     @Mixin
-    InstanceArgument argument = new InstanceArgument(Use.SCORING);
+    InstanceArgument argument = new InstanceArgument(Occasion.SCORING);
 
     @Parameters(index = "1", paramLabel = "TIMETABLE", description = "A timetable for it.")
     Path file = Path.of("");
@@ -37,7 +37,7 @@ public final class ExportCommand implements Command {
     Path out = Path.of("");
 
     @Mixin
-    DeclaredOptions writing = new DeclaredOptions(Use.WRITING);
+    DeclaredOptions writing = new DeclaredOptions(Occasion.WRITING);
 
     @Override
     public Report run(Invocation invocation, Services services) {

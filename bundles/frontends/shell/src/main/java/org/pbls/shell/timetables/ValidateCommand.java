@@ -3,7 +3,7 @@ package org.pbls.shell.timetables;
 import java.nio.file.Path;
 import org.pbls.io.files.Formats;
 import org.pbls.io.json.Figures;
-import org.pbls.io.options.Use;
+import org.pbls.io.options.Occasion;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import org.pbls.shell.command.Command;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         footer = "validate instances/pbls-medium.tim medium.sln")
 public final class ValidateCommand implements Command {
     @Mixin
-    InstanceArgument argument = new InstanceArgument(Use.SCORING);
+    InstanceArgument argument = new InstanceArgument(Occasion.SCORING);
 
     @Parameters(index = "1", paramLabel = "TIMETABLE", description = "A timetable for it, from any solver.")
     Path timetableFile = Path.of("");

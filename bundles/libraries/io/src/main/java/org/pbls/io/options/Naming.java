@@ -23,7 +23,7 @@ public enum Naming {
     /** Renames the options in a text that names them as flags, as descriptions and the formats' errors do. */
     public String reword(String text) {
         String reworded = text;
-        for (Option<?> option : Options.of(Use.values())) {
+        for (Option<?> option : Options.of(Occasion.values())) {
             // What stands in quotes is the user's own text.
             reworded = reworded.replaceAll(
                     "(?<= )" + FLAGS.of(option) + "\\b(?=([^\"]*+\"[^\"]*+\")*+[^\"]*+$)", of(option));

@@ -6,11 +6,10 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.Request;
-import org.pbls.io.files.Formats;
 import org.pbls.model.Instance;
 
 /**
- * One option, as every front end takes it. Each effect brings its {@link Use} with it, so an option is offered only
+ * One option, as every front end takes it. Each effect brings its {@link Occasion} with it, so an option is offered only
  * where it does something. {@link Options} declares them all, and none changes after that.
  *
  * @param <T> its value
@@ -20,10 +19,7 @@ public final class Option<T> {
     private final String label;
     private final ValueType<T> type;
     private final String description;
-    private final Set<Use> uses = EnumSet.noneOf(Use.class);
-
-    @Nullable
-    BiFunction<Formats, T, Formats> onFormats;
+    private final Set<Occasion> occasions = EnumSet.noneOf(Occasion.class);
 
     @Nullable
     BiFunction<Instance, T, Instance> onInstance;
@@ -59,33 +55,28 @@ public final class Option<T> {
         return naming == Naming.FLAGS ? description : naming.reword(description);
     }
 
-    boolean appliesTo(Use use) {
-        return uses.contains(use);
-    }
-
-    Option<T> onFormats(BiFunction<Formats, T, Formats> effect) {
-        onFormats = effect;
-        return in(Use.READING);
+    boolean appliesTo(Occasion occasion) {
+        return occasions.contains(occasion);
     }
 
     Option<T> onInstance(BiFunction<Instance, T, Instance> effect) {
         onInstance = effect;
-        return in(Use.SCORING);
+        return in(Occasion.SCORING);
     }
 
     Option<T> onRequest(BiConsumer<Request.Builder, T> effect) {
         onRequest = effect;
-        return in(Use.LINE_UP);
+        return in(Occasion.LINE_UP);
     }
 
     Option<T> onSwap(BiConsumer<SwapDraft, T> effect) {
         onSwap = effect;
-        return in(Use.SWAP);
+        return in(Occasion.SWAP);
     }
 
-    /** For a use whose own code takes the value. */
-    Option<T> in(Use use) {
-        uses.add(use);
+    /** For an occasion whose own code takes the value. */
+    Option<T> in(Occasion occasion) {
+        occasions.add(occasion);
         return this;
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
@@ -80,32 +79,28 @@ public final class OptionValues {
         return naming.of(option);
     }
 
-    /** Reads an instance by the options of {@link Use#READING}, and changes it by those of {@link Use#SCORING}. */
+    /** Reads an instance, and changes it by the options of {@link Occasion#SCORING}. */
     public Instance read(Formats formats, Path file) {
-        Formats reading = formats;
-        for (Option<?> option : Options.of(Use.READING)) {
-            reading = changed(reading, option);
-        }
-        Instance instance = reading.readInstance(file);
-        for (Option<?> option : Options.of(Use.SCORING)) {
+        Instance instance = formats.readInstance(file);
+        for (Option<?> option : Options.of(Occasion.SCORING)) {
             instance = changed(instance, option);
         }
         return instance;
     }
 
-    /** Returns what the options of {@link Use#LINE_UP} ask for. */
+    /** Returns what the options of {@link Occasion#LINE_UP} ask for. */
     public Request.Builder request() {
         if (limited() && has(Options.ENDLESS)) {
             throw new InputException(nameOf(Options.ENDLESS) + " cannot go with " + naming.anyOf(Options.LIMITS));
         }
         Request.Builder request = Request.builder();
-        Options.of(Use.LINE_UP).forEach(option -> fillIn(request, option));
+        Options.of(Occasion.LINE_UP).forEach(option -> fillIn(request, option));
         return request;
     }
 
-    /** Returns what the options of {@link Use#SWAP} ask for, of which there must be one. */
+    /** Returns what the options of {@link Occasion#SWAP} ask for, of which there must be one. */
     public Swap swap() {
-        List<Option<?>> options = Options.of(Use.SWAP);
+        List<Option<?>> options = Options.of(Occasion.SWAP);
         if (options.stream().noneMatch(this::has)) {
             throw new InputException("nothing to change; give " + naming.anyOf(options));
         }
@@ -114,11 +109,11 @@ public final class OptionValues {
         return swap.build();
     }
 
-    /** Returns the options of {@link Use#WRITING}, as a timetable's format takes them. */
+    /** Returns the options of {@link Occasion#WRITING}, as a timetable's format takes them. */
     public Map<String, String> forFormat() {
         Map<String, String> texts = new LinkedHashMap<>();
         given.forEach((option, typed) -> {
-            if (option.appliesTo(Use.WRITING)) {
+            if (option.appliesTo(Occasion.WRITING)) {
                 texts.put(option.name(), String.join(",", typed));
             }
         });
@@ -129,18 +124,11 @@ public final class OptionValues {
         return Options.LIMITS.stream().anyMatch(this::has);
     }
 
-    private <T> Formats changed(Formats formats, Option<T> option) {
-        return changed(formats, option, requireNonNull(option.onFormats));
-    }
-
     private <T> Instance changed(Instance instance, Option<T> option) {
-        return changed(instance, option, requireNonNull(option.onInstance));
-    }
-
-    private <T, R> R changed(R target, Option<T> option, BiFunction<R, T, R> effect) {
         return get(option)
-                .map(value -> blaming(option, () -> effect.apply(target, value)))
-                .orElse(target);
+                .map(value ->
+                        blaming(option, () -> requireNonNull(option.onInstance).apply(instance, value)))
+                .orElse(instance);
     }
 
     private <T> void fillIn(Request.Builder request, Option<T> option) {

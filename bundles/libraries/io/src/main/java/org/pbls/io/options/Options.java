@@ -102,44 +102,44 @@ public final class Options {
 
     public static final Option<Path> FROM = declare(
                     "from", "TIMETABLE", FILE, "Start from this timetable, even if the data has changed since.")
-            .in(Use.START);
+            .in(Occasion.START);
 
     public static final Option<Integer> STABILITY = declare(
                     "stability", "WEIGHT", SMALL_COUNT, "With --from: charge this much for each event moved.")
-            .in(Use.START);
+            .in(Occasion.START);
 
     public static final Option<String> STUDENT = declare(
                     "student", "NAME", TEXT, "For .ics: the calendar of this student.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     public static final Option<String> TEACHER = declare(
                     "teacher", "NAME", TEXT, "For .ics: the calendar of this teacher.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     public static final Option<String> ROOM = declare("room", "NAME", TEXT, "For .ics: the calendar of this room.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     public static final Option<String> TERM = declare(
                     "term", "FIRST..LAST", TEXT, "For .ics: the dates, as in 2027-01-11..2027-04-30.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     public static final Option<String> ZONE = declare(
                     "zone", "ZONE", TEXT, "For .ics: the time zone, as in Europe/London.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     public static final Option<String> SKIP = declare(
                     "skip", "DATES", TEXT, "For .ics: dates and ranges with no classes, between commas.")
-            .in(Use.WRITING);
+            .in(Occasion.WRITING);
 
     /** The limits that together are one budget. */
     static final List<Option<?>> LIMITS = List.of(TIME, MOVES, ITERATIONS);
 
     private Options() {}
 
-    /** Returns the options that have any of some uses. */
-    public static List<Option<?>> of(Use... uses) {
+    /** Returns the options that have any of some occasions. */
+    public static List<Option<?>> of(Occasion... occasions) {
         return ALL.stream()
-                .filter(option -> Arrays.stream(uses).anyMatch(option::appliesTo))
+                .filter(option -> Arrays.stream(occasions).anyMatch(option::appliesTo))
                 .toList();
     }
 

@@ -1,9 +1,7 @@
 package org.pbls.io.options;
 
-/** Where an option applies. A command or a route names its uses, and so takes every option that has one of them. */
-public enum Use {
-    /** Where a user's instance is read. */
-    READING,
+/** Where an option applies. A command or a route names its occasions, and so takes every option that has one of them. */
+public enum Occasion {
 
     /** Where an instance is solved, or a timetable is scored against it. */
     SCORING,
