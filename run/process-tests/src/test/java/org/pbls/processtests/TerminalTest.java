@@ -3,6 +3,7 @@ package org.pbls.processtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -26,11 +27,13 @@ class TerminalTest extends TmuxTest {
         tmux("send-keys", "C-c");
         // Gogo does not wait for an echo that is under way, which may thus land after the prompt.
         see("\npbls>\\s*(again\\s*)*$");
-        tmux("send-keys", "validate large.tim a.sln", "Enter");
+        tmux("send-keys", "validate ~/large.tim a.sln", "Enter");
         see("Distance to feasibility +0" + PROMPT);
         tmux("send-keys", "C-d");
         see("exit code 0");
-        assertThat(work.resolve(".pbls_history")).content().contains("validate large.tim a.sln");
+        assertThat(work.resolve(".pbls_history")).content().contains("validate ~/large.tim a.sln");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(work.resolve(".pbls_history"))))
+                .isEqualTo("rw-------");
         assertThat(tmp).isEmptyDirectory();
     }
 

@@ -1,6 +1,7 @@
 package org.pbls.shell.command;
 
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,11 @@ public final class Invocation {
         this.onTerminal = onTerminal;
     }
 
-    /** A path as typed, made absolute only after a {@code cd}, so that messages show the user's own words. */
+    /** A path as typed, but for {@code ~/}. It is made absolute only after a {@code cd}, so that messages show the user's own words. */
     public Path path(String typed) {
+        if (typed.startsWith("~/") && !Files.exists(folder.resolve("~"))) {
+            return Path.of(System.getProperty("user.home"), typed.substring(1));
+        }
         return folder.equals(Path.of("").toAbsolutePath()) ? Path.of(typed) : folder.resolve(typed);
     }
 

@@ -103,7 +103,8 @@ public final class Syntax {
         Exception first = errors.get(0);
         String name = parser.getCommandName();
         String why = first instanceof ParameterException ? first.getMessage() : first.toString();
-        throw new InputException(name + ": " + why + "; see " + name + " --help", first);
+        String hint = first instanceof UnmatchedArgumentException ? "; a name with spaces needs quotes" : "";
+        throw new InputException(name + ": " + why + hint + "; see " + name + " --help", first);
     }
 
     public boolean wantsHelp() {

@@ -6,7 +6,9 @@ import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.reader.EndOfFileException;
@@ -127,11 +129,22 @@ final class InteractiveShell {
                 .parser(editing)
                 .highlighter(editing)
                 .completer(new ShellCompleter(session, commands))
-                .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".pbls_history"))
+                .variable(LineReader.HISTORY_FILE, historyFile())
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                 .option(LineReader.Option.AUTO_FRESH_LINE, true)
                 // Otherwise JLine takes backslashes and exclamation marks before Gogo sees them.
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
+    }
+
+    /** Commands name students and teachers, so only the owner may read it. */
+    private static Path historyFile() {
+        Path file = Path.of(System.getProperty("user.home"), ".pbls_history");
+        try {
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        } catch (IOException | UnsupportedOperationException thereOrNotToBeHad) {
+            // JLine then uses what is there, or does without.
+        }
+        return file;
     }
 }
