@@ -31,11 +31,9 @@ class StoredJobsTest extends ProcessTest {
             }
         }
         byte[] old = Files.readAllBytes(data.resolve("jobs.mv.db"));
-        pbls("serve", "--data", data, "--port", 0, "--ssh-port", 0)
-                .awaitErr("migrating")
-                .process()
-                .destroyForcibly()
-                .waitFor();
+        killAmidTheRows(data);
+        assertThat(data.resolve("jobs.new/jobs.db-journal")).exists();
+        assertThat(data.resolve("jobs.db")).doesNotExist();
         Served server = Served.start(this);
 
         assertThat(server.get(Served.JOBS + "/1").json(200).toString())
@@ -74,6 +72,8 @@ class StoredJobsTest extends ProcessTest {
                 pbls("backup", "--data", "data", "copy.db", "--json").exits(0).json();
         assertThat(pbls("backup", "--data", "data", "data/jobs.db").exits(2).err())
                 .contains("a name that the server uses");
+        int copiedUpTo = copied.get("lastJob").asInt();
+        Child.await("two jobs after the backup", () -> acknowledged.size() >= copiedUpTo + 2);
         server.child().process().destroyForcibly().waitFor();
         load.join();
         Files.write(server.data().resolve("jobs.db"), new byte[0]);
@@ -86,7 +86,7 @@ class StoredJobsTest extends ProcessTest {
         Served restored = Served.start(this);
 
         assertThat(copied.get("jobs").asInt()).isGreaterThanOrEqualTo(before.size());
-        for (int job = 1; job <= copied.get("lastJob").asInt(); job++) {
+        for (int job = 1; job <= copiedUpTo; job++) {
             restored.awaitState(Served.JOBS + "/" + job, "done");
         }
         assertThat(restored.get(first + "/timetable").text()).isEqualTo(Files.readString(timetable));
@@ -122,6 +122,22 @@ class StoredJobsTest extends ProcessTest {
             again.awaitState(again.submit("instance", SMALL, "moves", "1k"), "done");
         } finally {
             start("umount", "--lazy", data).exits(0);
+        }
+    }
+
+    /** The new store has a journal from its first row to its commit. That is brief, so a late kill is tried again. */
+    private void killAmidTheRows(Path data) throws Exception {
+        Path journal = data.resolve("jobs.new/jobs.db-journal");
+        for (int attempt = 0; attempt < 5 && !Files.exists(journal); attempt++) {
+            Files.deleteIfExists(data.resolve("jobs.db"));
+            Files.deleteIfExists(data.resolve("jobs.last"));
+            Process server = pbls("serve", "--data", data, "--port", 0, "--ssh-port", 0)
+                    .awaitErr("migrating")
+                    .process();
+            while (server.isAlive() && !Files.exists(journal) && !Files.exists(data.resolve("jobs.db"))) {
+                Thread.sleep(1);
+            }
+            server.destroyForcibly().waitFor();
         }
     }
 

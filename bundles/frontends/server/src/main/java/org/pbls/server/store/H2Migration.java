@@ -3,6 +3,7 @@ package org.pbls.server.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -125,15 +126,23 @@ record H2Migration(Path original, UnaryOperator<Map<Part, byte[]>> adopt, Consum
     private <T> T reading(String what, Reading<T> reading) {
         try {
             return reading.get();
-        } catch (SQLException | RuntimeException | AssertionError e) {
+        } catch (SQLException | RuntimeException | AssertionError | OutOfMemoryError e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException full
-                        && String.valueOf(full.getMessage()).matches(".*(No space|quota|too large).*")) {
-                    throw new InputException(original + " cannot be migrated: " + Formats.reason(full), e);
+                if (cause instanceof OutOfMemoryError) {
+                    throw hindered("memory ran out; raise the heap with JAVA_OPTS=-Xmx", e);
+                }
+                // The system reports with these. Other kinds, such as an early end, are about the bytes that were read.
+                if (cause instanceof IOException failure
+                        && (failure.getClass() == IOException.class || failure instanceof FileSystemException)) {
+                    throw hindered(Formats.reason(failure), e);
                 }
             }
             throw damaged(what + " cannot be read", e);
         }
+    }
+
+    private InputException hindered(String why, Throwable cause) {
+        return new InputException(original + " cannot be migrated: " + why + ". Nothing was changed", cause);
     }
 
     private InputException damaged(String what, @Nullable Throwable cause) {

@@ -77,12 +77,13 @@ public final class Store implements AutoCloseable {
         return lastJob.get();
     }
 
-    /** Fails unless a change can be made now. */
-    public void probe() {
+    /** Fails unless a job can be added now, which takes both the store and its witness. */
+    public synchronized void probe() {
         write(sql -> {
             sql.update("UPDATE ledger SET probes = probes + 1");
             return true;
         });
+        witness.raise(lastJob.get());
     }
 
     @Override

@@ -39,12 +39,14 @@ public record StoreFolder(Path root) {
                 create(release1, log);
             }
             Audit audit = Audit.of(database);
-            Schema.migrate(database);
-            int lastJob = reconcile(database, audit.lastJob(), log);
             if (Files.exists(h2File())) {
-                log.accept(h2File() + " is release 1's store, which is no longer read. It holds students' enrolments,"
+                receipt().requireMatch();
+                log.accept(h2File() + " is release 1's store, whose jobs were migrated. It holds students' enrolments,"
                         + " so delete it once you will not go back.");
             }
+            Schema.migrate(database);
+            int lastJob = reconcile(database, audit.lastJob(), log);
+            retireGivenUp(log);
             return new Store(database, witness(), lastJob, log);
         } catch (RuntimeException e) {
             database.close();
@@ -73,6 +75,27 @@ public record StoreFolder(Path root) {
         return new LastJob(root.resolve(PREFIX + "last"));
     }
 
+    private Receipt receipt() {
+        return new Receipt(root.resolve(PREFIX + "migrated"), h2File());
+    }
+
+    /** Left as it is, it would also give up the next store that goes missing. */
+    private void retireGivenUp(Consumer<String> log) {
+        if (!Files.exists(givenUp())) {
+            return;
+        }
+        int number = 1;
+        while (Files.exists(Path.of(givenUp() + "." + number))) {
+            number++;
+        }
+        try {
+            Path kept = Files.move(givenUp(), Path.of(givenUp() + "." + number));
+            log.accept(givenUp() + " is now called " + kept.getFileName());
+        } catch (IOException e) {
+            throw new InputException(givenUp() + ": cannot be renamed: " + Formats.reason(e), e);
+        }
+    }
+
     /** The store is built aside and appears whole, so after a kill the next start begins again. */
     private void create(Release1 release1, Consumer<String> log) {
         boolean first = !witness().exists();
@@ -89,6 +112,7 @@ public record StoreFolder(Path root) {
                     release1.loadH2().run();
                     new H2Migration(h2File(), release1.adopt(), log).into(database, scratch());
                     log.accept("migrated " + Text.plural(Audit.of(database).jobs(), "job") + " to " + file());
+                    receipt().write();
                 }
             }
             // SQLite would apply the journal of an earlier store to this one.

@@ -23,7 +23,7 @@ import org.pbls.io.json.RunFigures;
 import org.pbls.server.store.StoreFolder;
 
 class MigrationTest {
-    private static final Path FIXTURE = Path.of("../../../run/process-tests/src/test/fixtures/data-1.zip");
+    static final Path FIXTURE = Path.of("../../../run/process-tests/src/test/fixtures/data-1.zip");
     private static final int BLOCK = 4096;
 
     private final List<String> log = new ArrayList<>();
@@ -56,7 +56,7 @@ class MigrationTest {
         assertThat(data.resolve("jobs.mv.db")).hasBinaryContent(killed);
         assertThat(Folders.list(data))
                 .map(file -> String.valueOf(file.getFileName()))
-                .containsExactly("jobs.db", "jobs.last", "jobs.mv.db");
+                .containsExactly("jobs.db", "jobs.last", "jobs.migrated", "jobs.mv.db");
     }
 
     @Test
@@ -120,6 +120,34 @@ class MigrationTest {
                 .map(job -> RunFigures.of(job.request(), job.status()).asMap().get("moved"))
                 .containsExactly(null, 0, null);
         store.close();
+    }
+
+    @Test
+    void anH2FileThatWasUsedAfterItsMigrationIsRefusedUntilItIsMovedAway() throws Exception {
+        Path data = folderWith(release1);
+        open(data).close();
+        Files.write(data.resolve("jobs.mv.db"), killedAfter("DELETE FROM job WHERE id = 3"));
+        log.clear();
+
+        assertThatThrownBy(() -> open(data)).hasMessageContaining("has changed since it was migrated");
+        Files.delete(data.resolve("jobs.migrated"));
+        assertThatThrownBy(() -> open(data)).hasMessageContaining("or never was");
+        Files.delete(data.resolve("jobs.mv.db"));
+        open(data).close();
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void aLackOfMemoryOrAFailingDiskIsNotDamage() throws IOException {
+        StoreFolder folder = new StoreFolder(folderWith(release1));
+        for (Throwable cause : List.of(new OutOfMemoryError(), new IOException("Input/output error"))) {
+            StoreFolder.Release1 failing = new StoreFolder.Release1(() -> {}, parts -> {
+                throw new IllegalStateException(cause);
+            });
+            assertThatThrownBy(() -> folder.open(failing, log::add))
+                    .hasMessageContaining("cannot be migrated")
+                    .hasMessageNotContaining("damaged");
+        }
     }
 
     /** The file of a database that is still open is what a kill leaves. */

@@ -140,6 +140,7 @@ class DamageTest {
     @Test
     void aMissingStoreIsRefusedUntilItIsGivenUpAndEvenThenNoNumberIsUsedAgain() throws IOException {
         Files.writeString(folder.h2File(), "kept after a migration");
+        new Receipt(folder.root().resolve("jobs.migrated"), folder.h2File()).write();
         Files.delete(folder.file());
         assertThatThrownBy(this::open).hasMessageContainingAll("damaged: the file is missing", "jobs.db.damaged");
 
@@ -147,7 +148,25 @@ class DamageTest {
         try (Store store = open()) {
             assertThat(store.add(Stores.job(random))).isEqualTo(JOBS + 1);
         }
-        assertThat(log).first().asString().contains("damaged", "jobs 1 to 30 are lost");
+        assertThat(log).anyMatch(line -> line.contains("damaged") && line.contains("jobs 1 to 30 are lost"));
+
+        assertThat(folder.root().resolve("jobs.db.damaged.1")).exists();
+        Files.delete(folder.file());
+        assertThatThrownBy(this::open).hasMessageContaining("damaged: the file is missing");
+    }
+
+    @Test
+    void aProbeFailsWhileTheWitnessCannotBeWritten() throws IOException {
+        Path witness = folder.root().resolve("jobs.last");
+        try (Store store = open()) {
+            Files.delete(witness);
+            Files.createDirectory(witness);
+            assertThatThrownBy(store::probe).hasMessageContaining("jobs.last cannot be written");
+
+            Files.delete(witness);
+            store.probe();
+            assertThat(new LastJob(witness).read()).hasValue(JOBS);
+        }
     }
 
     @Test
