@@ -65,7 +65,8 @@ public final class ServerComponent implements Server {
             DataFolder data = DataFolder.open(options.data(), System.getenv("PBLS_TOKEN"));
             undo.push(data::close);
             Settings settings = Settings.in(data.settings(), options.cores());
-            Allowance.limitTo(settings.fileBytes());
+            long usualAllowance = Allowance.limitTo(settings.fileBytes());
+            undo.push(() -> Allowance.limitTo(usualAllowance));
             String token = data.token();
             loadSqlite();
             JobStore store = new JobStore(new StoreFolder(data.root()), this::installH2, log);

@@ -28,7 +28,7 @@ record Downloads(Backend backend, Intake intake) {
         String extension = fields.text("format").orElse("sln").toLowerCase(Locale.ROOT);
         TimetableFormat format = backend.formats().get().timetableFormat(extension);
         Map<String, String> options = fields.options().forFormat();
-        Spool body = new Spool(backend.uploads());
+        Spool body = intake.spool();
         try {
             intake.heavy(() -> {
                 write(format, job.instance(), job.best().timetable(), options, body);

@@ -127,7 +127,6 @@ final class Gate extends HttpServlet {
         return switch (refusal.kind()) {
             case NOT_FOUND -> 404;
             case CONFLICT -> 409;
-            case TOO_LARGE -> 413;
             case BUSY -> 429;
             case UNAVAILABLE -> 503;
         };

@@ -21,7 +21,7 @@ final class Health {
 
     /** The store may still work, but no upload is taken. */
     private static Optional<String> diskTrouble(Backend backend) {
-        return backend.uploads().toFile().getUsableSpace() < Intake.RESERVE_BYTES
+        return backend.uploads().toFile().getUsableSpace() < DiskRoom.RESERVE_BYTES
                 ? Optional.of("the server's disk is nearly full, or its folder for uploads is gone")
                 : Optional.empty();
     }

@@ -9,7 +9,6 @@ import org.pbls.server.jobs.Refusal;
 /** Keeps uploads, and work on whole instances, from taking the disk and the memory that the jobs need. Thread-safe. */
 final class Intake {
     private static final int MOST_UPLOADS = 32;
-    static final long RESERVE_BYTES = 64L << 20;
     private static final long PATIENCE_SECONDS = 30;
 
     interface Heavy<T> {
@@ -17,6 +16,7 @@ final class Intake {
     }
 
     private final Backend backend;
+    private final DiskRoom disk;
 
     /** Reading, explaining and exporting hold a whole instance, so few do at once and the jobs keep their memory. */
     private final Semaphore heavyWork;
@@ -27,25 +27,29 @@ final class Intake {
     Intake(Backend backend) {
         this.backend = backend;
         heavyWork = new Semaphore(backend.settings().filesAtOnce(), true);
+        disk = new DiskRoom(backend.uploads().toFile()::getUsableSpace);
+    }
+
+    Spool spool() {
+        return new Spool(backend.uploads(), disk);
     }
 
     Route.Handler receiving(Route.Handler handler) {
         return exchange -> {
             long length = exchange.request().getContentLengthLong();
-            // It is on the disk twice for a moment, and the running jobs must still be able to save.
-            long needed = 2 * (length < 0 ? backend.settings().uploadBytes() : length) + RESERVE_BYTES;
-            if (backend.uploads().toFile().getUsableSpace() < needed) {
-                throw new Refusal(
-                                Refusal.Kind.UNAVAILABLE,
-                                "the server's disk is nearly full, or its data folder is gone")
-                        .asInput();
-            }
+            // It is on the disk twice for a moment.
+            long needed = 2 * (length < 0 ? backend.settings().uploadBytes() : length);
             if (!uploads.tryAcquire()) {
                 throw new Refusal(Refusal.Kind.BUSY, MOST_UPLOADS + " uploads are under way, which is the limit")
                         .asInput();
             }
             try {
-                handler.handle(exchange);
+                disk.claim(needed);
+                try {
+                    handler.handle(exchange);
+                } finally {
+                    disk.release(needed);
+                }
             } finally {
                 uploads.release();
             }

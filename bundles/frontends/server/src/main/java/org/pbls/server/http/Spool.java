@@ -16,14 +16,23 @@ import org.pbls.server.jobs.Refusal;
  */
 final class Spool extends OutputStream {
     private static final int MOST_IN_MEMORY = 1 << 20;
+    private static final int STEP_BYTES = 1 << 20;
 
     private final Path folder;
+    private final DiskRoom disk;
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
     private OutputStream sink = memory;
     private @Nullable Path file;
     private long length;
 
-    Spool(Path folder) {
+    /** The length up to which it has been given room. */
+    private long granted;
+
+    /** The last step of that room. The steps before it are written, and so the disk counts them itself. */
+    private long claimed;
+
+    Spool(Path folder, DiskRoom disk) {
+        this.disk = disk;
         this.folder = folder;
     }
 
@@ -35,6 +44,13 @@ final class Spool extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int count) {
         length += count;
+        if (length > Math.max(granted, MOST_IN_MEMORY)) {
+            long step = (file == null ? length : count) + STEP_BYTES;
+            releaseRoom();
+            disk.claim(step);
+            claimed = step;
+            granted = length + STEP_BYTES;
+        }
         try {
             if (file == null && length > MOST_IN_MEMORY) {
                 file = Files.createTempFile(folder, "answer", "");
@@ -59,9 +75,15 @@ final class Spool extends OutputStream {
 
     /** Drops the body. It is apart from {@link #close}, which a format may call. */
     void discard() throws IOException {
+        releaseRoom();
         sink.close();
         if (file != null) {
             Files.deleteIfExists(file);
         }
+    }
+
+    private void releaseRoom() {
+        disk.release(claimed);
+        claimed = 0;
     }
 }

@@ -80,11 +80,8 @@ final class Upload implements AutoCloseable {
     }
 
     static InputException tooLarge(Settings settings) {
-        return new Refusal(
-                        Refusal.Kind.TOO_LARGE,
-                        "a request can have at most " + (settings.uploadBytes() >> 20)
-                                + " MB, in at most 100 parts; uploadMegabytes in the server's settings raises the size")
-                .asInput();
+        return TooLarge.refusal("a request can have at most " + (settings.uploadBytes() >> 20)
+                + " MB, in at most 100 parts; uploadMegabytes in the server's settings raises the size");
     }
 
     /** Returns what the client called its instance. */

@@ -1,6 +1,7 @@
 package org.pbls.server.jobs;
 
 import org.pbls.io.memory.InstanceBytes;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.model.Instance;
 
 /** Estimates from above what solving an instance takes of the heap, from the sizes of the model's tables. */
@@ -13,12 +14,9 @@ public final class Footprint {
     public static void require(Instance instance, int threads, Settings settings) {
         long bytes = of(instance, threads);
         if (bytes > settings.jobBytes()) {
-            throw new Refusal(
-                            Refusal.Kind.TOO_LARGE,
-                            "the job would need about " + (bytes >> 20) + " MB of memory, and the limit is "
-                                    + (settings.jobBytes() >> 20)
-                                    + " MB; raise jobMegabytes in the server's settings, or its heap with JAVA_OPTS=-Xmx")
-                    .asInput();
+            throw TooLarge.refusal("the job would need about " + (bytes >> 20) + " MB of memory, and the limit is "
+                    + (settings.jobBytes() >> 20)
+                    + " MB; raise jobMegabytes in the server's settings, or its heap with JAVA_OPTS=-Xmx");
         }
     }
 

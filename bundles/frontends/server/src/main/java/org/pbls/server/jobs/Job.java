@@ -23,6 +23,7 @@ import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.io.json.Figures;
 import org.pbls.io.json.RunFigures;
+import org.pbls.io.memory.TooLarge;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 
@@ -38,6 +39,9 @@ public final class Job implements Run {
     private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private static final long PATIENT_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+    private static final long FIRST_BACK_OFF_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long LAST_BACK_OFF_NANOS = TimeUnit.MINUTES.toNanos(10);
 
     private final int id;
     private final Jobs jobs;
@@ -57,6 +61,11 @@ public final class Job implements Run {
     private long savedAt;
     private volatile boolean unsaved;
     private volatile long inStateSince = System.nanoTime();
+
+    /** How long it stands aside after a start that lacked memory, as each try may fill the heap; else 0. */
+    private volatile long backOffNanos;
+
+    private volatile boolean ranOutOfMemory;
 
     Job(int id, Standing standing, Jobs jobs, JobStore store) {
         this.id = id;
@@ -87,16 +96,19 @@ public final class Job implements Run {
         return stint != null;
     }
 
-    /** Says why what it finds is not being saved, if that is so. */
+    /** Says why the heap keeps it from starting, or what it finds is not being saved, if that is so. */
     Optional<String> trouble() {
-        return unsaved
+        return unsaved || ranOutOfMemory
                 ? Optional.of("job " + id + " is " + standing.status().detail())
                 : Optional.ofNullable(follower).flatMap(ServiceThread::trouble);
     }
 
     boolean wantsCores() {
         State state = standing.status().state();
-        return stint == null && !state.ended() && state != State.PAUSED;
+        return stint == null
+                && !state.ended()
+                && state != State.PAUSED
+                && System.nanoTime() - inStateSince >= backOffNanos;
     }
 
     /** Tells whether it holds cores that it has no use for. A bundle's update takes a moment, so a short wait is none. */
@@ -125,18 +137,40 @@ public final class Job implements Run {
             return;
         }
         Optional<Budget> left = standing.budgetLeft();
+        ranOutOfMemory = false;
         try {
             if (left.isEmpty()) {
                 settle(standing.in(State.DONE, "budget spent"));
                 return;
             }
-            begin(Stint.start(id, standing, left.get(), store, solver.get()));
-        } catch (InputException | OutOfMemoryError e) {
-            // Its own needs were checked when it came, so it is someone else who has taken the memory.
-            standing = standing.in(State.WAITING, "waiting, as it cannot start: " + e.getMessage());
+            begin(Stint.start(id, standing, left.get(), store, solver.get(), jobs.settings));
+            backOffNanos = 0;
+        } catch (OutOfMemoryError e) {
+            backOff("memory ran out; if that lasts, raise the server's heap with JAVA_OPTS=-Xmx");
+            ranOutOfMemory = true;
+        } catch (InputException e) {
+            if (TooLarge.caused(e)) {
+                backOff(String.valueOf(e.getMessage()));
+            } else {
+                waitAs(String.valueOf(e.getMessage()));
+            }
         } catch (RuntimeException | Error e) {
             settle(standing.in(State.FAILED, "it could not be started: " + e));
         }
+    }
+
+    private void backOff(String why) {
+        boolean news = backOffNanos == 0;
+        inStateSince = System.nanoTime();
+        backOffNanos = news ? FIRST_BACK_OFF_NANOS : Math.min(2 * backOffNanos, LAST_BACK_OFF_NANOS);
+        waitAs(why);
+        if (news) {
+            jobs.log("job " + id + " is " + standing.status().detail());
+        }
+    }
+
+    private void waitAs(String why) {
+        standing = standing.in(State.WAITING, "waiting, as it cannot start: " + why);
     }
 
     /** There is never a stint without a thread that follows it. */
@@ -145,8 +179,8 @@ public final class Job implements Run {
             Standing running = standing.in(State.RUNNING, "starting");
             follower = new ServiceThread("the follower of job " + id, () -> follow(started), jobs::log).start();
             verdict = Optional.empty();
-            standing = running;
             stint = started;
+            standing = running;
         } finally {
             if (stint == null) {
                 started.run().close();
@@ -234,6 +268,8 @@ public final class Job implements Run {
     private void settle(Standing next) {
         store.save(id, next);
         standing = next;
+        backOffNanos = 0;
+        ranOutOfMemory = false;
         announce();
     }
 
@@ -262,9 +298,14 @@ public final class Job implements Run {
         }
     }
 
+    /** A running job never asks the store, where a read waits for the commits before it. */
     private History history() {
         Stint.Snapshot now = snapshot;
-        return now == null ? store.history(id) : now.history();
+        if (now != null) {
+            return now.history();
+        }
+        Stint current = stint;
+        return current == null ? store.history(id) : current.earlier();
     }
 
     @Override

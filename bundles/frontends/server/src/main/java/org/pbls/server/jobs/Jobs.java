@@ -69,7 +69,7 @@ public final class Jobs implements JobQueue {
                                 this,
                                 store)));
         scheduler = new ServiceThread("the scheduler", this::schedule, log);
-        storeWatch = new StoreWatch(store);
+        storeWatch = new StoreWatch(store::probe, System::nanoTime);
     }
 
     public void begin() {

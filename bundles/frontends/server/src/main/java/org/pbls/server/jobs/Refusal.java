@@ -11,7 +11,6 @@ public final class Refusal extends RuntimeException {
     public enum Kind {
         NOT_FOUND,
         CONFLICT,
-        TOO_LARGE,
         BUSY,
         UNAVAILABLE
     }

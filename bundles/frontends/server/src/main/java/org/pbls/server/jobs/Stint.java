@@ -13,6 +13,7 @@ import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
 import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
 
 /**
  * One run of the engine on behalf of a job. A job has another after each restart.
@@ -32,13 +33,16 @@ record Stint(Run run, Standing before, History earlier) {
     record Snapshot(Standing standing, Assignment timetable, History history) {}
 
     /** Starts from the job's saved timetable, with what is left of its budget. */
-    static Stint start(int id, Standing standing, Budget left, JobStore store, Solver solver) {
+    static Stint start(int id, Standing standing, Budget left, JobStore store, Solver solver, Settings settings) {
         // This first, as a missing component is tried again and again.
         Request resolved = solver.resolve(withoutStaleSettings(standing, solver));
+        Instance instance = store.instance(id);
+        // The limits may have been others when the job came.
+        Footprint.require(instance, resolved.threads().orElse(1), settings);
         History history = store.history(id);
         Request request =
                 resolved.toBuilder().budget(left).from(store.timetable(id)).build();
-        Run run = solver.start(store.instance(id), request);
+        Run run = solver.start(instance, request);
         return new Stint(
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
     }

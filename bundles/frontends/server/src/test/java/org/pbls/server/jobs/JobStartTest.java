@@ -1,0 +1,103 @@
+package org.pbls.server.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pbls.api.solver.Run;
+import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Status.State;
+import org.pbls.server.store.StoreFolder;
+
+/** Starts the job that release 1 left running. */
+class JobStartTest {
+    private static final long AMPLE_HEAP = 1L << 30;
+
+    private final List<String> log = new ArrayList<>();
+    private final Path data;
+    private final JobStore store;
+    private int starts;
+
+    JobStartTest(@TempDir Path data) throws IOException {
+        this.data = data;
+        try (ZipFile zip = new ZipFile(MigrationTest.FIXTURE.toFile())) {
+            Files.copy(zip.getInputStream(zip.getEntry("jobs.mv.db")), data.resolve("jobs.mv.db"));
+        }
+        store = new JobStore(new StoreFolder(data), () -> {}, line -> {});
+    }
+
+    @AfterEach
+    void close() {
+        store.close();
+    }
+
+    @Test
+    void aJobThatLacksMemorySaysSoAndStandsAside() {
+        Supplier<Solver> solver = solverThat(() -> {
+            throw new OutOfMemoryError();
+        });
+        Job tooLarge = jobWith(2 << 20, solver);
+        tooLarge.start(solver);
+        assertThat(starts).isZero();
+        assertThat(tooLarge.status().detail()).contains("cannot start", "jobMegabytes");
+        assertThat(tooLarge.wantsCores()).isFalse();
+
+        Job starved = jobWith(AMPLE_HEAP, solver);
+        starved.start(solver);
+        starved.start(solver);
+        assertThat(starts).isOne();
+        assertThat(starved.status().state()).isEqualTo(State.WAITING);
+        assertThat(starved.trouble().orElseThrow()).contains("memory ran out");
+        assertThat(log).hasSize(2).allMatch(line -> line.startsWith("job 2 is waiting"));
+
+        starved.resume();
+        assertThat(starved.wantsCores()).isTrue();
+        assertThat(starved.trouble()).isEmpty();
+    }
+
+    @Test
+    void aRunningJobIsReadWithoutTheStoreFromItsFirstMoment() {
+        Supplier<Solver> solver = solverThat(() -> standIn(Run.class, (run, method, arguments) -> {
+            new CountDownLatch(1).await();
+            return false;
+        }));
+        Job job = jobWith(AMPLE_HEAP, solver);
+        job.start(solver);
+        store.close();
+
+        assertThat(job.figures().toJson()).contains("running");
+        assertThat(job.events()).isNotEmpty();
+    }
+
+    private Job jobWith(long heap, Supplier<Solver> solver) {
+        return new Jobs(store, solver, Settings.in(data.resolve("settings"), 1, heap), log::add)
+                .job(2)
+                .orElseThrow();
+    }
+
+    private Supplier<Solver> solverThat(Supplier<Run> start) {
+        return () -> standIn(Solver.class, (solver, method, arguments) -> switch (method.getName()) {
+            case "resolve" -> arguments[0];
+            case "start" -> {
+                starts++;
+                yield start.get();
+            }
+            default -> List.of();
+        });
+    }
+
+    private static <T> T standIn(Class<T> type, InvocationHandler calls) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, calls));
+    }
+}
