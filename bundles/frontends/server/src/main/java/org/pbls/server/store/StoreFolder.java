@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -41,12 +42,13 @@ public record StoreFolder(Path root) {
             Audit audit = Audit.of(database);
             if (Files.exists(h2File())) {
                 receipt().requireMatch();
-                log.accept(h2File() + " is release 1's store, whose jobs were migrated. It holds students' enrolments,"
-                        + " so delete it once you will not go back.");
             }
             Schema.migrate(database);
             int lastJob = reconcile(database, audit.lastJob(), log);
             retireGivenUp(log);
+            if (Files.exists(h2File())) {
+                tellOfRelease1(lastJob > audit.lastJob(), log);
+            }
             return new Store(database, witness(), lastJob, log);
         } catch (RuntimeException e) {
             database.close();
@@ -77,6 +79,18 @@ public record StoreFolder(Path root) {
 
     private Receipt receipt() {
         return new Receipt(root.resolve(PREFIX + "migrated"), h2File());
+    }
+
+    private void tellOfRelease1(boolean jobsAreLost, Consumer<String> log) {
+        log.accept(h2File() + " is release 1's store, whose jobs were migrated. "
+                + (jobsAreLost
+                        ? "It may hold some of the lost ones; to get at them, copy it into an empty folder and serve that."
+                        : "It holds students' enrolments, so delete it once you will not go back."));
+        try {
+            Files.setPosixFilePermissions(h2File(), PosixFilePermissions.fromString("rw-------"));
+        } catch (IOException | UnsupportedOperationException e) {
+            log.accept(h2File() + " cannot be made private to its owner");
+        }
     }
 
     /** Left as it is, it would also give up the next store that goes missing. */
@@ -134,7 +148,7 @@ public record StoreFolder(Path root) {
                     + (lastJob == stored + 1
                             ? "job " + lastJob + " is"
                             : "jobs " + (stored + 1) + " to " + lastJob + " are")
-                    + " lost, and new jobs start at " + (lastJob + 1));
+                    + " lost unless deleted earlier, and new jobs start at " + (lastJob + 1));
             database.write(sql -> {
                 new Rows(sql).raiseLastJob(lastJob);
                 return true;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -57,6 +58,22 @@ class MigrationTest {
         assertThat(Folders.list(data))
                 .map(file -> String.valueOf(file.getFileName()))
                 .containsExactly("jobs.db", "jobs.last", "jobs.migrated", "jobs.mv.db");
+    }
+
+    @Test
+    void theOldFileIsMadePrivateAndIsPointedToWhenJobsAreLost() throws IOException {
+        Path data = folderWith(release1);
+        open(data).close();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("jobs.mv.db"))))
+                .isEqualTo("rw-------");
+
+        Files.move(data.resolve("jobs.db"), data.resolve("jobs.db.damaged"));
+        log.clear();
+        open(data).close();
+
+        assertThat(log)
+                .anyMatch(line -> line.contains("may hold some of the lost"))
+                .noneMatch(line -> line.contains("delete it"));
     }
 
     @Test
