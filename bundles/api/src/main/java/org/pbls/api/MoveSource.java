@@ -7,6 +7,9 @@ import org.pbls.model.Move;
 @ConsumerType
 @FunctionalInterface
 public interface MoveSource {
+    /** For an instance that a neighbourhood has no moves for. {@link Workspace#pick} then spends no draws on it. */
+    MoveSource IDLE = move -> false;
+
     /**
      * Describes one move. This is called millions of times a second, so it should not allocate.
      *

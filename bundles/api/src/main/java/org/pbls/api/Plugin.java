@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /**
- * Names and describes a {@link Neighbourhood}, {@link LocalSearch}, {@link Controller} or {@link Construction}. Put it
+ * Names and describes a {@link Neighbourhood}, {@link LocalSearch}, {@link Controller}, {@link Construction} or {@link Rule}. Put it
  * beside {@code @Component}; it becomes the service properties {@code pbls.name}, {@code pbls.description}, {@code
  * pbls.shake} and {@code pbls.weight}.
  *

@@ -12,7 +12,7 @@ import org.pbls.model.TimetableView;
  * keeps the best timetable that it ever held.
  *
  * <p>A <em>price</em> is what a move adds to the penalty, plus the absence prices of the events that it leaves out,
- * minus those of the events that it brings in. The heart of a local search is one line:
+ * minus those of the events that it brings in, plus the price of the required rules that it breaks or mends. The heart of a local search is one line:
  *
  * <pre>{@code
  * while (moves-- > 0 && workspace.proceed()) {
@@ -85,6 +85,12 @@ public interface Workspace {
      * is higher than any penalty.
      */
     void setAbsencePrice(int event, double price);
+
+    /**
+     * Sets what each breach of a required rule costs, in penalty points. Until it is set, and after a change of local
+     * search, it is higher than any penalty.
+     */
+    void setRulePrice(double price);
 
     /**
      * Returns the one object that the calling component has in this run, through which its threads can work together.

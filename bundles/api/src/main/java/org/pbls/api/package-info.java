@@ -1,6 +1,6 @@
 /** The extension points of pbls, and the services that run them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pbls.api;
 

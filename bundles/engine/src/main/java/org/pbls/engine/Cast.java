@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A line-up resolved to the services that are there now. Immutable.
  *
  * @param construction null if it is missing, and once every thread has its first timetable
+ * @param problem null only in a cast that is empty
  * @param missing what the run cannot go on without, in words; empty if nothing
  */
 record Cast(
@@ -18,12 +19,13 @@ record Cast(
         @Nullable Seat search,
         List<Seat> neighbourhoods,
         List<Seat> shakes,
+        @Nullable Problem problem,
         EngineSettings settings,
         List<String> missing) {
 
     /** Holds no component. */
     static Cast empty(EngineSettings settings) {
-        return new Cast(null, null, null, List.of(), List.of(), settings, List.of());
+        return new Cast(null, null, null, List.of(), List.of(), null, settings, List.of());
     }
 
     boolean complete() {

@@ -17,6 +17,7 @@ import org.pbls.api.solver.LineUp;
 final class Casting {
     private final Registry registry;
     private final LineUps lineUps;
+    private final RuleBook ruleBook;
     private final LineUp preset;
 
     /** Service ids by name. An updated bundle has a new id, and so gets another try. */
@@ -27,6 +28,7 @@ final class Casting {
     Casting(Registry registry, LineUp preset) {
         this.registry = registry;
         this.lineUps = new LineUps(registry);
+        this.ruleBook = new RuleBook(registry);
         this.preset = preset;
     }
 
@@ -55,8 +57,12 @@ final class Casting {
      * @param constructing whether a construction is still needed
      * @param anySearch whether another local search may also stand in for one that was stopped
      */
-    Cast cast(LineUp lineUp, boolean constructing, boolean anySearch) {
+    Cast cast(LineUp lineUp, Problem problem, boolean constructing, boolean anySearch) {
         List<String> missing = new ArrayList<>();
+        for (Provider rule : ruleBook.outdated(problem)) {
+            missing.add("the rule " + rule.name
+                    + (ruleBook.find(rule.name).isPresent() ? " (its new bundle has failed)" : " (it is not active)"));
+        }
         Seat construction = constructing
                 ? lead(lineUp, Role.CONSTRUCTION, lineUp.construction(), preset.construction(), false, missing)
                 : null;
@@ -72,8 +78,8 @@ final class Casting {
             missing.add(wanted(Role.NEIGHBOURHOOD, lineUp.neighbourhoods()));
         }
         List<Seat> shakes = movers(lineUp, lineUp.shakes(), Role.SHAKE);
-        Cast cast =
-                new Cast(construction, controller, search, neighbourhoods, shakes, EngineSettings.of(lineUp), missing);
+        Cast cast = new Cast(
+                construction, controller, search, neighbourhoods, shakes, problem, EngineSettings.of(lineUp), missing);
         seated = cast.seats();
         return cast;
     }

@@ -1,19 +1,32 @@
 package org.pbls.engine;
 
+import org.pbls.model.RuleFault;
+import org.pbls.model.Use;
 import org.pbls.searchkit.workspace.Frames;
 
 /**
- * What a component did wrong. It keeps only words, as a throwable would hold on to the component's class loader.
+ * What went wrong while a component was at work. It keeps only words, as a throwable would hold on to a class loader.
  *
- * @param text what follows "it" in the run's record
- * @param outOfMemory whether it ran out of memory, which no other component is likely to cure
+ * @param text what follows "it" in the run's record; for a rule's fault, the whole sentence
  */
-record Complaint(String text, boolean outOfMemory) {
-    Complaint(String text) {
-        this(text, false);
+record Complaint(String text, Cause cause) {
+    enum Cause {
+        COMPONENT,
+        /** No other component is likely to cure that. */
+        MEMORY,
+        /** The component merely had the model call the rule. */
+        RULE
     }
 
-    Complaint(Throwable thrown) {
-        this(Frames.describe(thrown), thrown instanceof OutOfMemoryError);
+    Complaint(String text) {
+        this(text, Cause.COMPONENT);
+    }
+
+    static Complaint of(Throwable thrown) {
+        if (thrown instanceof RuleFault || thrown instanceof Use.Refusal) {
+            return new Complaint(String.valueOf(thrown.getMessage()), Cause.RULE);
+        }
+        return new Complaint(
+                Frames.describe(thrown), thrown instanceof OutOfMemoryError ? Cause.MEMORY : Cause.COMPONENT);
     }
 }

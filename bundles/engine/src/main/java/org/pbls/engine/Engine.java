@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
@@ -21,25 +22,48 @@ final class Engine implements Solver {
 
     void add(Provider provider) {
         registry.add(provider);
-        runs.forEach(SearchRun::recast);
+        runs.forEach(SearchRun::refresh);
     }
 
     /** Returns once the runs have let go of the service: after a refresh, its class loader can load no more. */
     void remove(Object service) {
         registry.remove(service);
-        runs.forEach(SearchRun::recast);
+        runs.forEach(SearchRun::refresh);
         runs.forEach(SearchRun::recastAndWait);
     }
 
     @Override
-    public synchronized Run start(Instance instance, Request request) {
+    public Run start(Instance instance, Request request) {
         request.from().ifPresent(from -> requireShape(instance, from));
-        SearchRun run = new SearchRun(lastId + 1, instance, request, registry, runs::remove);
-        lastId++;
-        // Listed before it is cast, so that it cannot miss a change.
-        runs.add(run);
-        run.start();
+        EngineSettings settings = EngineSettings.of(
+                new LineUps(registry).of(request, Preset.named(request.preset()).lineUp()));
+        // Outside the lock, as it calls the rules.
+        Outset outset = Outset.of(instance, request, new RuleBook(registry), settings.hangSecondsFor(instance));
+        SearchRun run;
+        synchronized (this) {
+            run = new SearchRun(lastId + 1, outset, request, registry, runs::remove);
+            lastId++;
+            // Listed before it is cast, so that it cannot miss a change.
+            runs.add(run);
+            run.start();
+        }
+        run.refresh();
         return run;
+    }
+
+    @Override
+    public Instance bind(Instance instance) {
+        return new RuleBook(registry)
+                .bind(instance, EngineSettings.USUAL.hangSecondsFor(instance))
+                .instance();
+    }
+
+    @Override
+    public Score score(Instance instance, Assignment timetable) {
+        Problem problem = new Problem(instance, registry.all(provider -> provider.role == Role.RULE));
+        return new RuleBook(registry)
+                .score(problem, timetable, EngineSettings.USUAL.hangSecondsFor(instance))
+                .score();
     }
 
     @Override
@@ -71,7 +95,7 @@ final class Engine implements Solver {
 
     private static void requireShape(Instance instance, Assignment from) {
         try {
-            Score.of(instance, from);
+            Score.of(instance.withRules(List.of()), from);
         } catch (IllegalArgumentException e) {
             throw new InputException("the timetable to start from is for another instance: " + e.getMessage(), e);
         }

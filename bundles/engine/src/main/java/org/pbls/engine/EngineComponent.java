@@ -14,6 +14,7 @@ import org.pbls.api.Construction;
 import org.pbls.api.Controller;
 import org.pbls.api.LocalSearch;
 import org.pbls.api.Neighbourhood;
+import org.pbls.api.Rule;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.LineUp;
@@ -21,7 +22,9 @@ import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Score;
 
 /**
  * Offers the {@link Engine} as the {@link Solver} service, and feeds it every component as it comes and goes.
@@ -78,6 +81,25 @@ public final class EngineComponent implements Solver {
 
     void removeNeighbourhood(Neighbourhood service) {
         engine.remove(service);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addRule(Rule service, ServiceReference<Rule> reference) {
+        engine.add(providers.of(Role.RULE, service, reference));
+    }
+
+    void removeRule(Rule service) {
+        engine.remove(service);
+    }
+
+    @Override
+    public Instance bind(Instance instance) {
+        return engine.bind(instance);
+    }
+
+    @Override
+    public Score score(Instance instance, Assignment timetable) {
+        return engine.score(instance, timetable);
     }
 
     @Override

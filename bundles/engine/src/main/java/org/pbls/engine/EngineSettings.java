@@ -2,6 +2,7 @@ package org.pbls.engine;
 
 import java.util.List;
 import org.pbls.api.solver.LineUp;
+import org.pbls.model.Instance;
 
 /**
  * The engine's own parameters, which are set like a component's.
@@ -11,10 +12,11 @@ import org.pbls.api.solver.LineUp;
  */
 record EngineSettings(boolean asserting, double hangSeconds) {
     static final String NAME = "engine";
+    static final EngineSettings USUAL = new EngineSettings(false, 5);
 
     private static final ParameterSpec ASSERT = ParameterSpec.flag("assert", "Re-score from scratch after every move");
-    private static final ParameterSpec HANG =
-            ParameterSpec.number("hangSeconds", 5, 0.1, "Silence after which a component counts as hung");
+    private static final ParameterSpec HANG = ParameterSpec.number(
+            "hangSeconds", USUAL.hangSeconds, 0.1, "Silence after which a component counts as hung");
 
     static final List<ParameterSpec> PARAMETERS = List.of(ASSERT, HANG);
 
@@ -25,5 +27,10 @@ record EngineSettings(boolean asserting, double hangSeconds) {
     private static String value(LineUp lineUp, ParameterSpec spec) {
         return lineUp.settings()
                 .getOrDefault(NAME + "." + spec.name(), spec.info().defaultValue());
+    }
+
+    /** On a very large instance, merely opening a component or loading a timetable takes seconds. */
+    double hangSecondsFor(Instance instance) {
+        return hangSeconds * Math.max(1, instance.events() / 2_000.0);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.RunEvent.Kind;
+import org.pbls.model.Score;
 
 /** A run's record of swaps, faults and waits. It keeps only text, never a component. Guarded by the run's lock. */
 final class Journal {
@@ -48,6 +49,23 @@ final class Journal {
         if (!old.missing().equals(next.missing())) {
             log(Kind.WAIT, next.complete() ? "going on" : waitingFor(next));
         }
+    }
+
+    void logChange(Problem old, Problem next, Score before) {
+        old.rules().stream()
+                .filter(rule -> !next.rules().contains(rule))
+                .forEach(rule -> log(Kind.SWAP, describe(rule) + " left"));
+        next.rules().stream()
+                .filter(rule -> !old.rules().contains(rule))
+                .forEach(rule -> log(Kind.SWAP, describe(rule) + " joined"));
+        Score now = incumbent.solution().score();
+        log(
+                Kind.SWAP,
+                "the rules changed, so the best was scored again: penalty " + before.penalty() + " became "
+                        + now.penalty()
+                        + (now.brokenRules() + before.brokenRules() == 0
+                                ? ""
+                                : ", and " + before.brokenRules() + " broken required rules " + now.brokenRules()));
     }
 
     static String waitingFor(Cast cast) {

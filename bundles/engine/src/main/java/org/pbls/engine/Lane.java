@@ -28,6 +28,10 @@ final class Lane {
         this.total = total;
     }
 
+    double weight() {
+        return MoveSource.IDLE.equals(source) ? 0 : seat.weight;
+    }
+
     /** Counts a malformed move. Returns the complaint once there have been too many, and until then null. */
     @Nullable
     String noteMalformed(MalformedMoveException fault) {

@@ -68,12 +68,12 @@ final class Lanes {
         }
         lanes = next.toArray(Lane[]::new);
         shakeNames = cast.shakes().stream().map(seat -> seat.provider.name).toList();
-        wheel = wheelOf(cast.neighbourhoods());
         for (int index = 0; index < lanes.length; index++) {
             if (!old.contains(lanes[index])) {
                 open(index, lanes[index]);
             }
         }
+        wheel = wheelOf(next.subList(0, cast.neighbourhoods().size()));
     }
 
     void close() {
@@ -101,7 +101,7 @@ final class Lanes {
         try {
             found = lane.source.propose(move);
         } catch (Throwable e) {
-            silence(lane, new Complaint(e));
+            silence(lane, Complaint.of(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
         return found;
@@ -128,7 +128,7 @@ final class Lanes {
             lane.source = Objects.requireNonNull(
                     neighbourhood.open(timetable, random, lane.seat.parameters()), "open returned null");
         } catch (Throwable e) {
-            silence(lane, new Complaint(e));
+            silence(lane, Complaint.of(e));
         }
         pulse.setDrawing(Pulse.NO_LANE);
     }
@@ -145,15 +145,15 @@ final class Lanes {
                 .orElseGet(() -> new Lane(seat, total));
     }
 
-    private static int[] wheelOf(List<Seat> seats) {
+    private static int[] wheelOf(List<Lane> lanes) {
         double total = 0;
-        for (Seat seat : seats) {
-            total += seat.weight;
+        for (Lane lane : lanes) {
+            total += lane.weight();
         }
-        int[] ends = new int[seats.size()];
+        int[] ends = new int[lanes.size()];
         double sum = 0;
         for (int i = 0; i < ends.length; i++) {
-            sum += seats.get(i).weight;
+            sum += lanes.get(i).weight();
             // Weights that are all 0 count as equal.
             double share = total > 0 && Double.isFinite(total) ? sum / total : (i + 1.0) / ends.length;
             ends[i] = (int) (share * WHEEL);

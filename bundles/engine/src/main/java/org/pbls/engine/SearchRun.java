@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.LineUp;
@@ -22,8 +23,8 @@ import org.pbls.api.solver.Swap;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.searchkit.Pins;
-import org.pbls.searchkit.workspace.Frames;
+import org.pbls.model.Score;
+import org.pbls.model.Timetable;
 
 /**
  * One run: its state, its live cast, and a supervising thread that watches the search threads and ends the run.
@@ -45,7 +46,11 @@ final class SearchRun implements Run {
     final Statistics statistics = new Statistics();
 
     private final int id;
-    private final Instance instance;
+    private final RuleBook ruleBook;
+
+    /** Held while the rules are being changed, which calls them and so cannot hold the run's lock. Taken first. */
+    private final Object ruleChange = new Object();
+
     private final Request request;
     private final Assignment start;
     private final LineUps lineUps;
@@ -55,12 +60,14 @@ final class SearchRun implements Run {
     private final List<Watchdog> watchdogs = new ArrayList<>();
     private final CountDownLatch over = new CountDownLatch(1);
 
+    private volatile Problem problem;
     private volatile Cast cast;
     private volatile boolean paused;
     private volatile boolean ending;
     private LineUp lineUp;
     private State outcome = State.DONE;
     private String reason = BUDGET_SPENT;
+    private boolean failedByRule;
     private int streams;
     private int ticksWaiting;
     private int ticksEnding;
@@ -68,21 +75,19 @@ final class SearchRun implements Run {
     /** Whether the local search has been away for longer than an update takes, so that another may stand in. */
     private boolean anySearch;
 
-    SearchRun(int id, Instance instance, Request asked, Registry registry, Consumer<Run> onClose) {
+    SearchRun(int id, Outset outset, Request asked, Registry registry, Consumer<Run> onClose) {
         Preset preset = Preset.named(asked.preset());
         this.id = id;
-        this.instance = instance;
+        problem = outset.problem();
+        start = outset.start();
+        ruleBook = new RuleBook(registry);
         this.onClose = onClose;
         request = preset.complete(asked);
         lineUps = new LineUps(registry);
         lineUp = lineUps.of(request, preset.lineUp());
         casting = new Casting(registry, preset.lineUp());
         meter = new Meter(request.budget().orElse(Budget.ENDLESS));
-        incumbent = new Incumbent(instance);
-        start = Pins.before(request.from().orElse(incumbent.timetable()), instance);
-        if (request.from().isPresent()) {
-            incumbent.offerIfValid(start, meter);
-        }
+        incumbent = new Incumbent(outset, meter);
         journal = new Journal(meter, incumbent);
         cast = Cast.empty(EngineSettings.of(lineUp));
     }
@@ -91,7 +96,7 @@ final class SearchRun implements Run {
         for (int index = 0; index < request.threads().orElse(1); index++) {
             watchdogs.add(newThread(index, true));
         }
-        cast = casting.cast(lineUp, true, false);
+        cast = casting.cast(lineUp, problem, true, false);
         statistics.setActive(cast);
         if (!cast.complete()) {
             journal.log(Kind.WAIT, Journal.waitingFor(cast));
@@ -129,10 +134,10 @@ final class SearchRun implements Run {
             anySearch = true;
             recast();
         }
-        // On a very large instance, merely opening a component or loading a timetable takes seconds.
-        double hangSeconds = cast.settings().hangSeconds() * Math.max(1, instance.events() / 2_000.0);
+        double hangSeconds = hangSeconds();
         for (int index = 0; index < watchdogs.size(); index++) {
             SearchThread thread = watchdogs.get(index).thread;
+            watchdogs.get(index).hungRule(problem, hangSeconds).ifPresent(this::fail);
             Watchdog.Hang hang = watchdogs.get(index).tick(hangSeconds);
             if (hang != null) {
                 thread.abandon();
@@ -148,7 +153,7 @@ final class SearchRun implements Run {
         ending = true;
         meter.setRunning(false);
         for (Watchdog watchdog : watchdogs) {
-            Seat stuck = watchdog.thread.exited() ? null : watchdog.thread.suspect(false);
+            Seat stuck = watchdog.thread.exited() || failedByRule ? null : watchdog.thread.suspect(false);
             if (stuck != null) {
                 String complaint = " had not returned when the run ended" + watchdog.thread.position();
                 journal.log(Kind.FAULT, Journal.describe(stuck.provider) + complaint);
@@ -163,6 +168,10 @@ final class SearchRun implements Run {
         notifyAll();
     }
 
+    private double hangSeconds() {
+        return cast.settings().hangSecondsFor(problem.instance());
+    }
+
     private boolean allExited() {
         return watchdogs.stream().allMatch(watchdog -> watchdog.thread.exited());
     }
@@ -171,12 +180,57 @@ final class SearchRun implements Run {
         return watchdogs.stream().anyMatch(watchdog -> watchdog.thread.constructing());
     }
 
+    /** Follows the bundles: binds the rules again if one has been replaced, and recasts. */
+    void refresh() {
+        synchronized (ruleChange) {
+            List<Provider> outdated = ruleBook.outdated(problem);
+            if (!ending
+                    && !outdated.isEmpty()
+                    && outdated.stream()
+                            .allMatch(rule -> ruleBook.find(rule.name).isPresent())) {
+                try {
+                    adopt(rescored(problem.instance()));
+                } catch (InputException e) {
+                    log(Kind.FAULT, String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        recast();
+    }
+
+    /** Other rules, and the best timetable under them. */
+    private record Rescored(Problem problem, Solution best) {}
+
+    private Rescored rescored(Instance instance) {
+        Problem next = ruleBook.bind(instance, hangSeconds());
+        // A rule that has gone may have been what let an event into its room.
+        Timetable valid = Timetable.withoutPenalty(next.instance());
+        valid.load(incumbent.timetable());
+        return new Rescored(next, ruleBook.score(next, valid.snapshot(), hangSeconds()));
+    }
+
+    private synchronized void adopt(Rescored next) {
+        if (!ending) {
+            Problem old = problem;
+            Score before = incumbent.solution().score();
+            problem = next.problem;
+            incumbent.rebase(problem.instance(), next.best);
+            // What the components have learnt is of the old costs.
+            casting.release();
+            journal.logChange(old, problem, before);
+        }
+    }
+
+    private synchronized void log(Kind kind, String text) {
+        journal.log(kind, text);
+    }
+
     /** Resolves the line-up anew. The threads are disturbed only if that changes something. */
     synchronized void recast() {
         if (watchdogs.isEmpty()) {
             return;
         }
-        Cast next = casting.cast(lineUp, constructing(), anySearch);
+        Cast next = casting.cast(lineUp, problem, constructing(), anySearch);
         if (next.search() != null && next.search().provider.name.equals(lineUp.search())) {
             anySearch = false;
         }
@@ -195,11 +249,11 @@ final class SearchRun implements Run {
     }
 
     synchronized void setAside(Seat seat, Complaint complaint) {
-        if (casting.setAside(seat.provider)) {
+        if (!failedByRule && casting.setAside(seat.provider)) {
             journal.log(Kind.FAULT, Journal.describe(seat.provider) + " was set aside: it " + complaint.text());
         }
         recast();
-        if (!cast.complete() && complaint.outOfMemory()) {
+        if (!cast.complete() && complaint.cause() == Complaint.Cause.MEMORY) {
             // No other component is likely to fare better, so waiting for one would be waiting for ever.
             end(State.FAILED, OUT_OF_MEMORY);
         }
@@ -210,7 +264,23 @@ final class SearchRun implements Run {
     }
 
     void fail(Throwable cause) {
-        end(State.FAILED, cause instanceof OutOfMemoryError ? OUT_OF_MEMORY : "the solver " + Frames.describe(cause));
+        Complaint complaint = Complaint.of(cause);
+        switch (complaint.cause()) {
+            case RULE -> failByRule(complaint.text());
+            case MEMORY -> end(State.FAILED, OUT_OF_MEMORY);
+            case COMPONENT -> end(State.FAILED, "the solver " + complaint.text());
+        }
+    }
+
+    /** A rule cannot be set aside: the result would be that of another problem. It fails even a run that is just ending. */
+    synchronized void failByRule(String why) {
+        if (!failedByRule && over.getCount() > 0) {
+            failedByRule = true;
+            journal.log(Kind.FAULT, why);
+            end(State.FAILED, why);
+            outcome = State.FAILED;
+            reason = why;
+        }
     }
 
     private synchronized void end(State state, String why) {
@@ -281,7 +351,7 @@ final class SearchRun implements Run {
 
     @Override
     public Instance instance() {
-        return instance;
+        return problem.instance();
     }
 
     @Override
@@ -340,11 +410,20 @@ final class SearchRun implements Run {
     }
 
     @Override
-    public synchronized void swap(Swap swap) {
+    public void swap(Swap swap) {
+        synchronized (ruleChange) {
+            swap(swap, swap.changesRules() && !ending ? rescored(swap.appliedTo(problem.instance())) : null);
+        }
+    }
+
+    private synchronized void swap(Swap swap, @Nullable Rescored otherRules) {
         if (ending) {
             throw new InputException("run " + id + " has ended");
         }
         lineUp = lineUps.swapped(lineUp, swap);
+        if (otherRules != null) {
+            adopt(otherRules);
+        }
         casting.pardon(swap.search());
         casting.pardon(swap.controller());
         swap.add().forEach(casting::pardon);

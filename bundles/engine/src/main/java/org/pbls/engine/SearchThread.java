@@ -8,9 +8,10 @@ import org.pbls.api.Construction;
 import org.pbls.api.Improver;
 import org.pbls.api.LocalSearch;
 import org.pbls.api.Worker;
-import org.pbls.api.solver.TracePoint;
-import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.RuleFault;
 import org.pbls.model.Timetable;
+import org.pbls.model.Use;
 import org.pbls.searchkit.workspace.Frames;
 
 /**
@@ -35,6 +36,7 @@ final class SearchThread implements Worker, SafePoints {
     private volatile @Nullable Seat inside;
 
     private volatile @Nullable ThreadWorkspace workspace;
+    private volatile @Nullable Courier courier;
     private volatile boolean constructing;
     private volatile boolean parked;
     private volatile boolean exited;
@@ -42,7 +44,7 @@ final class SearchThread implements Worker, SafePoints {
     private @Nullable Improver improver;
     private long reportedMoves;
     private long reportedNanos;
-    private long reportedCost = Long.MAX_VALUE;
+
     private boolean spent;
     private boolean faulted;
     private boolean iterated;
@@ -65,7 +67,7 @@ final class SearchThread implements Worker, SafePoints {
 
     private void work() {
         try {
-            newWorkspace(run.startingPoint());
+            newWorkspace(run.instance());
             while (takeUpCast()) {
                 if (constructing) {
                     construct();
@@ -76,12 +78,13 @@ final class SearchThread implements Worker, SafePoints {
             report();
         } catch (Throwable e) {
             if (!pulse.abandoned) {
-                offerBest();
                 run.fail(e);
+                offerBest(true);
             }
         } finally {
             letGo();
             workspace = null;
+            courier = null;
             exited = true;
             run.threadsChanged();
         }
@@ -94,7 +97,7 @@ final class SearchThread implements Worker, SafePoints {
                 faulted = false;
                 report();
                 letGo();
-                newWorkspace(run.incumbent.timetable());
+                newWorkspace(run.instance());
             }
             Cast next = run.cast();
             if (next.equals(cast) && next.complete()) {
@@ -112,13 +115,14 @@ final class SearchThread implements Worker, SafePoints {
         return false;
     }
 
-    private void newWorkspace(Assignment start) {
-        Timetable timetable = new Timetable(run.instance());
-        timetable.load(start);
+    private void newWorkspace(Instance instance) {
+        Timetable timetable = new Timetable(instance);
+        timetable.load(run.startingPoint());
         ThreadWorkspace fresh = new ThreadWorkspace(
                 timetable, random, pulse, this, run.request().target());
         fresh.moveLimit = workspace == null ? 0 : workspace.moveLimit;
         workspace = fresh;
+        courier = new Courier(fresh, run.incumbent);
         pulse.attention = true;
     }
 
@@ -131,6 +135,11 @@ final class SearchThread implements Worker, SafePoints {
             cast = old;
             run.threadsChanged();
             return;
+        }
+        Instance instance = Objects.requireNonNull(next.problem()).instance();
+        if (!instance.equals(workspace().timetable().instance())) {
+            improver = null;
+            newWorkspace(instance);
         }
         workspace().setAsserting(next.settings().asserting());
         if (!constructing) {
@@ -220,7 +229,7 @@ final class SearchThread implements Worker, SafePoints {
         if (mayGoOn()) {
             pulse.attention = false;
         }
-        report();
+        report(run.paused() || !mayGoOn());
         while (mayGoOn() && (run.paused() || !cast.complete())) {
             park(cast);
         }
@@ -258,6 +267,10 @@ final class SearchThread implements Worker, SafePoints {
     }
 
     private void report() {
+        report(true);
+    }
+
+    private void report(boolean urgent) {
         if (pulse.abandoned) {
             return;
         }
@@ -266,20 +279,21 @@ final class SearchThread implements Worker, SafePoints {
         long nanos = run.meter.nanos();
         workspace().lanes.report(run.statistics, nanos - reportedNanos);
         reportedNanos = nanos;
-        offerBest();
-        if (reportedCost <= run.request().target()) {
+        offerBest(urgent || workspace().best.cost <= run.request().target());
+        if (courier != null && courier.deliveredCost() <= run.request().target()) {
             run.end("target reached");
         } else if (run.meter.timeIsUp()) {
             run.end(SearchRun.BUDGET_SPENT);
         }
     }
 
-    private void offerBest() {
-        if (workspace != null && workspace.best.cost < reportedCost) {
-            Checkpoint best = workspace.best;
-            reportedCost = best.cost;
-            TracePoint point = new TracePoint(run.meter.seconds(), run.meter.moves(), best.unplaced, best.penalty);
-            run.incumbent.offer(best.toAssignment(), best.cost, point);
+    private void offerBest(boolean urgent) {
+        try {
+            if (courier != null) {
+                courier.deliver(urgent);
+            }
+        } catch (RuleFault | Use.Refusal e) {
+            run.fail(e);
         }
     }
 
@@ -288,7 +302,7 @@ final class SearchThread implements Worker, SafePoints {
             // Assert mode has caught a fault of our own, which no component is to blame for.
             run.fail(error);
         } else {
-            blame(seat, new Complaint(thrown));
+            blame(seat, Complaint.of(thrown));
         }
     }
 
@@ -297,6 +311,9 @@ final class SearchThread implements Worker, SafePoints {
         faulted = true;
         pulse.attention = true;
         if (!pulse.abandoned) {
+            if (complaint.cause() == Complaint.Cause.RULE) {
+                run.failByRule(complaint.text());
+            }
             report();
             run.setAside(seat, complaint);
         }
@@ -374,15 +391,19 @@ final class SearchThread implements Worker, SafePoints {
         return parked ? null : lane == null ? inside : lane;
     }
 
+    StackTraceElement[] frames() {
+        return thread.getStackTrace();
+    }
+
     String position() {
-        return Frames.where(thread.getStackTrace());
+        return Frames.where(frames());
     }
 
     /** Gives the thread up, keeping its best. Java cannot stop it, but nothing that it does reaches the run any more. */
     void abandon() {
-        ThreadWorkspace current = workspace;
+        Courier current = courier;
         if (current != null) {
-            current.best.readFromOutside().ifPresent(best -> run.incumbent.offerIfValid(best, run.meter));
+            current.salvage();
         }
         pulse.abandoned = true;
         pulse.attention = true;

@@ -66,7 +66,7 @@ final class ThreadWorkspace implements Workspace {
     @Override
     public boolean attempt(Move own, double allowance) {
         countMoves(1);
-        double price = timetable.priceBeforeRooms(own);
+        double price = timetable.priceWithin(own, allowance);
         if (price == REFUSED || price > allowance || !timetable.apply(own)) {
             return false;
         }
@@ -78,7 +78,7 @@ final class ThreadWorkspace implements Workspace {
     public double draw(int neighbourhood) {
         Lane lane = lanes.get(Objects.checkIndex(neighbourhood, lanes.improving()));
         long start = startClock(lane);
-        double price = propose(neighbourhood, lane, REFUSED) ? price(lane, true) : REFUSED;
+        double price = propose(neighbourhood, lane, REFUSED) ? price(lane, true, REFUSED) : REFUSED;
         stopClock(lane, start, TIMED_EVERY);
         if (price != REFUSED) {
             pricedBy = lane;
@@ -115,7 +115,7 @@ final class ThreadWorkspace implements Workspace {
         if (!propose(index, lane, allowance)) {
             return false;
         }
-        double price = price(lane, false);
+        double price = price(lane, false, allowance);
         return price != REFUSED && price <= allowance && take(lane);
     }
 
@@ -128,10 +128,10 @@ final class ThreadWorkspace implements Workspace {
         return found;
     }
 
-    private double price(Lane lane, boolean withRooms) {
+    private double price(Lane lane, boolean withRooms, double allowance) {
         double price = REFUSED;
         try {
-            price = withRooms ? timetable.price(move) : timetable.priceBeforeRooms(move);
+            price = withRooms ? timetable.price(move) : timetable.priceWithin(move, allowance);
         } catch (MalformedMoveException e) {
             lanes.malformed(lane, e);
         }
@@ -196,6 +196,10 @@ final class ThreadWorkspace implements Workspace {
         timetable.setAsserting(on);
     }
 
+    void checkRules() {
+        timetable.checkRules();
+    }
+
     void resetAbsencePrices() {
         timetable.resetAbsencePrices();
     }
@@ -238,6 +242,11 @@ final class ThreadWorkspace implements Workspace {
     @Override
     public void setAbsencePrice(int event, double price) {
         timetable.setAbsencePrice(event, price);
+    }
+
+    @Override
+    public void setRulePrice(double price) {
+        timetable.setRulePrice(price);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.pbls.engine;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pbls.model.RuleFault;
 
 /**
  * Watches one search thread. At each tick it calls for the thread's attention; a component that leaves the call
@@ -17,11 +19,24 @@ final class Watchdog {
 
     final SearchThread thread;
 
+    private final RuleWatch rules = new RuleWatch();
     private int unanswered;
     private long movesBefore;
 
     Watchdog(SearchThread thread) {
         this.thread = thread;
+    }
+
+    /** Call it before {@link #tick}. A rule that hangs keeps a component from answering, through no fault of that one's. */
+    Optional<RuleFault> hungRule(Problem problem, double hangSeconds) {
+        if (problem.rules().isEmpty()
+                || !thread.pulse.attention
+                || thread.pulse.moves != movesBefore
+                || thread.resting()) {
+            rules.reset();
+            return Optional.empty();
+        }
+        return rules.look(thread.frames(), problem, hangSeconds);
     }
 
     @Nullable
@@ -31,7 +46,7 @@ final class Watchdog {
         movesBefore = pulse.moves;
         unanswered = pulse.attention && suspect != null ? unanswered + 1 : 0;
         pulse.attention = true;
-        if (suspect == null || (double) unanswered * TICK_MILLIS < hangSeconds * 1_000) {
+        if (suspect == null || rules.inside() || (double) unanswered * TICK_MILLIS < hangSeconds * 1_000) {
             return null;
         }
         return new Hang(suspect, String.format(Locale.ROOT, "hung for %.1f s%s", hangSeconds, thread.position()));

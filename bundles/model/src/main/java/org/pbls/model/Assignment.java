@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * break hard constraints, as one read from a file can. Immutable and safe to share between threads.
  */
 public final class Assignment {
-    /** The slot and the room of an event that is left out. */
+    /** The slot and the room of an event that is left out, and the room of one that needs none. */
     public static final int UNPLACED = -1;
 
     final int[] slots;
@@ -20,16 +20,16 @@ public final class Assignment {
     }
 
     /**
-     * Copies a slot and a room for each event.
+     * Copies a slot and a room for each event. A long event's slot is its first.
      *
-     * @throws IllegalArgumentException if the lengths differ, or an event has only one of the two
+     * @throws IllegalArgumentException if the lengths differ, or an event has a room but no slot
      */
     public static Assignment of(int[] slots, int[] rooms) {
         if (slots.length != rooms.length) {
             throw new IllegalArgumentException(slots.length + " slots but " + rooms.length + " rooms");
         }
         for (int event = 0; event < slots.length; event++) {
-            boolean placed = slots[event] >= 0 && rooms[event] >= 0;
+            boolean placed = slots[event] >= 0 && rooms[event] >= UNPLACED;
             if (!placed && (slots[event] != UNPLACED || rooms[event] != UNPLACED)) {
                 throw new IllegalArgumentException(
                         "event " + event + " has slot " + slots[event] + " and room " + rooms[event]);

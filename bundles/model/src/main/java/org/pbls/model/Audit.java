@@ -5,12 +5,14 @@ final class Audit {
     private Audit() {}
 
     static void check(Timetable timetable, int pricedPenalty, String after) {
+        timetable.checkRules();
         Score score = Score.of(timetable.instance(), timetable.snapshot());
-        expect("hard violations", score.hardViolations(), 0, after);
+        expect("hard violations", score.hardViolations(), score.brokenRules(), after);
+        expect("broken rules", score.brokenRules(), timetable.brokenRules(), after);
         expect("penalty as priced", score.total(), pricedPenalty, after);
         expect("penalty as kept", score.total(), timetable.penalty(), after);
         expect("unplaced events", score.unplaced(), timetable.unplaced(), after);
-        expect("cost", Timetable.costOf(score), timetable.cost(), after);
+        expect("cost", Timetable.costOf(timetable.instance(), score), timetable.cost(), after);
     }
 
     private static void expect(String what, long fromScratch, long incremental, String after) {

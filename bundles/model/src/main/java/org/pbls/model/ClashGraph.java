@@ -2,7 +2,7 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
-/** Which events can never share a slot, both as a bit matrix and as lists. Immutable. */
+/** Which events can never overlap, both as a bit matrix and as lists. Immutable. */
 final class ClashGraph {
     /** Event numbers fit a {@code char}, which halves the memory that an accepted move has to walk. */
     final char[][] neighbours;

@@ -2,13 +2,17 @@ package org.pbls.model;
 
 import java.util.Arrays;
 
-/** Keeps, for each event and slot, how many of the slot's events clash with it, and which one if only one does. */
+/** Keeps, for each event and slot, how many events would be in its way if it started there, and which one if only one is. */
 final class ClashTable {
     private static final int COUNT_BITS = 16;
     private static final int COUNT = (1 << COUNT_BITS) - 1;
 
     private final char[][] neighbours;
     private final int events;
+    private final int periods;
+    private final int[] lengths;
+    private final int[] dayOf;
+    private final boolean anyLong;
 
     /**
      * At {@code slot * events + event}: the count in the low half, and the sum of the clashing events' numbers in the
@@ -19,11 +23,15 @@ final class ClashTable {
     /** The slots with a count of at most 1, at {@code word * events + event}. */
     private final long[] nearlyFree;
 
-    ClashTable(Instance instance, ClashGraph graph) {
-        neighbours = graph.neighbours;
+    ClashTable(Instance instance, SearchTables tables) {
+        neighbours = tables.graph.neighbours;
+        periods = instance.week().periods();
+        lengths = tables.lengths;
+        dayOf = tables.dayOf;
+        anyLong = tables.anyLong;
         events = instance.events();
         cells = new int[instance.slots() * events];
-        nearlyFree = new long[2 * events];
+        nearlyFree = new long[tables.slotWords * events];
         Arrays.fill(nearlyFree, -1L);
     }
 
@@ -50,15 +58,34 @@ final class ClashTable {
 
     /** Adds a step to the cells of an event's neighbours, and flips the slot's bit where the count reaches a border. */
     private void update(int event, int slot, int step, int border) {
+        if (anyLong) {
+            updateOverlaps(event, slot, step, border);
+            return;
+        }
         int firstCell = slot * events;
         int firstMask = (slot >> 6) * events;
         long bit = 1L << slot;
         for (char other : neighbours[event]) {
-            int cell = cells[firstCell + other] + step;
-            cells[firstCell + other] = cell;
-            // All ones at the border. A branch here would be mispredicted for about one neighbour in six.
-            int atBorder = (((cell & COUNT) ^ border) - 1) >> 31;
-            nearlyFree[firstMask + other] ^= bit & atBorder;
+            step(firstCell + other, firstMask + other, bit, step, border);
         }
+    }
+
+    /** The same for each start from which a neighbour would overlap the event. */
+    private void updateOverlaps(int event, int slot, int step, int border) {
+        int morning = dayOf[slot] * periods;
+        int end = slot + lengths[event];
+        for (char other : neighbours[event]) {
+            for (int start = Math.max(morning, slot - lengths[other] + 1); start < end; start++) {
+                step(start * events + other, (start >> 6) * events + other, 1L << start, step, border);
+            }
+        }
+    }
+
+    private void step(int cellIndex, int maskIndex, long bit, int step, int border) {
+        int cell = cells[cellIndex] + step;
+        cells[cellIndex] = cell;
+        // All ones at the border. A branch here would be mispredicted for about one neighbour in six.
+        int atBorder = (((cell & COUNT) ^ border) - 1) >> 31;
+        nearlyFree[maskIndex] ^= bit & atBorder;
     }
 }

@@ -18,6 +18,7 @@ final class HomeRooms {
 
     private final Instance instance;
     private final RoomMatching matching;
+    private final Seating seating;
     private final Assignment earlier;
     private final int[][] roomsFor;
     private final int[] slotOf;
@@ -32,7 +33,8 @@ final class HomeRooms {
     private final int[] distance;
     private final int[] previous;
 
-    HomeRooms(Instance instance, Assignment earlier, RoomMatching matching, int[] slotOf) {
+    HomeRooms(Instance instance, Assignment earlier, RoomMatching matching, Seating seating, int[] slotOf) {
+        this.seating = seating;
         this.instance = instance;
         this.matching = matching;
         this.earlier = earlier;
@@ -47,7 +49,16 @@ final class HomeRooms {
         previous = new int[instance.rooms()];
     }
 
-    /** Like {@link RoomMatching#arrange}, but returns the change in the number of strays, or {@link #NO_ROOMS}. */
+    /** Tells whether changes of room are charged for, rooms are a matching in each slot, and no rule prices them. */
+    static boolean canPrice(Instance instance) {
+        return instance.objective().stability() > 0
+                && !instance.anyLong()
+                && !instance.anyRoomless()
+                && instance.bound()
+                && !instance.chargesForRooms();
+    }
+
+    /** Like {@link Seating#arrange}, but returns the change in the number of strays, or {@link #NO_ROOMS}. */
     int arrange(Move move) {
         touched.clear();
         for (int step = 0; step < move.size; step++) {
@@ -58,7 +69,7 @@ final class HomeRooms {
         for (int slot = touched.nextSetBit(0); slot >= 0; slot = touched.nextSetBit(slot + 1)) {
             change -= strays(slot);
         }
-        if (!matching.arrange(move, slotOf)) {
+        if (!seating.arrange(move)) {
             return NO_ROOMS;
         }
         setBound(move, true);

@@ -2,12 +2,14 @@ package org.pbls.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetabling problem: events with their students, rooms, and a week. Everything is numbered from 0.
+ * A timetabling problem: events with their people, rooms, a week and rules. Everything is numbered from 0.
  *
  * <p>Immutable and safe to share between threads. Methods that return an array return a copy, so call them when a
  * component opens and not once per move.
@@ -36,48 +38,54 @@ public final class Instance {
     /** Besides each student's events, the sets of events that need a slot each. */
     final int[][] exclusive;
 
+    final int[] lengths;
+    final int[] sizes;
+    final Availability availability;
+
+    /** What the rules charge for; null until they are bound. */
+    private final @Nullable List<Term> terms;
+
     private final Week week;
-    private final int features;
-    private final int[] capacity;
-    private final BitSet[] offered;
-    private final BitSet[] required;
+    private final RoomNeeds needs;
     private final Teachers teachers;
+    private final Groups groups;
     private final Labels labels;
-    private final Availability availability;
     private final Objective objective;
+    private final List<Use> rules;
     private final BitSet[] suitable;
     private @Nullable SearchTables tables;
+    private volatile @Nullable CostTables costs;
 
     Instance(InstanceBuilder builder) {
+        int events = builder.lengths.length;
         week = builder.week;
-        features = builder.features;
-        capacity = builder.capacity.clone();
-        offered = InstanceBuilder.copy(builder.offered);
-        required = InstanceBuilder.copy(builder.required);
-        int events = required.length;
-        studentsOf = builder.enrolments.rows(events);
+        needs = new RoomNeeds(builder);
+        groups = new Groups(builder, events);
+        studentsOf = groups.withMembers(builder.enrolments).rows(events);
         eventsOf = Pairs.transpose(studentsOf, builder.students);
         successors = builder.order.rows(events);
         predecessors = Pairs.transpose(successors, events);
         teachers = new Teachers(builder, events);
         labels = new Labels(builder, events);
-        availability = new Availability(builder, teachers);
+        availability = new Availability(builder, teachers, groups, eventsOf);
+        lengths = builder.lengths.clone();
+        sizes = sizesOf(builder);
         objective = Objective.PAPER;
-        suitable = suitableRooms();
-        // Students or teachers keep the meetings of any other course apart already.
-        Stream<int[]> unattended = IntStream.range(0, events)
-                .filter(event -> labels.meetingsOf[event][0] == event && size(event) + teachers.of(event).length == 0)
-                .mapToObj(event -> labels.meetingsOf[event]);
-        exclusive = Stream.concat(Arrays.stream(teachers.eventsOf), unattended).toArray(int[][]::new);
+        rules = List.of();
+        terms = List.of();
+        suitable = needs.suitable(sizes, availability.pins, new BitSet());
+        exclusive = exclusiveSets();
     }
 
-    private Instance(Instance other, Objective objective) {
+    private Instance(
+            Instance other, Objective objective, List<Use> rules, @Nullable List<Term> terms, BitSet[] suitable) {
         this.objective = objective;
+        this.rules = rules;
+        this.terms = terms;
+        this.suitable = suitable;
         week = other.week;
-        features = other.features;
-        capacity = other.capacity;
-        offered = other.offered;
-        required = other.required;
+        needs = other.needs;
+        groups = other.groups;
         studentsOf = other.studentsOf;
         eventsOf = other.eventsOf;
         successors = other.successors;
@@ -85,7 +93,8 @@ public final class Instance {
         teachers = other.teachers;
         labels = other.labels;
         availability = other.availability;
-        suitable = other.suitable;
+        lengths = other.lengths;
+        sizes = other.sizes;
         exclusive = other.exclusive;
     }
 
@@ -114,7 +123,53 @@ public final class Instance {
      * @throws IllegalArgumentException if its earlier timetable is for another instance, or its weights are too high
      */
     public Instance with(Objective other) {
-        return new Instance(this, other.fittedTo(this));
+        return new Instance(this, other.fittedTo(this), rules, terms, suitable);
+    }
+
+    /**
+     * Returns the same problem with other rules. It must be {@linkplain #bind bound} before a timetable can be scored.
+     *
+     * @throws IllegalArgumentException if one was made for another instance
+     */
+    public Instance withRules(List<Use> uses) {
+        if (uses.stream().anyMatch(use -> use.instance().availability != availability)) {
+            throw new IllegalArgumentException("a rule was made for another instance");
+        }
+        return new Instance(
+                this,
+                objective,
+                List.copyOf(uses),
+                uses.isEmpty() ? List.of() : null,
+                needs.suitable(sizes, availability.pins, new BitSet()));
+    }
+
+    /**
+     * Returns the same problem with the costs of its rules, so that it can be scored and solved. Programs call the solver's
+     * {@code bind}, which finds each rule among the bundles.
+     *
+     * @param declarer says what each use of a rule charges for
+     * @throws Use.Refusal if a use makes no sense to its rule
+     * @throws RuleFault if a rule throws, or gives a negative or unrepeatable cost
+     */
+    public Instance bind(BiConsumer<Terms, Use> declarer) {
+        Binding binding = new Binding(this, declarer);
+        return new Instance(
+                this, objective, rules, binding.terms(), needs.suitable(sizes, availability.pins, binding.anySize));
+    }
+
+    /** Tells whether timetables can be scored: there are no rules, or they are bound. */
+    public boolean bound() {
+        return terms != null;
+    }
+
+    /** Returns the rules that hold besides the {@link #objective}. */
+    public List<Use> rules() {
+        return rules;
+    }
+
+    /** Returns the groups of students. */
+    public Groups groups() {
+        return groups;
     }
 
     /** Returns what timetables are charged for. */
@@ -149,12 +204,12 @@ public final class Instance {
 
     /** Returns the number of rooms. */
     public int rooms() {
-        return capacity.length;
+        return needs.capacity.length;
     }
 
     /** Returns the number of room features. */
     public int features() {
-        return features;
+        return needs.features;
     }
 
     /** Returns the number of students. */
@@ -162,17 +217,42 @@ public final class Instance {
         return eventsOf.length;
     }
 
-    /** Returns the number of students who attend an event. */
+    /** Returns how many attend an event: the size that was stated, or else its students and its groups' headcounts. */
     public int size(int event) {
-        return studentsOf[event].length;
+        return sizes[event];
+    }
+
+    /** Returns the number of periods that an event lasts. Its slot is the first of them. */
+    public int length(int event) {
+        return lengths[event];
+    }
+
+    /** Tells whether an event takes a room. One that does not has {@link Assignment#UNPLACED} for its room. */
+    public boolean needsRoom(int event) {
+        return !needs.roomless.get(event);
+    }
+
+    /** Returns the rooms that an event was confined to, in ascending order; none if it may use any that suits it. */
+    public int[] allowedRooms(int event) {
+        return needs.allowed[event].stream().toArray();
+    }
+
+    /** Returns a room's building, or {@link Assignment#UNPLACED} if none was stated. */
+    public int building(int room) {
+        return needs.buildings[room];
+    }
+
+    /** Returns the number of buildings. */
+    public int buildings() {
+        return Arrays.stream(needs.buildings).max().orElse(Assignment.UNPLACED) + 1;
     }
 
     /** Returns the number of seats in a room. */
     public int capacity(int room) {
-        return capacity[room];
+        return needs.capacity[room];
     }
 
-    /** Returns the students of an event, in ascending order. */
+    /** Returns the named students of an event, those in its groups included, in ascending order. */
     public int[] studentsOf(int event) {
         return studentsOf[event].clone();
     }
@@ -184,17 +264,20 @@ public final class Instance {
 
     /** Tells whether a room has a feature. */
     public boolean offers(int room, int feature) {
-        return offered[room].get(feature);
+        return needs.offered[room].get(feature);
     }
 
     /** Tells whether an event needs a feature. */
     public boolean requires(int event, int feature) {
-        return required[event].get(feature);
+        return needs.required[event].get(feature);
     }
 
-    /** Tells whether a room is large enough for an event, has the features that it needs, and keeps its pin. */
+    /**
+     * Tells whether a room is large enough for an event, unless a rule has waived that, has the features that it needs, is
+     * allowed to it and keeps its pin. Only {@link Assignment#UNPLACED} suits an event that needs no room.
+     */
     public boolean suits(int event, int room) {
-        return suitable[event].get(room);
+        return room == Assignment.UNPLACED ? !needsRoom(event) : suitable[event].get(room);
     }
 
     /** Returns the rooms that suit an event, in ascending order. */
@@ -206,7 +289,7 @@ public final class Instance {
         return rooms;
     }
 
-    /** Tells whether an event may be held in a slot: the week has it, and its teachers, its pin and its own rules allow it. */
+    /** Tells whether an event may start in a slot: the day has all its periods, and its teachers, its groups, its pin and its own rules allow it. */
     public boolean available(int event, int slot) {
         return !availability.unavailable[event].get(slot);
     }
@@ -214,10 +297,10 @@ public final class Instance {
     /** Tells whether an event could have a slot in an empty timetable: it is available, and a room that suits is open. */
     public boolean usable(int event, int slot) {
         int room = available(event, slot) ? suitable[event].nextSetBit(0) : -1;
-        while (room >= 0 && !roomOpen(room, slot)) {
+        while (room >= 0 && !Availability.clear(availability.closed[room], slot, lengths[event])) {
             room = suitable[event].nextSetBit(room + 1);
         }
-        return room >= 0;
+        return room >= 0 || (!needsRoom(event) && available(event, slot));
     }
 
     /** Tells whether a slot was forbidden to an event in particular, whatever its teachers and its pin allow. */
@@ -230,7 +313,7 @@ public final class Instance {
         return !availability.closed[room].get(slot);
     }
 
-    /** Tells whether the week has a slot. Only a day that is shorter than the others lacks some. */
+    /** Tells whether the week has a slot. It lacks those of a break, and some of a day that is shorter than the others. */
     public boolean hasSlot(int slot) {
         return !availability.omitted.get(slot);
     }
@@ -257,11 +340,53 @@ public final class Instance {
     }
 
     /**
-     * Returns the events that can never share a slot with this one, in ascending order: they have a student, a teacher or a name in common,
+     * Returns the events that can never overlap with this one, in ascending order: they have a student, a group, a teacher or a name in common,
      * one must come before the other, or the same single room is the only one that suits each of them.
      */
     public int[] clashingWith(int event) {
         return tables().graph.neighboursOf(event);
+    }
+
+    /**
+     * Returns how much of the penalty is at stake when an event moves, in points and at least 1. A search can scale its
+     * temperatures and prices by it.
+     */
+    public int stake(int event) {
+        return costs().stakes[event];
+    }
+
+    /** Tells whether the choice of rooms can change the penalty or break a rule, other than through stability. */
+    public boolean chargesForRooms() {
+        return terms().stream().anyMatch(Term::readsRooms);
+    }
+
+    /** Returns some events whose rooms a rule weighs together with this one's, such as the other meetings of its course. */
+    public int[] roomMatesOf(int event) {
+        return costs().rooms.mates[event].clone();
+    }
+
+    boolean anyLong() {
+        return Arrays.stream(lengths).anyMatch(length -> length > 1);
+    }
+
+    boolean anyRoomless() {
+        return !needs.roomless.isEmpty();
+    }
+
+    List<Term> terms() {
+        if (terms == null) {
+            throw new IllegalStateException(
+                    "the instance's rules are not bound; pass it through the solver's bind first");
+        }
+        return terms;
+    }
+
+    /** Not built under a lock, as it calls the rules. */
+    CostTables costs() {
+        if (costs == null) {
+            costs = new CostTables(this);
+        }
+        return costs;
     }
 
     /** Built on first use, as reading and validating need none of it. */
@@ -272,24 +397,28 @@ public final class Instance {
         return tables;
     }
 
-    private BitSet[] suitableRooms() {
-        BitSet[] roomsWith = InstanceBuilder.emptySets(features);
-        for (int room = 0; room < rooms(); room++) {
-            for (int f = offered[room].nextSetBit(0); f >= 0; f = offered[room].nextSetBit(f + 1)) {
-                roomsWith[f].set(room);
-            }
+    private int[] sizesOf(InstanceBuilder builder) {
+        long[] counted = IntStream.range(0, events())
+                .mapToLong(event -> builder.sizes[event] >= 0
+                        ? builder.sizes[event]
+                        : studentsOf[event].length + groups.unnamedAt(event))
+                .toArray();
+        if (Arrays.stream(counted).sum() > MAX_ENROLMENTS) {
+            throw new IllegalArgumentException("the events' sizes add up to more than " + MAX_ENROLMENTS);
         }
-        BitSet[] result = InstanceBuilder.emptySets(events());
-        for (int event = 0; event < events(); event++) {
-            for (int room = 0; room < rooms(); room++) {
-                boolean pinAllows =
-                        pin(event).room() == Assignment.UNPLACED || pin(event).room() == room;
-                result[event].set(room, capacity[room] >= size(event) && pinAllows);
-            }
-            for (int f = required[event].nextSetBit(0); f >= 0; f = required[event].nextSetBit(f + 1)) {
-                result[event].and(roomsWith[f]);
-            }
-        }
-        return result;
+        return Arrays.stream(counted).mapToInt(size -> (int) size).toArray();
+    }
+
+    private int[][] exclusiveSets() {
+        // People keep the meetings of any other course apart already.
+        Stream<int[]> unattended = IntStream.range(0, events())
+                .filter(event -> labels.meetingsOf[event][0] == event
+                        && studentsOf[event].length + teachers.of(event).length + groups.of(event).length == 0)
+                .mapToObj(event -> labels.meetingsOf[event]);
+        Stream<int[]> parts =
+                IntStream.range(0, groups.count()).filter(groups::smallest).mapToObj(group -> groups.eventsOf[group]);
+        return Stream.of(Arrays.stream(teachers.eventsOf), parts, unattended)
+                .flatMap(sets -> sets)
+                .toArray(int[][]::new);
     }
 }

@@ -31,6 +31,16 @@ public final class InstanceBuilder {
     final Map<Labels.Kind, Map<Integer, String>> names = new EnumMap<>(Labels.Kind.class);
     final Map<Integer, int[]> times = new HashMap<>();
 
+    final int[] lengths;
+    final int[] sizes;
+    final BitSet roomless = new BitSet();
+    final BitSet[] allowed;
+    final int[] buildings;
+    final List<Integer> headcounts = new ArrayList<>();
+    final List<BitSet> groupsAway = new ArrayList<>();
+    final Pairs nesting = new Pairs();
+    final Pairs members = new Pairs();
+    final Pairs attendance = new Pairs();
     private final int events;
 
     InstanceBuilder(Week week, int events, int rooms, int features, int students) {
@@ -45,6 +55,10 @@ public final class InstanceBuilder {
         closed = emptySets(rooms);
         pins = new Pin[events];
         Arrays.fill(pins, Pin.FREE);
+        lengths = filled(events, 1);
+        sizes = filled(events, Assignment.UNPLACED);
+        allowed = emptySets(events);
+        buildings = filled(rooms, Assignment.UNPLACED);
     }
 
     /** Sets the number of seats in a room, which is otherwise 0. */
@@ -72,7 +86,7 @@ public final class InstanceBuilder {
         return this;
     }
 
-    /** States that an event may not be held in a slot. */
+    /** States that no part of an event may be held in a slot. */
     public InstanceBuilder forbid(int event, int slot) {
         forbidden[event(event)].set(slot(slot));
         return this;
@@ -93,7 +107,7 @@ public final class InstanceBuilder {
         return this;
     }
 
-    /** States that the week lacks a slot. A short day omits its first ones, so that its last is the last period. */
+    /** States that the week lacks a slot. A short day omits its first ones, so that its last is the last period. A break, which no event may span, is an omitted slot too. */
     public InstanceBuilder omit(int slot) {
         omitted.set(slot(slot));
         return this;
@@ -125,6 +139,69 @@ public final class InstanceBuilder {
     /** States that a teacher cannot teach in a slot. */
     public InstanceBuilder forbidTeacher(int teacher, int slot) {
         away.get(Ranges.index("teacher", teacher, away.size())).set(slot(slot));
+        return this;
+    }
+
+    /** Sets how many periods an event lasts, which is otherwise 1. One that is longer than any day can never be placed. */
+    public InstanceBuilder length(int event, int periods) {
+        lengths[event(event)] = Ranges.require("a length", periods, 1, Week.MAX_SLOTS);
+        return this;
+    }
+
+    /** Sets how many attend an event, in place of counting its students and groups. */
+    public InstanceBuilder size(int event, int people) {
+        sizes[event(event)] = Ranges.require("a size", people, 0, Instance.MAX_STUDENTS);
+        return this;
+    }
+
+    /** States that an event may use a room. Once one is stated, it may use no others. */
+    public InstanceBuilder allow(int event, int room) {
+        allowed[event(event)].set(Ranges.index("room", room, capacity.length));
+        return this;
+    }
+
+    /** States that an event needs no room. */
+    public InstanceBuilder noRoom(int event) {
+        roomless.set(event(event));
+        return this;
+    }
+
+    /** Puts a room in a building. Buildings are numbered from 0. */
+    public InstanceBuilder building(int room, int building) {
+        buildings[Ranges.index("room", room, capacity.length)] = Ranges.index("building", building, Instance.MAX_ROOMS);
+        return this;
+    }
+
+    /** Adds a group, and returns its number. Its headcount includes its parts and named students, and is 0 if unknown. */
+    public int addGroup(int headcount) {
+        Ranges.require("groups", headcounts.size() + 1, 0, Instance.MAX_STUDENTS);
+        headcounts.add(Ranges.require("a headcount", headcount, 0, Instance.MAX_STUDENTS));
+        groupsAway.add(new BitSet(0));
+        return headcounts.size() - 1;
+    }
+
+    /** States that a group is part of another. It may be part of several, but {@link #build} refuses a circle. */
+    public InstanceBuilder nest(int part, int whole) {
+        nesting.add(group(whole), group(part));
+        return this;
+    }
+
+    /** States that a student is in a group, and so attends its events. */
+    public InstanceBuilder join(int student, int group) {
+        members.add(group(group), Ranges.index("student", student, students));
+        return this;
+    }
+
+    /** States that a group, with all its parts, attends an event. */
+    public InstanceBuilder attend(int group, int event) {
+        Ranges.require("pairs of a group and an event", attendance.size() + 1, 0, Instance.MAX_ENROLMENTS);
+        attendance.add(event(event), group(group));
+        return this;
+    }
+
+    /** States that a group, with all its parts, can have no class in a slot. */
+    public InstanceBuilder forbidGroup(int group, int slot) {
+        groupsAway.get(group(group)).set(slot(slot));
         return this;
     }
 
@@ -164,5 +241,15 @@ public final class InstanceBuilder {
 
     private int event(int event) {
         return Ranges.index("event", event, events);
+    }
+
+    private int group(int group) {
+        return Ranges.index("group", group, headcounts.size());
+    }
+
+    private static int[] filled(int count, int value) {
+        int[] values = new int[count];
+        Arrays.fill(values, value);
+        return values;
     }
 }

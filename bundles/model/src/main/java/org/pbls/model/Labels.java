@@ -30,8 +30,12 @@ public final class Labels {
         TEACHER,
         /** A room feature. */
         FEATURE,
-        /** A day; Mon to Sun unless it is named. */
-        DAY
+        /** A day; Mon to Sun, and then Mon2 to Sun2, unless it is named. */
+        DAY,
+        /** A group of students. */
+        GROUP,
+        /** A building. */
+        BUILDING
     }
 
     /** For each event, all the meetings of its course. */
@@ -65,7 +69,7 @@ public final class Labels {
         }
         return switch (kind) {
             case TITLE -> "";
-            case DAY -> DAYS.get(index);
+            case DAY -> DAYS.get(index % DAYS.size()) + (index < DAYS.size() ? "" : "2");
             default -> kind.name().substring(0, 1) + index;
         };
     }
@@ -87,16 +91,20 @@ public final class Labels {
                 + (meetings.length == 1 ? "" : " #" + (Arrays.binarySearch(meetings, event) + 1));
     }
 
-    /** Returns when a slot starts, in minutes after midnight. Unless it was given, slots are hours from 09:00. */
+    /** Returns when a slot starts, in minutes after midnight. Unless it was given, slots are hours from 09:00, or what fits in a day. */
     public int start(int slot) {
         int[] given = times.get(slot);
-        return given == null ? HOUR * (Math.min(FIRST_HOUR, 24 - week.periods()) + week.periodOf(slot)) : given[0];
+        if (given != null) {
+            return given[0];
+        }
+        return Math.min(FIRST_HOUR * HOUR, 24 * HOUR - week.periods() * usualLength())
+                + week.periodOf(slot) * usualLength();
     }
 
     /** Returns when a slot ends, in minutes after midnight. */
     public int end(int slot) {
         int[] given = times.get(slot);
-        return given == null ? start(slot) + HOUR : given[1];
+        return given == null ? start(slot) + usualLength() : given[1];
     }
 
     /** Returns a slot's day and start, as in {@code Tue 14:00}. */
@@ -107,5 +115,9 @@ public final class Labels {
     /** Returns minutes after midnight as in {@code 09:30}. */
     public static String clock(int minutes) {
         return (minutes < 10 * HOUR ? "0" : "") + minutes / HOUR + (minutes % HOUR < 10 ? ":0" : ":") + minutes % HOUR;
+    }
+
+    private int usualLength() {
+        return week.periods() > 24 ? HOUR / 2 : HOUR;
     }
 }

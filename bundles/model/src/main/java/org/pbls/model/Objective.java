@@ -1,7 +1,7 @@
 package org.pbls.model;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a timetable is charged for: the weights of the soft constraints, and moving events. Immutable. */
@@ -13,7 +13,7 @@ public final class Objective {
     public static final Objective PAPER = new Objective(1, 1, 1, null, 0);
 
     /** What {@link Timetable#cost} has room for. */
-    private static final int MAX_PENALTY = (1 << 26) - 1;
+    private static final int MAX_PENALTY = Ranking.MAX_PENALTY;
 
     private final int lastSlot;
     private final int consecutive;
@@ -77,13 +77,25 @@ public final class Objective {
         return Math.max(Math.max(1, lastSlot), Math.max(consecutive, singleClass));
     }
 
+    /** Returns what the three soft constraints charge for one student's day. */
+    int costOf(int busy, int periods) {
+        return lastSlot * (busy >>> (periods - 1))
+                + consecutive * Day.beyondInARow(busy, 2)
+                + singleClass * (Integer.bitCount(busy) == 1 ? 1 : 0);
+    }
+
+    boolean chargesForDays() {
+        return lastSlot + consecutive + singleClass > 0;
+    }
+
     /** Returns this with no more stability than an instance's costs can hold. */
     Objective fittedTo(Instance instance) {
         if (earlier != null) {
             earlier.requireShapeOf(instance);
         }
-        long enrolments = Arrays.stream(instance.studentsOf)
-                .mapToLong(students -> students.length)
+        long enrolments = IntStream.range(0, instance.events())
+                .mapToLong(event -> instance.length(event)
+                        * (instance.studentsOf[event].length + instance.groups().unnamedAt(event)))
                 .sum();
         long worst = enrolments * (lastSlot + Math.max(consecutive, singleClass));
         if (worst > MAX_PENALTY) {

@@ -54,4 +54,11 @@ final class Pairs {
         }
         return result;
     }
+
+    Pairs copy() {
+        Pairs copy = new Pairs();
+        copy.pairs = pairs.clone();
+        copy.size = size;
+        return copy;
+    }
 }

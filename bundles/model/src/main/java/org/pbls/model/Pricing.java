@@ -2,47 +2,59 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
-/** Works out what a move would do to the penalty. The move must keep the {@link SlotRules}. */
+/** Works out what a move would do to the part of the penalty that is in tables. The move must keep the {@link SlotRules}. */
 final class Pricing {
-    private final StudentDays days;
+    private final DayLedger days;
     private final int[] slotOf;
     private final int[] dayOf;
+    private final int[] lengths;
 
-    Pricing(StudentDays days, int[] slotOf, int[] dayOf) {
+    /** By day: the slot that the move in hand touches there, if it touches that day. */
+    private final int[] touched;
+
+    Pricing(Instance instance, DayLedger days, int[] slotOf) {
         this.days = days;
         this.slotOf = slotOf;
-        this.dayOf = dayOf;
+        dayOf = instance.tables().dayOf;
+        lengths = instance.tables().lengths;
+        touched = new int[instance.week().days()];
     }
 
+    /** Margins add up exactly as long as nobody's day can change in two periods. */
     int penaltyChange(Move move) {
         int change = 0;
         int daysTouched = 0;
-        // The slots touched, as 128 bits.
-        long early = 0;
-        long late = 0;
         for (int step = 0; step < move.size; step++) {
             int event = move.events[step];
             int from = slotOf[event];
             int to = move.slot(step);
-            if (from != NONE) {
-                change -= days.penaltyAt(event, from);
-                daysTouched |= 1 << dayOf[from];
-                early |= from < Long.SIZE ? 1L << from : 0;
-                late |= from < Long.SIZE ? 0 : 1L << from;
+            if (lengths[event] > 1 || isSecondOfItsDay(from, daysTouched)) {
+                return personByPerson(move);
             }
-            if (to != NONE) {
-                change += days.penaltyAt(event, to);
-                daysTouched |= 1 << dayOf[to];
-                early |= to < Long.SIZE ? 1L << to : 0;
-                late |= to < Long.SIZE ? 0 : 1L << to;
+            daysTouched |= touch(from);
+            if (isSecondOfItsDay(to, daysTouched)) {
+                return personByPerson(move);
             }
+            daysTouched |= touch(to);
+            change += (to == NONE ? 0 : days.penaltyAt(event, to)) - (from == NONE ? 0 : days.penaltyAt(event, from));
         }
-        // Margins add up exactly as long as no student's day can change in two periods.
-        boolean oneSlotPerDay = Long.bitCount(early) + Long.bitCount(late) == Integer.bitCount(daysTouched);
-        return oneSlotPerDay ? change : studentByStudent(move);
+        return change;
     }
 
-    private int studentByStudent(Move move) {
+    private boolean isSecondOfItsDay(int slot, int daysTouched) {
+        return slot != NONE && (daysTouched >> dayOf[slot] & 1) != 0 && touched[dayOf[slot]] != slot;
+    }
+
+    /** Returns the day's bit. */
+    private int touch(int slot) {
+        if (slot == NONE) {
+            return 0;
+        }
+        touched[dayOf[slot]] = slot;
+        return 1 << dayOf[slot];
+    }
+
+    private int personByPerson(Move move) {
         int change = sketch(move);
         sketch(move);
         return change;

@@ -1,12 +1,19 @@
 package org.pbls.model;
 
-import java.util.Arrays;
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Scores one assignment from the rules alone. It is the reference that the incremental tables are checked against. */
 final class Scorer {
     private final Instance instance;
     private final Assignment assignment;
+    private final TermScorer terms;
+    private final Map<String, Integer> rules = new LinkedHashMap<>();
+    private final Map<String, Integer> broken = new LinkedHashMap<>();
     private int hard;
     private int unplaced;
     private int distance;
@@ -17,24 +24,27 @@ final class Scorer {
     Scorer(Instance instance, Assignment assignment) {
         this.instance = instance;
         this.assignment = assignment;
+        terms = new TermScorer(instance, assignment);
     }
 
     Score score() {
         scoreEvents();
         for (int[] events : instance.eventsOf) {
-            scoreStudent(events);
+            countOverlaps(events);
+            scoreDays(events, 1);
         }
         for (int[] events : instance.exclusive) {
-            int[] slots = Arrays.stream(events)
-                    .map(assignment::slotOf)
-                    .filter(slot -> slot != Assignment.UNPLACED)
-                    .toArray();
-            hard += slots.length - (int) Arrays.stream(slots).distinct().count();
+            countOverlaps(events);
         }
+        Groups groups = instance.groups();
+        IntStream.range(0, groups.count())
+                .filter(groups::smallest)
+                .forEach(group -> scoreDays(groups.eventsOf[group], groups.unnamed[group]));
         Objective weights = instance.objective();
         int penalty = weights.lastSlot() * lastSlot
                 + weights.consecutive() * consecutive
-                + weights.singleClass() * singleClass;
+                + weights.singleClass() * singleClass
+                + scoreRules();
         int moved = weights.earlier().map(this::movedSince).orElse(0);
         return new Score(
                 hard,
@@ -45,14 +55,35 @@ final class Scorer {
                 singleClass,
                 penalty,
                 moved,
-                moved * weights.stability());
+                moved * weights.stability(),
+                rules,
+                broken);
+    }
+
+    private int scoreRules() {
+        instance.rules().forEach(use -> rules.put(use.rule(), 0));
+        long points = 0;
+        for (Term term : instance.terms()) {
+            int cost = term.weight * terms.total(term);
+            if (rules.merge(term.use.rule(), cost, Integer::sum) > Ranking.MAX_PENALTY
+                    || points > Ranking.MAX_PENALTY) {
+                throw new RuleFault(
+                        term.use.rule(), "takes the penalty past " + Ranking.MAX_PENALTY + "; lower the weights");
+            }
+            if (!term.use.required()) {
+                points += cost;
+            } else if (cost > 0) {
+                hard += cost;
+                broken.merge(term.use.rule(), cost, Integer::sum);
+            }
+        }
+        return (int) points;
     }
 
     private int movedSince(Assignment earlier) {
         int moved = 0;
         for (int event = 0; event < instance.events(); event++) {
-            boolean inBoth =
-                    earlier.slotOf(event) != Assignment.UNPLACED && assignment.slotOf(event) != Assignment.UNPLACED;
+            boolean inBoth = earlier.slotOf(event) != NONE && assignment.slotOf(event) != NONE;
             moved += count(inBoth
                     && (earlier.slotOf(event) != assignment.slotOf(event)
                             || earlier.roomOf(event) != assignment.roomOf(event)));
@@ -64,47 +95,47 @@ final class Scorer {
         BitSet taken = new BitSet(instance.slots() * instance.rooms());
         for (int event = 0; event < instance.events(); event++) {
             int slot = assignment.slotOf(event);
-            if (slot == Assignment.UNPLACED) {
+            if (slot == NONE) {
                 unplaced++;
                 distance += instance.size(event);
                 continue;
             }
             int room = assignment.roomOf(event);
-            int place = slot * instance.rooms() + room;
-            hard += count(taken.get(place)) + count(!instance.suits(event, room));
-            hard += count(!instance.available(event, slot)) + count(!instance.roomOpen(room, slot));
-            taken.set(place);
+            hard += count(!instance.suits(event, room)) + count(!instance.available(event, slot));
+            for (int held = slot; held < slot + periodsHeld(event) && room != NONE; held++) {
+                hard += count(taken.get(held * instance.rooms() + room)) + count(!instance.roomOpen(room, held));
+                taken.set(held * instance.rooms() + room);
+            }
             for (int later : instance.successors[event]) {
                 int laterSlot = assignment.slotOf(later);
-                hard += count(laterSlot != Assignment.UNPLACED && laterSlot <= slot);
+                hard += count(laterSlot != NONE && laterSlot < slot + periodsHeld(event));
             }
         }
     }
 
-    private void scoreStudent(int[] events) {
-        // The student's week as 128 bits, one per slot.
-        long low = 0;
-        long high = 0;
+    /** Counts each period of these events that another of them has taken already. */
+    private void countOverlaps(int[] events) {
         for (int event : events) {
-            int slot = assignment.slotOf(event);
-            if (slot >= Long.SIZE) {
-                high |= 1L << slot;
-            } else if (slot != Assignment.UNPLACED) {
-                low |= 1L << slot;
-            }
-            hard += count(slot != Assignment.UNPLACED);
+            hard += periodsHeld(event);
         }
-        hard -= Long.bitCount(low) + Long.bitCount(high);
+        for (int busy : terms.daysOf(events)) {
+            hard -= Integer.bitCount(busy);
+        }
+    }
 
-        int periods = instance.week().periods();
-        for (int day = 0; day < instance.week().days(); day++) {
-            int busy = (int) low & ((1 << periods) - 1);
-            lastSlot += busy >>> (periods - 1);
-            consecutive += Integer.bitCount(busy & busy >>> 1 & busy >>> 2);
-            singleClass += count(Integer.bitCount(busy) == 1);
-            low = low >>> periods | high << (Long.SIZE - periods);
-            high >>>= periods;
+    private void scoreDays(int[] events, int people) {
+        for (int busy : terms.daysOf(events)) {
+            lastSlot += people * (busy >>> (instance.week().periods() - 1));
+            consecutive += people * Integer.bitCount(busy & busy >>> 1 & busy >>> 2);
+            singleClass += people * count(Integer.bitCount(busy) == 1);
         }
+    }
+
+    /** An event that runs past its day's end has broken its availability, and is cut off there. */
+    private int periodsHeld(int event) {
+        Week week = instance.week();
+        int slot = assignment.slotOf(event);
+        return slot == NONE ? 0 : Math.min(instance.length(event), week.periods() - week.periodOf(slot));
     }
 
     private static int count(boolean violated) {

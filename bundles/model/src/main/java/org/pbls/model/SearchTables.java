@@ -1,9 +1,17 @@
 package org.pbls.model;
 
-/** What every timetable of one instance looks up and never changes. Shared between threads. */
+import java.util.Arrays;
+
+/** What every timetable of one instance looks up for its hard constraints, and never changes. Shared between threads. */
 final class SearchTables {
     final ClashGraph graph;
-    final DayCosts dayCosts;
+    /** By event, and cut to a day. */
+    final int[] lengths;
+
+    final boolean anyLong;
+
+    /** The number of 64-bit words in a set of slots. Release 1 promised plug-ins two. */
+    final int slotWords;
 
     /** By slot. */
     final int[] dayOf;
@@ -23,9 +31,13 @@ final class SearchTables {
     SearchTables(Instance instance) {
         int events = instance.events();
         graph = new ClashGraph(instance);
-        dayCosts = new DayCosts(instance);
+        lengths = Arrays.stream(instance.lengths)
+                .map(length -> Math.min(length, instance.week().periods()))
+                .toArray();
+        anyLong = instance.anyLong();
+        slotWords = Math.max(2, (instance.slots() + 63) >> 6);
         dayOf = new int[instance.slots()];
-        available = new long[2 * events];
+        available = new long[slotWords * events];
         for (int slot = 0; slot < instance.slots(); slot++) {
             dayOf[slot] = instance.week().dayOf(slot);
             for (int event = 0; event < events; event++) {

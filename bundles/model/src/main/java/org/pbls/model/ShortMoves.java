@@ -3,7 +3,7 @@ package org.pbls.model;
 import static org.pbls.model.TimetableView.NONE;
 
 /**
- * The fast path for the two commonest moves: one event to a slot, and two events swapping slots. It checks and prices
+ * The fast path for the two commonest moves: one event to a slot, and two one-period events swapping slots. It checks and prices
  * them in one go, with none of the bookkeeping that {@link SlotRules} and {@link Pricing} need for a move of any shape.
  */
 final class ShortMoves {
@@ -16,12 +16,13 @@ final class ShortMoves {
     private final int slots;
     private final int rooms;
     private final boolean restricted;
+    private final boolean anyLong;
     private final ClashGraph graph;
     private final ClashTable clashes;
     private final SlotRules rules;
-    private final StudentDays days;
+    private final DayLedger days;
 
-    ShortMoves(Instance instance, int[] slotOf, ClashTable clashes, SlotRules rules, StudentDays days) {
+    ShortMoves(Instance instance, int[] slotOf, ClashTable clashes, SlotRules rules, DayLedger days) {
         this.slotOf = slotOf;
         this.clashes = clashes;
         this.rules = rules;
@@ -30,6 +31,7 @@ final class ShortMoves {
         rooms = instance.rooms();
         restricted = instance.hasSlotRules();
         graph = instance.tables().graph;
+        anyLong = instance.tables().anyLong;
     }
 
     /** Returns the change in penalty, {@link #INFEASIBLE} or {@link #NOT_SHORT}. */
@@ -37,7 +39,7 @@ final class ShortMoves {
         if (move.size == 1 && relocates(move, 0)) {
             return relocation(move.events[0], move.slots[0]);
         }
-        if (move.size == 2 && relocates(move, 0) && relocates(move, 1)) {
+        if (move.size == 2 && !anyLong && relocates(move, 0) && relocates(move, 1)) {
             int a = move.events[0];
             int b = move.events[1];
             return move.slots[0] == slotOf[b] && move.slots[1] == slotOf[a] ? swap(a, b) : NOT_SHORT;

@@ -1,8 +1,9 @@
 package org.pbls.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Keeps each event's slot, and the reverse: a list of events for each slot, and one of those left out. */
+/** Keeps each event's slot, and the reverse: a list of the events that start in each slot, and one of those left out. */
 final class SlotLists {
     final int[] slotOf;
 
@@ -17,7 +18,10 @@ final class SlotLists {
         slotOf = new int[events];
         Arrays.fill(slotOf, Assignment.UNPLACED);
         // In the middle of a move, a slot may hold both the events that are leaving and those that have arrived.
-        lists = new int[instance.slots() + 1][Math.min(events, 2 * instance.rooms())];
+        long roomless = IntStream.range(0, events)
+                .filter(event -> !instance.needsRoom(event))
+                .count();
+        lists = new int[instance.slots() + 1][(int) Math.min(events, 2L * instance.rooms() + roomless)];
         lists[0] = new int[events];
         counts = new int[lists.length];
         counts[0] = events;

@@ -2,6 +2,8 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
+import java.util.Arrays;
+
 /** Decides whether a move is well formed and keeps the hard constraints on slots: clashes, availability, order and pins. */
 final class SlotRules {
     private final int events;
@@ -11,6 +13,11 @@ final class SlotRules {
     private final int[][] successors;
     private final long[] available;
     private final boolean restricted;
+    private final boolean anyRoomless;
+    private final boolean anyLong;
+    private final int longest;
+    private final int[] lengths;
+    private final int[] dayOf;
     private final boolean[] pinned;
     private final ClashGraph graph;
     private final ClashTable clashes;
@@ -41,6 +48,11 @@ final class SlotRules {
         successors = instance.successors;
         available = tables.available;
         restricted = instance.hasSlotRules();
+        anyRoomless = instance.anyRoomless();
+        anyLong = tables.anyLong;
+        lengths = tables.lengths;
+        longest = Arrays.stream(lengths).max().orElse(1);
+        dayOf = tables.dayOf;
         pinned = new boolean[events];
         for (int event = 0; event < events; event++) {
             pinned[event] = instance.pin(event).fixesSlot();
@@ -80,11 +92,29 @@ final class SlotRules {
             int slot = move.slots[step];
             if (slot == Move.OUT
                     ? pinned[event] && slotOf[event] != NONE
-                    : slot != slotOf[event] && !mayEnter(event, slot)) {
+                    : slot != slotOf[event] && !mayEnter(event, slot, move)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Lists the events in the way of an event that would start in a slot, and returns their number. */
+    int listClashes(int event, int slot, int[] into) {
+        int count = clashes.count(event, slot);
+        if (count == 1) {
+            into[0] = clashes.sole(event, slot);
+            return 1;
+        }
+        for (int found = 0, start = Math.max(0, slot - longest + 1); found < count; start++) {
+            for (int i = 0; i < lists.count(start) && found < count; i++) {
+                int other = lists.get(start, i);
+                if (graph.clash(event, other) && overlap(event, slot, other, start)) {
+                    into[found++] = other;
+                }
+            }
+        }
+        return count;
     }
 
     private void noteTargets(Move move) {
@@ -113,7 +143,8 @@ final class SlotRules {
         if (room == Move.ANY_ROOM && !move.binding[step]) {
             return slot == Move.OUT || (slot >= 0 && slot < slots);
         }
-        return slot >= 0 && slot < slots && room >= 0 && room < rooms;
+        // Whoever passes a room on from an event that has none has made no slip.
+        return slot >= 0 && slot < slots && room >= (anyRoomless ? NONE : 0) && room < rooms;
     }
 
     private MalformedMoveException malformed(Move move, int step) {
@@ -131,10 +162,34 @@ final class SlotRules {
         return new MalformedMoveException("room " + move.rooms[step] + " is not 0 to " + (rooms - 1), move);
     }
 
-    private boolean mayEnter(int event, int slot) {
-        return clashersLeave(event, slot)
-                && joinsArrivals(event, slot)
+    private boolean mayEnter(int event, int slot, Move move) {
+        return (anyLong ? overlapsNone(event, slot, move) : clashersLeave(event, slot) && joinsArrivals(event, slot))
                 && (!restricted || (available(event, slot) && inOrderAfterMove(event, slot)));
+    }
+
+    /** With long events, a slot's list does not tell who is in it. So the move's own steps are looked through. */
+    private boolean overlapsNone(int event, int slot, Move move) {
+        int inTheWay = clashes.count(event, slot);
+        if (inTheWay >= move.size) {
+            return false;
+        }
+        for (int step = 0; step < move.size; step++) {
+            int other = move.events[step];
+            if (graph.clash(event, other)) {
+                if (overlap(event, slot, other, target[other])) {
+                    return false;
+                }
+                inTheWay -= overlap(event, slot, other, slotOf[other]) ? 1 : 0;
+            }
+        }
+        return inTheWay == 0;
+    }
+
+    private boolean overlap(int event, int slot, int other, int otherSlot) {
+        return otherSlot != NONE
+                && otherSlot < slot + lengths[event]
+                && slot < otherSlot + lengths[other]
+                && dayOf[slot] == dayOf[otherSlot];
     }
 
     private boolean clashersLeave(int event, int slot) {

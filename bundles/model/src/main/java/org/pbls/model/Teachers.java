@@ -3,8 +3,8 @@ package org.pbls.model;
 import java.util.BitSet;
 
 /**
- * Who teaches what, and when they cannot. A teacher is in one place at a time, but adds nothing to the penalty or to
- * the size of a class. Immutable; methods that return an array return a copy.
+ * Who teaches what, and when they cannot. A teacher is in one place at a time, but adds nothing to the size of a class,
+ * nor to the penalty unless a rule is for them. Immutable; methods that return an array return a copy.
  */
 public final class Teachers {
     final int[][] eventsOf;

@@ -3,21 +3,20 @@ package org.pbls.model;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A timetable under search: it prices moves incrementally and applies those that keep the hard constraints. No call can
- * make it break one. It starts with every event left out.
+ * make it break one, though required rules may be broken at a price. It starts with every event left out.
  *
  * <p>The solver owns one per search thread and shows components only a {@link TimetableView} of it. A neighbourhood
  * that must play a long move through step by step can make a scratch timetable of its own.
  *
- * <p>Confined to one thread. Pricing and applying do not allocate.
+ * <p>Confined to one thread. Pricing and applying do not allocate. Once a rule has thrown a {@link RuleFault}, the timetable is of no further use.
  */
 public final class Timetable implements TimetableView {
-    // The fields of cost(). The limits in Instance keep each one from spilling into the next.
-    private static final long UNPLACED_COST = 1L << 26;
-    private static final long DISTANCE_COST = 1L << 41;
+    private static final double REFUSED = Double.POSITIVE_INFINITY;
 
     private final Instance instance;
     private final ClashGraph graph;
@@ -26,11 +25,17 @@ public final class Timetable implements TimetableView {
     private final int[] slotOf;
     private final ClashTable clashes;
     private final RoomMatching rooms;
-    private final StudentDays days;
+    private final Seating seating;
+    private final DayLedger days;
     private final SlotRules rules;
     private final Pricing pricing;
     private final ShortMoves shortMoves;
-    /** Null unless moving an event is charged for. */
+    /** Null unless a cost is in no table of the {@link DayLedger}'s. */
+    private final @Nullable RulePricing terms;
+
+    private final boolean anyRequired;
+
+    /** Null unless moving an event is charged for, and rooms are a matching. */
     private final @Nullable HomeRooms homes;
 
     /** The charge for an event that is in its earlier slot but another room, and the number of those. */
@@ -39,17 +44,20 @@ public final class Timetable implements TimetableView {
     private int strays;
 
     private final double[] absencePrices;
-    private long absenceCost;
+    private int distance;
     private long version;
     private boolean asserting;
 
-    /** Creates an empty timetable. The first one of an instance also builds the tables that they all share. */
+    /** Creates an empty timetable. The first one of an instance also builds the tables that they all share.
+     *
+     * @throws IllegalStateException if the instance has rules that are not {@linkplain Instance#bound bound}
+     */
     public Timetable(Instance instance) {
         this(instance, true);
     }
 
     /**
-     * Creates an empty timetable that keeps only the hard constraints, and so takes moves several times as fast. Every
+     * Creates an empty timetable that keeps only the hard constraints and no rule, and so takes moves several times as fast. Every
      * penalty that it reports is 0, and assert mode must stay off.
      */
     public static Timetable withoutPenalty(Instance instance) {
@@ -63,22 +71,29 @@ public final class Timetable implements TimetableView {
         dayOf = tables.dayOf;
         lists = new SlotLists(instance);
         slotOf = lists.slotOf;
-        clashes = new ClashTable(instance, graph);
+        clashes = new ClashTable(instance, tables);
         rooms = new RoomMatching(instance, tables);
-        days = new StudentDays(instance, tables, withPenalty);
         Objective objective = instance.objective();
-        homes = objective.stability() == 0
-                ? null
-                : new HomeRooms(instance, objective.earlier().orElseThrow(), rooms, slotOf);
+        CostTables costs = withPenalty ? instance.costs() : null;
         strayCharge = withPenalty ? objective.stability() : 0;
+        days = new DayLedger(
+                instance,
+                costs == null ? new DayCosts(instance, DayRows.none(instance), List.of()) : costs.days,
+                strayCharge);
+        terms = costs != null && (costs.rooms.any || costs.live.terms.length > 0)
+                ? new RulePricing(instance, costs, rooms)
+                : null;
+        anyRequired = withPenalty && hasRequiredRule(instance);
+        seating = new Seating(instance, rooms, slotOf, costs != null && costs.rooms.any ? costs.rooms : null);
+        homes = HomeRooms.canPrice(instance)
+                ? new HomeRooms(instance, objective.earlier().orElseThrow(), rooms, seating, slotOf)
+                : null;
         rules = new SlotRules(instance, tables, clashes, lists);
-        pricing = new Pricing(days, slotOf, dayOf);
+        pricing = new Pricing(instance, days, slotOf);
         shortMoves = new ShortMoves(instance, slotOf, clashes, rules, days);
         absencePrices = new double[instance.events()];
         resetAbsencePrices();
-        for (int event = 0; event < instance.events(); event++) {
-            absenceCost += absenceCost(event);
-        }
+        distance = Arrays.stream(instance.sizes).sum();
     }
 
     /** Turns assert mode on or off. In it, each change is re-scored from scratch; a mismatch throws. It is slow. */
@@ -91,43 +106,90 @@ public final class Timetable implements TimetableView {
         absencePrices[event] = price;
     }
 
-    /** Makes leaving an event out dearer than any penalty, so that prices agree with {@link #cost}. */
+    /** Sets what {@link #price} charges for each breach of a required rule, in penalty points. */
+    public void setRulePrice(double price) {
+        if (terms != null) {
+            terms.setRulePrice(price);
+        }
+    }
+
+    /** Makes leaving an event out dearer than breaking required rules, and that dearer than any penalty, as in {@link #cost}. */
     public void resetAbsencePrices() {
-        Arrays.setAll(absencePrices, this::absenceCost);
+        Arrays.setAll(absencePrices, event -> (double) Ranking.of(instance.size(event) + (anyRequired ? 1 : 0), 1, 0));
+        setRulePrice((double) Ranking.STEP);
     }
 
     /**
      * Returns what a move adds to the penalty, plus the absence prices of the events that it leaves out, minus those of
-     * the events that it brings in; or infinity if it would break a hard constraint.
+     * the events that it brings in, plus the price of the required rules that it breaks or mends; or infinity if it would break a hard constraint.
      *
      * @throws MalformedMoveException if the move means nothing
      */
     public double price(Move move) {
         double price = priceOfSlots(move);
-        if (price == Double.POSITIVE_INFINITY) {
+        if (price == REFUSED) {
             return price;
         }
-        int moreStrays = arrangeRooms(move);
-        rooms.rollBack();
-        return moreStrays == HomeRooms.NO_ROOMS ? Double.POSITIVE_INFINITY : price + strayCharge * moreStrays;
+        return terms == null ? price + priceOfRooms(move) : priceWithTerms(move, price, REFUSED, terms);
     }
 
     /**
-     * Like {@link #price}, but faster, as it takes for granted that rooms can be found. Where moving an event
-     * is charged for, rooms have a price, and the two are the same.
+     * Like {@link #price}, but faster, as it takes for granted that rooms can be found. Where rooms have a
+     * price, through stability or a rule, the two are the same.
      *
      * @throws MalformedMoveException if the move means nothing
      */
     public double priceBeforeRooms(Move move) {
-        return homes == null ? priceOfSlots(move) : price(move);
+        return priceWithin(move, REFUSED);
+    }
+
+    /**
+     * Like {@link #priceBeforeRooms}, but may stop at any figure above an allowance. That includes a move which could come
+     * within it only through a better room for an event that it merely displaces.
+     *
+     * @throws MalformedMoveException if the move means nothing
+     */
+    public double priceWithin(Move move, double allowance) {
+        double price = priceOfSlots(move);
+        if ((terms == null && homes == null) || price == REFUSED) {
+            return price;
+        }
+        if (terms == null) {
+            return price + priceOfRooms(move);
+        }
+        if (homes != null || terms.roomsHaveAPrice()) {
+            return priceWithTerms(move, price, homes == null ? allowance : REFUSED, terms);
+        }
+        price += terms.tryTimes(move);
+        terms.ledger().undo();
+        return price;
+    }
+
+    private double priceWithTerms(Move move, double ofTables, double allowance, RulePricing pricing) {
+        double price = ofTables + pricing.tryTimes(move);
+        if (price <= allowance || price - pricing.roomShare(move) <= allowance) {
+            int moreStrays = arrangeRooms(move);
+            price = moreStrays == HomeRooms.NO_ROOMS
+                    ? REFUSED
+                    : ofTables + pricing.tryRooms(move) + strayCharge * moreStrays;
+            rooms.rollBackTo(0);
+        }
+        pricing.ledger().undo();
+        return price;
+    }
+
+    private double priceOfRooms(Move move) {
+        int moreStrays = arrangeRooms(move);
+        rooms.rollBackTo(0);
+        return moreStrays == HomeRooms.NO_ROOMS ? REFUSED : strayCharge * moreStrays;
     }
 
     private double priceOfSlots(Move move) {
         int change = shortMoves.penaltyChange(move);
         if (change != ShortMoves.NOT_SHORT) {
-            return change == ShortMoves.INFEASIBLE ? Double.POSITIVE_INFINITY : change;
+            return change == ShortMoves.INFEASIBLE ? REFUSED : change;
         }
-        return rules.allow(move) ? priceOfAllowed(move) : Double.POSITIVE_INFINITY;
+        return rules.allow(move) ? priceOfAllowed(move) : REFUSED;
     }
 
     /**
@@ -142,15 +204,21 @@ public final class Timetable implements TimetableView {
         }
         int moreStrays = arrangeRooms(move);
         if (moreStrays == HomeRooms.NO_ROOMS) {
-            rooms.rollBack();
+            rooms.rollBackTo(0);
             return false;
         }
         strays += moreStrays;
+        if (terms != null) {
+            terms.tryTimes(move);
+            terms.tryRooms(move);
+            terms.ledger().commit();
+        }
         int expected = asserting ? penalty() + penaltyChange(move) : 0;
-        rooms.commit(move);
         for (int step = 0; step < move.size; step++) {
+            rooms.roomOf[move.events[step]] = NONE;
             relocate(move.events[step], move.slot(step));
         }
+        rooms.commit();
         version++;
         if (asserting) {
             Audit.check(this, expected, "the move " + move);
@@ -170,17 +238,20 @@ public final class Timetable implements TimetableView {
      */
     public void load(int[] newSlots, int[] newRooms) {
         for (int event = 0; event < slotOf.length; event++) {
-            if (slotOf[event] != newSlots[event]) {
-                rooms.release(event, slotOf[event]);
-                relocate(event, NONE);
-            } else if (roomOf(event) != newRooms[event]) {
-                rooms.release(event, slotOf[event]);
+            if (slotOf[event] != newSlots[event] || roomOf(event) != newRooms[event]) {
+                seating.vacate(event);
+                rooms.commit();
+                rooms.roomOf[event] = NONE;
+                relocate(event, slotOf[event] == newSlots[event] ? newSlots[event] : NONE);
             }
         }
         for (int event = 0; event < slotOf.length; event++) {
             if (newSlots[event] != NONE && roomOf(event) == NONE) {
                 settle(event, newSlots[event], newRooms[event]);
             }
+        }
+        if (terms != null) {
+            terms.load(slotOf);
         }
         strays = homes == null ? 0 : homes.strays();
         version++;
@@ -200,18 +271,15 @@ public final class Timetable implements TimetableView {
         if (homes != null) {
             return homes.arrange(move);
         }
-        return rooms.arrange(move, slotOf) ? 0 : HomeRooms.NO_ROOMS;
+        return seating.arrange(move) ? 0 : HomeRooms.NO_ROOMS;
     }
 
     private void settle(int event, int slot, int room) {
-        boolean fits = room != NONE
-                && rooms.canTake(event, slot, room)
-                && available(event, slot)
+        boolean fits = available(event, slot)
                 && clashes(event, slot) == 0
-                && inOrder(event, slot);
-        if (fits) {
-            rooms.take(event, slot, room);
-        }
+                && inOrder(event, slot)
+                && (!instance.needsRoom(event) || seating.take(event, slot, room));
+        rooms.commit();
         relocate(event, fits ? slot : NONE);
     }
 
@@ -240,12 +308,12 @@ public final class Timetable implements TimetableView {
             return;
         }
         if (from == NONE) {
-            absenceCost -= absenceCost(event);
+            distance -= instance.size(event);
         } else {
             clashes.remove(event, from);
         }
         if (to == NONE) {
-            absenceCost += absenceCost(event);
+            distance += instance.size(event);
         } else {
             clashes.add(event, to);
         }
@@ -253,13 +321,31 @@ public final class Timetable implements TimetableView {
         lists.move(event, to);
     }
 
-    private long absenceCost(int event) {
-        return instance.size(event) * DISTANCE_COST + UNPLACED_COST;
+    private static boolean hasRequiredRule(Instance instance) {
+        return instance.rules().stream().anyMatch(Use::required);
     }
 
-    /** Returns what {@link #cost} is for a timetable with the given score. */
+    /** Returns what {@link #cost} is for a timetable with the given score, in an instance that has no required rule. */
     public static long costOf(Score score) {
-        return score.distanceToFeasibility() * DISTANCE_COST + score.unplaced() * UNPLACED_COST + score.total();
+        return Ranking.of(score.distanceToFeasibility(), score.unplaced(), score.total());
+    }
+
+    /** Returns what {@link #cost} is for a timetable of an instance with the given score. */
+    public static long costOf(Instance instance, Score score) {
+        return hasRequiredRule(instance)
+                ? Ranking.of(score.distanceToFeasibility(), score.unplaced(), score.brokenRules(), score.total())
+                : costOf(score);
+    }
+
+    /**
+     * Asks the rules again for the costs that are kept from their last answers.
+     *
+     * @throws RuleFault if one has changed its answer
+     */
+    public void checkRules() {
+        if (terms != null) {
+            terms.ledger().check();
+        }
     }
 
     @Override
@@ -323,6 +409,11 @@ public final class Timetable implements TimetableView {
     }
 
     @Override
+    public int listClashes(int event, int slot, int[] into) {
+        return rules.listClashes(event, slot, into);
+    }
+
+    @Override
     public boolean available(int event, int slot) {
         return rules.available(event, slot);
     }
@@ -344,7 +435,7 @@ public final class Timetable implements TimetableView {
 
     @Override
     public boolean hasRoom(int event, int slot, int leaving) {
-        return rooms.admits(event, slot, leaving != NONE && slotOf[leaving] == slot ? roomOf(leaving) : NONE);
+        return seating.admits(event, slot, leaving);
     }
 
     @Override
@@ -360,7 +451,27 @@ public final class Timetable implements TimetableView {
     @Override
     public int penaltyOf(int event) {
         int slot = slotOf[event];
-        return slot == NONE ? 0 : days.penaltyAt(event, slot);
+        return slot == NONE ? 0 : days.penaltyAt(event, slot) + (terms == null ? 0 : terms.penaltyOf(event));
+    }
+
+    @Override
+    public double ruleChange(int event, int slot) {
+        return terms == null ? 0 : terms.timeChange(event, slot);
+    }
+
+    @Override
+    public double ruleShare(int event) {
+        return terms == null ? 0 : terms.ledger().timeShare(event, terms.rulePrice());
+    }
+
+    @Override
+    public int brokenRules() {
+        return terms == null ? 0 : terms.ledger().broken();
+    }
+
+    @Override
+    public double rulePrice() {
+        return terms == null ? (double) Ranking.STEP : terms.rulePrice();
     }
 
     @Override
@@ -370,12 +481,16 @@ public final class Timetable implements TimetableView {
 
     @Override
     public int penalty() {
-        return days.penalty() + strayCharge * strays;
+        return days.penalty()
+                + strayCharge * strays
+                + (terms == null ? 0 : terms.ledger().penalty());
     }
 
     @Override
     public long cost() {
-        return absenceCost + penalty();
+        return anyRequired
+                ? Ranking.of(distance, unplaced(), brokenRules(), penalty())
+                : Ranking.of(distance, unplaced(), penalty());
     }
 
     @Override

@@ -3,11 +3,13 @@ package org.pbls.model;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A live, read-only view of a timetable that breaks no hard constraint, though it may leave events out. It answers what
+ * A live, read-only view of a timetable that breaks no hard constraint, though it may leave events out and break required rules. It answers what
  * a good proposal needs to know, in constant time unless a method says otherwise, and never allocates.
  *
- * <p>Two events <em>clash</em> if they can never share a slot: they have a student, a teacher or a name in common, one must come before the
+ * <p>Two events <em>clash</em> if they can never overlap: they have a student, a group, a teacher or a name in common, one must come before the
  * other, or the same single room is the only one that suits each of them.
+ *
+ * <p>An event's slot is the one that it starts in. A question about an event and a slot is about its starting there.
  *
  * <p>Confined to the search thread that it was given to.
  */
@@ -25,13 +27,13 @@ public interface TimetableView {
     /** Returns an event's slot, or {@link #NONE} if it is left out. */
     int slotOf(int event);
 
-    /** Returns an event's room, or {@link #NONE} if it is left out. */
+    /** Returns an event's room, or {@link #NONE} if it is left out or {@linkplain Instance#needsRoom needs none}. */
     int roomOf(int event);
 
-    /** Returns the event in a room and slot, or {@link #NONE} if it is free or {@linkplain Instance#roomOpen closed}. */
+    /** Returns the event that is in a room during a slot, or {@link #NONE} if it is free or {@linkplain Instance#roomOpen closed}. */
     int occupant(int slot, int room);
 
-    /** Returns the number of events in a slot. */
+    /** Returns the number of events that start in a slot. */
     int countIn(int slot);
 
     /** Returns one of a slot's events, for an index below {@link #countIn}. The order changes as events move. */
@@ -46,11 +48,19 @@ public interface TimetableView {
     /** Tells whether two events clash. No event clashes with itself. */
     boolean clash(int event, int other);
 
-    /** Returns the number of events in a slot that clash with an event. */
+    /** Returns the number of events that clash with an event and would overlap it in a slot. */
     int clashes(int event, int slot);
 
     /** Returns the event in a slot that clashes with an event if there is exactly one, and otherwise {@link #NONE}. */
     int soleClash(int event, int slot);
+
+    /**
+     * Lists the events that {@link #clashes} counts, and returns their number. Takes time in proportion to the events
+     * around the slot.
+     *
+     * @param into has room for them all, as one with a place for each of the instance's events has
+     */
+    int listClashes(int event, int slot, int[] into);
 
     /** Tells whether an event may be held in a slot at all, as {@link Instance#usable} does. */
     boolean available(int event, int slot);
@@ -59,7 +69,7 @@ public interface TimetableView {
      * Returns the slots worth trying for an event: those available to it in which at most one event clashes with it,
      * its own slot included.
      *
-     * @param word 0 for slots 0 to 63, 1 for the rest
+     * @param word 0 for slots 0 to 63, 1 for the next 64, and so on
      * @return a set in which bit {@code i} stands for slot {@code 64 * word + i}
      */
     long promisingSlots(int event, int word);
@@ -70,24 +80,25 @@ public interface TimetableView {
      */
     boolean inOrder(int event, int slot);
 
-    /** Returns a free room of a slot that suits an event, or {@link #NONE}. */
+    /** Returns a free room of a slot that suits an event for as long as it lasts, or {@link #NONE}. */
     int freeRoom(int event, int slot);
 
     /**
      * Tells whether a slot has a room for one more event, if its other events may change rooms. Takes time in
-     * proportion to the number of rooms, at worst.
+     * proportion to the number of rooms, at worst. With long events it may miss a way to make room.
      *
      * @param leaving an event whose room in that slot counts as free, or {@link #NONE}
      */
     boolean hasRoom(int event, int slot, int leaving);
 
     /**
-     * Returns what a class in a slot adds to the penalty of an event's students, with the rest of their day as it is.
+     * Returns what a class in a slot adds to the penalty of an event's people, with the rest of their day as it is.
      * It is negative where the class joins one that was alone in its day.
      *
      * <p>If no two of the slots that a move enters or leaves are on the same day, then the move changes the penalty by
      * exactly the sum of this value over the slots entered, minus the sum over the slots left, apart
-     * from any charge for changes of room.
+     * from the costs of rooms and those of {@link #ruleChange}, and if no event is long. For a long event, this takes time in
+     * proportion to its people.
      */
     int penaltyAt(int event, int slot);
 
@@ -96,6 +107,22 @@ public interface TimetableView {
      * day, where this takes time in proportion to its students.
      */
     int penaltyAfterMove(int event, int slot);
+
+    /**
+     * Returns what moving one event to a slot, or out with {@link #NONE}, would add to the price besides {@link #penaltyAt}
+     * and rooms. Those are the costs that no table holds: scopes, weeks, very long days and required rules. It calls the
+     * rules, and is 0 at once in an instance that has none.
+     */
+    double ruleChange(int event, int slot);
+
+    /** Returns the most that {@link #ruleChange} could save for an event, in any slot. */
+    double ruleShare(int event);
+
+    /** Returns the breaches of required rules. */
+    int brokenRules();
+
+    /** Returns what the search charges for each of those, in penalty points. */
+    double rulePrice();
 
     /** Returns an event's share of the penalty: how far the penalty would fall if it were left out. */
     int penaltyOf(int event);
@@ -108,7 +135,7 @@ public interface TimetableView {
 
     /**
      * Returns a number that orders timetables of one instance as their {@link Score}s do; lower is better. It equals
-     * the penalty when every event is placed, and has no other meaning.
+     * the penalty when every event is placed and no required rule is broken, and has no other meaning.
      */
     long cost();
 

@@ -8,10 +8,13 @@ package org.pbls.model;
  */
 public record Week(int days, int periods) {
     /** The most days in a week. */
-    public static final int MAX_DAYS = 7;
+    public static final int MAX_DAYS = 14;
 
     /** The most periods in a day. */
-    public static final int MAX_PERIODS = 16;
+    public static final int MAX_PERIODS = 32;
+
+    /** The most slots in a week. */
+    public static final int MAX_SLOTS = 256;
 
     /** Five days of nine periods, the week of the public benchmarks. */
     public static final Week STANDARD = new Week(5, 9);
@@ -20,6 +23,7 @@ public record Week(int days, int periods) {
     public Week {
         Ranges.require("days", days, 1, MAX_DAYS);
         Ranges.require("periods", periods, 1, MAX_PERIODS);
+        Ranges.require("the slots of a week", days * periods, 1, MAX_SLOTS);
     }
 
     /** Returns the number of slots in the week. */

@@ -1,6 +1,6 @@
 /** Instances, timetables, moves and scores. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pbls.model;
 

@@ -21,7 +21,7 @@ public final class BareWorkspace implements SafePoints {
         workspace.moveLimit = Long.MAX_VALUE;
         List<Seat> seats =
                 Arrays.stream(neighbourhoods).map(BareWorkspace::seat).toList();
-        Cast cast = new Cast(null, null, null, seats, List.of(), new EngineSettings(false, 1), List.of());
+        Cast cast = new Cast(null, null, null, seats, List.of(), null, new EngineSettings(false, 1), List.of());
         workspace.lanes.open(cast, new Statistics());
         return workspace;
     }

@@ -16,7 +16,7 @@ import org.pbls.model.Labels;
  * @param day its day; this and the next three are empty if it is unplaced
  * @param start as in {@code 09:00}
  * @param end as in {@code 10:00}
- * @param room its room's name
+ * @param room its room's name; empty too if it needs none
  * @param students how many attend it
  * @param teachers their names, with semicolons between them
  */
@@ -34,13 +34,24 @@ public record Booking(
                     labels.name(Labels.Kind.TITLE, event),
                     placed ? labels.name(Labels.Kind.DAY, instance.week().dayOf(slot)) : "",
                     placed ? Labels.clock(labels.start(slot)) : "",
-                    placed ? Labels.clock(labels.end(slot)) : "",
-                    placed ? labels.name(Labels.Kind.ROOM, timetable.roomOf(event)) : "",
+                    placed ? Labels.clock(labels.end(lastSlot(instance, event, slot))) : "",
+                    timetable.roomOf(event) != Assignment.UNPLACED
+                            ? labels.name(Labels.Kind.ROOM, timetable.roomOf(event))
+                            : "",
                     instance.size(event),
                     Arrays.stream(instance.teachers().of(event))
                             .mapToObj(teacher -> labels.name(Labels.Kind.TEACHER, teacher))
                             .collect(Collectors.joining("; "))));
         }
         return bookings;
+    }
+
+    /** An event that runs past its day's end is cut off there. */
+    private static int lastSlot(Instance instance, int event, int slot) {
+        return slot
+                + Math.min(
+                        instance.length(event),
+                        instance.week().periods() - instance.week().periodOf(slot))
+                - 1;
     }
 }

@@ -40,7 +40,9 @@ public record ComponentInfo(
         /** A neighbourhood for improving. */
         NEIGHBOURHOOD,
         /** A neighbourhood for shaking. */
-        SHAKE
+        SHAKE,
+        /** States a cost. It belongs to an instance rather than to a line-up. */
+        RULE
     }
 
     /**

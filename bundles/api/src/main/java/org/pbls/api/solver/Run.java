@@ -12,7 +12,7 @@ public interface Run extends AutoCloseable {
     /** Returns the run's number, counted from 1. */
     int id();
 
-    /** Returns the problem being solved. */
+    /** Returns the problem being solved, bound, with its rules as they were last swapped. */
     Instance instance();
 
     /** Returns the request, with the default budget and number of threads filled in. */
@@ -21,7 +21,7 @@ public interface Run extends AutoCloseable {
     /** Returns how the run stands now. Cheap enough to call many times a second. */
     Status status();
 
-    /** Returns the best timetable so far. It never breaks a hard constraint, and at first it is empty. */
+    /** Returns the best timetable so far. It breaks no hard constraint other than required rules, and at first it is empty. */
     Solution best();
 
     /** Returns a row for each neighbourhood and shake that the run has used, in the order that they joined. */
@@ -41,7 +41,7 @@ public interface Run extends AutoCloseable {
     boolean await(Duration timeout) throws InterruptedException;
 
     /**
-     * Changes the line-up. Returns once the search threads have picked the change up, or after a second.
+     * Changes the line-up or the rules. With other rules, the best timetable is scored again. Returns once the search threads have picked the change up, or after a second.
      *
      * @throws InputException if a name or value is wrong or the run has ended; nothing is changed then
      */

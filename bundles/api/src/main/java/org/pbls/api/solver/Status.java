@@ -38,7 +38,7 @@ public record Status(
         DONE,
         /** Ended by a user, or because the solver stopped. */
         CANCELLED,
-        /** Ended by a fault of the solver's own. */
+        /** Ended by a fault of the solver's own, or of a rule. */
         FAILED;
 
         /** Tells whether the run is over. */

@@ -1,6 +1,6 @@
 /** The solver service, through which shells, experiments and servers start, watch and change runs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pbls.api.solver;
 

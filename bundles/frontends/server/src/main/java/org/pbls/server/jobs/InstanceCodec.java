@@ -164,6 +164,8 @@ final class InstanceCodec {
                 case TEACHER -> instance.teachers().count();
                 case FEATURE -> instance.features();
                 case DAY -> instance.week().days();
+                case GROUP -> instance.groups().count();
+                case BUILDING -> instance.buildings();
             };
             out.writeUTF(kind.name());
             out.writeInt(count);

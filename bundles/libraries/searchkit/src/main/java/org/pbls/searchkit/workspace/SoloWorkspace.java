@@ -101,7 +101,7 @@ public class SoloWorkspace implements Workspace {
     @Override
     public boolean attempt(Move own, double allowance) {
         moves++;
-        double price = timetable.priceBeforeRooms(own);
+        double price = timetable.priceWithin(own, allowance);
         boolean affordable = price != REFUSED && price <= allowance;
         boolean taken = affordable && timetable.apply(own);
         decided(own, affordable && !taken ? REFUSED : price, taken);
@@ -131,6 +131,11 @@ public class SoloWorkspace implements Workspace {
     @Override
     public void setAbsencePrice(int event, double price) {
         timetable.setAbsencePrice(event, price);
+    }
+
+    @Override
+    public void setRulePrice(double price) {
+        timetable.setRulePrice(price);
     }
 
     @Override

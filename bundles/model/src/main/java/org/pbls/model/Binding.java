@@ -1,0 +1,143 @@
+package org.pbls.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
+
+/** Has each use of a rule state its terms, and tries them before anything depends on them. */
+final class Binding {
+    private static final int TRIALS = 3;
+
+    /** The events that may use a room that is too small. */
+    final BitSet anySize = new BitSet();
+
+    private final Instance instance;
+    private final List<Term> terms = new ArrayList<>();
+    private final Map<Person, int[]> eventsOf = new HashMap<>();
+
+    Binding(Instance instance, BiConsumer<Terms, Use> declarer) {
+        this.instance = instance;
+        List<Use> uses = instance.rules().stream().map(Use::unasked).toList();
+        for (Use use : uses) {
+            try {
+                declarer.accept(new Collector(use, 1), use);
+            } catch (Throwable e) {
+                throw RuleFault.of(use, e);
+            }
+        }
+        RandomGenerator random = new SplittableRandom(1);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            tryOn(scattered(random, trial));
+        }
+        // Only now, as a rule may ask for its value within a function.
+        uses.forEach(Use::requireAllAsked);
+    }
+
+    List<Term> terms() {
+        return List.copyOf(terms);
+    }
+
+    private void tryOn(Assignment timetable) {
+        TermScorer scorer = new TermScorer(instance, timetable);
+        for (Term term : terms) {
+            int once = scorer.total(term);
+            int again = scorer.total(term);
+            if (once != again) {
+                throw term.unrepeatable(once, again);
+            }
+        }
+    }
+
+    /** Returns places with no clash, as a rule may count on that. The first trial leaves all events out. */
+    private Assignment scattered(RandomGenerator random, int trial) {
+        Timetable timetable = Timetable.withoutPenalty(instance);
+        Move move = new Move();
+        for (int i = 0; i < trial * instance.events(); i++) {
+            timetable.apply(move.clear().toSlot(i % instance.events(), random.nextInt(instance.slots())));
+        }
+        return timetable.snapshot();
+    }
+
+    private final class Collector implements Terms {
+        private final Use use;
+        private final int factor;
+
+        Collector(Use use, int factor) {
+            this.use = use;
+            this.factor = factor;
+        }
+
+        @Override
+        public void eachDay(Person person, IntUnaryOperator cost) {
+            terms.add(new Term.OfDays(
+                    use, factor, person, eventsOf(person), 0, instance.week().days() - 1, cost));
+        }
+
+        @Override
+        public void day(Person person, int day, IntUnaryOperator cost) {
+            Ranges.index("day", day, instance.week().days());
+            terms.add(new Term.OfDays(use, factor, person, eventsOf(person), day, day, cost));
+        }
+
+        @Override
+        public void week(Person person, ToIntFunction<int[]> cost) {
+            terms.add(new Term.OfWeek(use, factor, person, eventsOf(person), cost));
+        }
+
+        @Override
+        public void slot(int event, IntUnaryOperator cost) {
+            terms.add(new Term.OfSlot(use, factor, event(event), cost));
+        }
+
+        @Override
+        public void room(int event, IntUnaryOperator cost) {
+            terms.add(new Term.OfRoom(use, factor, event(event), cost));
+        }
+
+        @Override
+        public void scope(int[] events, ToIntFunction<Layout> cost) {
+            terms.add(new Term.Scope(use, factor, distinct(events), true, true, cost));
+        }
+
+        @Override
+        public void timeScope(int[] events, ToIntFunction<Times> cost) {
+            terms.add(new Term.Scope(use, factor, distinct(events), true, false, cost));
+        }
+
+        @Override
+        public void roomScope(int[] events, ToIntFunction<Rooms> cost) {
+            terms.add(new Term.Scope(use, factor, distinct(events), false, true, cost));
+        }
+
+        @Override
+        public Terms times(int more) {
+            return new Collector(
+                    use, Math.multiplyExact(factor, Ranges.require("a factor", more, 0, Integer.MAX_VALUE)));
+        }
+
+        @Override
+        public void waiveCapacity(int event) {
+            anySize.set(event(event));
+        }
+
+        private int[] eventsOf(Person person) {
+            return eventsOf.computeIfAbsent(person, Person::events);
+        }
+
+        private int[] distinct(int[] events) {
+            return Arrays.stream(events).map(this::event).distinct().sorted().toArray();
+        }
+
+        private int event(int event) {
+            return Ranges.index("event", event, instance.events());
+        }
+    }
+}
