@@ -1,34 +1,62 @@
 package org.pbls.searchkit;
 
+import static org.pbls.model.TimetableView.NONE;
+
+import java.util.stream.IntStream;
+import org.pbls.model.Instance;
+import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
 
-/** Finds Kempe chains: the events of two slots that are linked to a first one by clashes, and so must move with it. */
+/**
+ * Finds Kempe chains: the events that are linked to a first one by clashes, and so must move when it does. Those in its way
+ * go as far in the other direction, those in their way follow the first, and so on. With one-period events, that exchanges
+ * events between two slots.
+ */
 public final class Chain {
     private final TimetableView timetable;
+    private final int slots;
+    private final int[] lengths;
     private final int[] members;
+    private final int[] shifts;
+    private final int[] inTheWay;
     private final boolean[] joined;
     private int size;
 
     /** Follows a timetable. */
     public Chain(TimetableView timetable) {
+        Instance instance = timetable.instance();
         this.timetable = timetable;
-        members = new int[2 * timetable.instance().rooms()];
-        joined = new boolean[timetable.instance().events()];
+        slots = instance.slots();
+        lengths = IntStream.range(0, instance.events()).map(instance::length).toArray();
+        members = new int[lengths.length];
+        shifts = new int[lengths.length];
+        inTheWay = new int[lengths.length];
+        joined = new boolean[lengths.length];
     }
 
-    /** Finds the chain of a placed event between its slot and another, and returns its length. */
+    /** Finds the chain that takes a placed event to another slot, and returns its length; 0 if it would leave the week. */
     public int find(int event, int otherSlot) {
-        int ownSlot = timetable.slotOf(event);
+        return find(event, otherSlot, false);
+    }
+
+    /** The same, where each event may also insist on its room, so that whoever has that is in its way too. */
+    public int find(int event, int otherSlot, boolean keepingRooms) {
         size = 0;
-        join(event);
-        for (int next = 0; next < size; next++) {
-            int member = members[next];
-            joinClashes(member, timetable.slotOf(member) == ownSlot ? otherSlot : ownSlot);
+        join(event, otherSlot - timetable.slotOf(event));
+        int next = 0;
+        for (; next < size && target(next) >= 0 && target(next) + lengths[members[next]] <= slots; next++) {
+            int count = timetable.listClashes(members[next], target(next), inTheWay);
+            for (int i = 0; i < count; i++) {
+                join(inTheWay[i], -shifts[next]);
+            }
+            if (keepingRooms) {
+                joinHolders(next);
+            }
         }
         for (int i = 0; i < size; i++) {
             joined[members[i]] = false;
         }
-        return size;
+        return next == size ? size : 0;
     }
 
     /** Returns an event of the chain that was found last. */
@@ -36,24 +64,32 @@ public final class Chain {
         return members[index];
     }
 
-    private void joinClashes(int event, int slot) {
-        int left = timetable.clashes(event, slot);
-        if (left == 1) {
-            join(timetable.soleClash(event, slot));
-            return;
+    /** Returns the slot that it goes to. */
+    public int target(int index) {
+        return timetable.slotOf(members[index]) + shifts[index];
+    }
+
+    /** Adds the steps of a chain that was just found. Each event prefers the room that it has. */
+    public void addTo(Move move, int length) {
+        for (int i = 0; i < length; i++) {
+            move.toSlot(members[i], target(i), timetable.roomOf(members[i]));
         }
-        for (int i = 0; left > 0; i++) {
-            int other = timetable.eventIn(slot, i);
-            if (timetable.clash(event, other)) {
-                join(other);
-                left--;
+    }
+
+    private void joinHolders(int index) {
+        int room = timetable.roomOf(members[index]);
+        for (int period = 0; room != NONE && period < lengths[members[index]]; period++) {
+            int holder = timetable.occupant(target(index) + period, room);
+            if (holder != NONE) {
+                join(holder, -shifts[index]);
             }
         }
     }
 
-    private void join(int event) {
+    private void join(int event, int shift) {
         if (!joined[event]) {
             joined[event] = true;
+            shifts[size] = shift;
             members[size++] = event;
         }
     }

@@ -15,6 +15,11 @@ public final class Places {
                 .count();
     }
 
+    /** Tells whether any event lasts more than one period. */
+    public static boolean anyLong(Instance instance) {
+        return IntStream.range(0, instance.events()).anyMatch(event -> instance.length(event) > 1);
+    }
+
     /** Returns a list for each event, such as {@code instance::roomsFor}, read once for a loop that must not allocate. */
     public static int[][] byEvent(Instance instance, IntFunction<int[]> list) {
         return IntStream.range(0, instance.events()).mapToObj(list).toArray(int[][]::new);

@@ -13,6 +13,7 @@ import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
 import org.pbls.searchkit.Candidates;
 import org.pbls.searchkit.Places;
+import org.pbls.searchkit.Twins;
 
 /**
  * A random event goes to a random slot in which at most one event clashes with it. That event, or the holder of a room
@@ -28,6 +29,7 @@ public final class GuidedMoves implements Neighbourhood {
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         Instance instance = timetable.instance();
         Candidates candidates = new Candidates(timetable, random);
+        Twins twins = new Twins(instance);
         int[][] roomsFor = Places.byEvent(instance, instance::roomsFor);
         return move -> {
             if (roomsFor.length == 0) {
@@ -36,7 +38,7 @@ public final class GuidedMoves implements Neighbourhood {
             int event = random.nextInt(roomsFor.length);
             int slot = candidates.promisingSlotFor(event);
             int[] rooms = roomsFor[event];
-            if (slot == NONE || rooms.length == 0) {
+            if (slot == NONE || (rooms.length == 0 && instance.needsRoom(event))) {
                 return false;
             }
             int inTheWay = timetable.soleClash(event, slot);
@@ -44,10 +46,10 @@ public final class GuidedMoves implements Neighbourhood {
                 inTheWay = timetable.occupant(slot, rooms[random.nextInt(rooms.length)]);
             }
             move.toSlot(event, slot);
-            if (inTheWay != NONE) {
+            if (inTheWay != NONE && inTheWay != event) {
                 displace(inTheWay, event, timetable, move);
             }
-            return true;
+            return !twins.alike(event, inTheWay);
         };
     }
 

@@ -11,6 +11,7 @@ import org.pbls.api.Plugin;
 import org.pbls.model.TimetableView;
 import org.pbls.searchkit.Chain;
 import org.pbls.searchkit.Draws;
+import org.pbls.searchkit.Twins;
 
 /**
  * A random event goes to a random other slot, and every event linked to it by clashes changes between the two slots
@@ -24,6 +25,7 @@ public final class KempeChains implements Neighbourhood {
         int events = timetable.instance().events();
         int slots = timetable.instance().slots();
         Chain chain = new Chain(timetable);
+        Twins twins = new Twins(timetable.instance());
         return move -> {
             if (events == 0 || slots < 2) {
                 return false;
@@ -31,15 +33,11 @@ public final class KempeChains implements Neighbourhood {
             int first = random.nextInt(events);
             int from = timetable.slotOf(first);
             int to = Draws.otherThan(from, slots, random);
-            if (from == NONE || !timetable.available(first, to)) {
+            if (from == NONE || !timetable.available(first, to) || twins.alike(first, timetable.soleClash(first, to))) {
                 return false;
             }
-            int length = chain.find(first, to);
-            for (int i = 0; i < length; i++) {
-                int event = chain.member(i);
-                move.toSlot(event, timetable.slotOf(event) == from ? to : from, timetable.roomOf(event));
-            }
-            return true;
+            chain.addTo(move, chain.find(first, to));
+            return move.size() > 0;
         };
     }
 }
