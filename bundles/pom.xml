@@ -32,8 +32,11 @@
     <module>searches/arda</module>
     <module>searches/mpca</module>
     <module>searches/mpca-arda</module>
+    <module>rules/days</module>
+    <module>rules/rooms</module>
     <module>controllers/pbls</module>
     <module>controllers/single</module>
+    <module>formats/ctt</module>
     <module>formats/csv</module>
     <module>formats/html</module>
     <module>formats/ical</module>

@@ -38,6 +38,9 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ejection</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-kempe</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-annealing</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-days</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-rooms</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-ctt</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-csv</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-xlsx</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-html</artifactId><version>1.0.0</version></dependency>

@@ -36,7 +36,7 @@ public final class IntReader implements Closeable {
 
     /** Tells whether anything but white space is left. */
     public boolean hasNext() throws IOException {
-        while (isSpace(current)) {
+        while (TextFiles.isSpace(current)) {
             int previous = current;
             advance();
             if (previous == '\n' || (previous == '\r' && current != '\n')) {
@@ -53,7 +53,7 @@ public final class IntReader implements Closeable {
             return NONE;
         }
         wordLine = line;
-        while (current != END && !isSpace(current) && wordLength < LONGEST_WORD) {
+        while (current != END && !TextFiles.isSpace(current) && wordLength < LONGEST_WORD) {
             word[wordLength++] = (char) current;
             advance();
         }
@@ -118,13 +118,5 @@ public final class IntReader implements Closeable {
             limit = Math.max(0, text.read(buffer));
         }
         current = position < limit ? buffer[position++] : END;
-    }
-
-    private static boolean isSpace(int c) {
-        if (c > ' ' && c < 0x80) {
-            return false;
-        }
-        // Also what editors leave behind: no-break and zero-width spaces, a second byte-order mark, DOS's end mark.
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
     }
 }

@@ -89,6 +89,15 @@ public final class TextFiles {
         return all.toString();
     }
 
+    /** Tells whether a character stands between words. */
+    public static boolean isSpace(int c) {
+        if (c > ' ' && c < 0x80) {
+            return false;
+        }
+        // Also what editors leave behind: no-break and zero-width spaces, a second byte-order mark, DOS's end mark.
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
+    }
+
     private static boolean statesEncoding(Source source) throws IOException {
         try (InputStream in = source.open()) {
             byte[] start = in.readNBytes(Integer.BYTES);

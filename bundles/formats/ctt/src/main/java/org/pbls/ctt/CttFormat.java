@@ -1,0 +1,33 @@
+package org.pbls.ctt;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+import org.pbls.api.InputException;
+import org.pbls.api.format.InstanceFormat;
+import org.pbls.io.memory.Allowance;
+import org.pbls.model.Instance;
+
+/** The instance format of the curriculum-based track of the International Timetabling Competition of 2007. */
+@Component
+public final class CttFormat implements InstanceFormat {
+    @Override
+    public String extension() {
+        return "ctt";
+    }
+
+    @Override
+    public Instance read(Path file, Consumer<String> notes) throws IOException {
+        Allowance memory = new Allowance(file.toString());
+        try (Lines in = new Lines(file, memory, notes)) {
+            return new CttReader(in, file, memory, notes).read();
+        }
+    }
+
+    @Override
+    public void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException {
+        throw new InputException(".ctt cannot be written");
+    }
+}

@@ -1,0 +1,58 @@
+package org.pbls.rules.rooms;
+
+import static org.pbls.model.Assignment.UNPLACED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.pbls.api.Plugin;
+import org.pbls.api.Rule;
+import org.pbls.model.Instance;
+import org.pbls.model.Rooms;
+import org.pbls.model.Terms;
+import org.pbls.model.Use;
+
+/** Counts the rooms beyond the first. */
+@Component
+@Plugin(name = "same-room", description = "For events or people: one room for all their classes")
+public final class SameRoom implements Rule {
+    @Override
+    public void declare(Terms terms, Use use) {
+        Instance instance = use.instance();
+        List<int[]> sets = new ArrayList<>(use.eventSets());
+        if (use.saysWhom()) {
+            use.people().forEach(person -> sets.add(person.events()));
+        }
+        for (int[] set : sets) {
+            int[] events = Arrays.stream(set).filter(instance::needsRoom).toArray();
+            if (events.length > 1 && instance.rooms() < Long.SIZE) {
+                terms.roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - 1));
+            } else if (events.length > 1) {
+                terms.roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - 1));
+            }
+        }
+    }
+
+    private static int usedOfFew(int[] events, Rooms rooms) {
+        long used = 0;
+        for (int event : events) {
+            used |= 1L << rooms.roomOf(event);
+        }
+        // An event that is left out sets the highest bit.
+        return Long.bitCount(used << 1);
+    }
+
+    private static int usedOfMany(int[] events, Rooms rooms) {
+        int used = 0;
+        for (int i = 0; i < events.length; i++) {
+            int room = rooms.roomOf(events[i]);
+            int first = 0;
+            while (first < i && rooms.roomOf(events[first]) != room) {
+                first++;
+            }
+            used += first == i && room != UNPLACED ? 1 : 0;
+        }
+        return used;
+    }
+}

@@ -1,0 +1,5 @@
+/** Rules about rooms and buildings. */
+@NullMarked
+package org.pbls.rules.rooms;
+
+import org.jspecify.annotations.NullMarked;
