@@ -100,6 +100,20 @@ public final class RandomInstances {
                         .withStability(timetable(instance, random).snapshot(), 1 + random.nextInt(500)));
     }
 
+    /**
+     * Returns an instance with no rules but with all else that the model holds: long classes (some too long for a day),
+     * nested groups, teachers, stated sizes, allowed rooms or none, buildings, breaks, closed rooms, pins, order and
+     * stability. Some have more than 128 slots, days of more than 16 periods, or more than 64 rooms.
+     */
+    public static Instance school(long seed) {
+        return new RandomSchool(new SplittableRandom(seed)).draw();
+    }
+
+    /** Returns a {@link #school} with some of the {@link SampleRules}, bound. */
+    public static Instance schoolWithRules(long seed) {
+        return SampleRules.addedTo(school(seed), new SplittableRandom(~seed));
+    }
+
     /** Returns a timetable in which each event was given a few tries at a random slot. */
     public static Timetable timetable(Instance instance, RandomGenerator random) {
         Timetable timetable = new Timetable(instance);
@@ -147,7 +161,7 @@ public final class RandomInstances {
         return builder.build();
     }
 
-    private static IntStream some(RandomGenerator random, int count, double share) {
+    static IntStream some(RandomGenerator random, int count, double share) {
         return IntStream.range(0, count).filter(i -> random.nextDouble() < share);
     }
 }
