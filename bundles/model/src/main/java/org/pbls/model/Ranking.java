@@ -9,6 +9,9 @@ final class Ranking {
 
     static final long DISTANCE = 1L << 41;
 
+    /** From here on, the breaches of an incomplete timetable take the bits of its penalty too. */
+    private static final int MANY_BROKEN = 511;
+
     private Ranking() {}
 
     /** For an instance with no required rule. */
@@ -24,7 +27,7 @@ final class Ranking {
         return 1L << 62
                 | (long) distance << 40
                 | (long) unplaced << 25
-                | Math.min(broken, 511) << 16
-                | Math.min(penalty, 65_535);
+                | Math.min(broken, MANY_BROKEN) << 16
+                | Math.min(broken < MANY_BROKEN ? penalty : broken - MANY_BROKEN, 65_535);
     }
 }

@@ -233,13 +233,14 @@ final class SlotRules {
 
     private boolean inOrderAfterMove(int event, int slot) {
         for (int earlier : predecessors[event]) {
-            if (slotAfterMove(earlier) >= slot) {
+            int earlierSlot = slotAfterMove(earlier);
+            if (earlierSlot != NONE && earlierSlot + lengths[earlier] > slot) {
                 return false;
             }
         }
         for (int later : successors[event]) {
             int laterSlot = slotAfterMove(later);
-            if (laterSlot != NONE && laterSlot <= slot) {
+            if (laterSlot != NONE && laterSlot < slot + lengths[event]) {
                 return false;
             }
         }

@@ -83,7 +83,7 @@ class TimetableTest {
 
     @Test
     void assertModeCatchesAWrongTable() {
-        timetable.instance().tables().dayCosts.cost[1] += 5;
+        timetable.instance().costs().days.cost[1] += 5;
         timetable.setAsserting(true);
 
         assertThatThrownBy(() -> timetable.apply(new Move().toSlot(0, 0)))
