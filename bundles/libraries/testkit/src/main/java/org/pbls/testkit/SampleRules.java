@@ -30,7 +30,8 @@ public final class SampleRules {
         List<Use.Builder> uses = new ArrayList<>();
         for (String rule : FOR_PEOPLE) {
             Use.Builder use = Use.builder(instance, rule);
-            uses.add(random.nextBoolean() ? use : use.forAll(Labels.Kind.TEACHER).forAll(Labels.Kind.GROUP));
+            uses.add(
+                    random.nextBoolean() ? use : use.forAll(Labels.Kind.TEACHER).forAll(Labels.Kind.GROUP));
         }
         for (String rule : FOR_EVENTS) {
             for (int copy = 0; copy < 2; copy++) {
@@ -78,10 +79,11 @@ public final class SampleRules {
     private static void declare(Terms terms, Use use, Person person) {
         switch (use.rule()) {
             case "each-day" -> terms.eachDay(person, Day::gaps);
-            case "day" -> terms.day(
-                    person,
-                    person.index() % use.instance().week().days(),
-                    busy -> Math.abs(Integer.bitCount(busy) - 2));
+            case "day" ->
+                terms.day(
+                        person,
+                        person.index() % use.instance().week().days(),
+                        busy -> Math.abs(Integer.bitCount(busy) - 2));
             case "week" -> terms.week(person, SampleRules::daysBeyondTwo);
             default -> terms.times(person.headcount()).eachDay(person, Day::isolated);
         }

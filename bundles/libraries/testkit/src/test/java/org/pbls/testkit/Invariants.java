@@ -55,7 +55,8 @@ final class Invariants {
     /** Tells whether an event could start in a slot of an empty timetable. */
     boolean usable(int event, int slot) {
         return mayStart[event][slot]
-                && (!instance.needsRoom(event) || Arrays.stream(rooms[event]).anyMatch(room -> open(event, slot, room)));
+                && (!instance.needsRoom(event)
+                        || Arrays.stream(rooms[event]).anyMatch(room -> open(event, slot, room)));
     }
 
     /** Lists the events that clash with an event, and would overlap it in a slot. */
@@ -67,8 +68,7 @@ final class Invariants {
     }
 
     boolean inOrder(Assignment places, int event, int slot) {
-        return Arrays.stream(instance.successorsOf(event))
-                        .allMatch(later -> before(event, slot, places.slotOf(later)))
+        return Arrays.stream(instance.successorsOf(event)).allMatch(later -> before(event, slot, places.slotOf(later)))
                 && Arrays.stream(instance.predecessorsOf(event))
                         .allMatch(earlier -> before(earlier, places.slotOf(earlier), slot));
     }

@@ -5,7 +5,6 @@ import static org.pbls.model.TimetableView.NONE;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -128,7 +127,10 @@ class SchoolPropertiesTest {
             }
             assertThat(events().map(after::slotOf).toArray())
                     .isEqualTo(events().map(wanted::slotOf).toArray());
-            assertThat(price).as("%s", move).isEqualTo(worth(after) - worth(before)).isEqualTo(early);
+            assertThat(price)
+                    .as("%s", move)
+                    .isEqualTo(worth(after) - worth(before))
+                    .isEqualTo(early);
             // Above the allowance any figure will do, and a displaced event's gain may be missed.
             if (within <= allowance || (price <= allowance && !displaces(move, before, after))) {
                 assertThat(within).as("%s within %s", move, allowance).isEqualTo(price);
@@ -142,7 +144,9 @@ class SchoolPropertiesTest {
         Score checkState() {
             Assignment places = timetable.snapshot();
             Score score = Score.of(instance, places);
-            assertThat(invariants.hold(places)).as("the invariants in %s", places).isTrue();
+            assertThat(invariants.hold(places))
+                    .as("the invariants in %s", places)
+                    .isTrue();
             assertThat(score.hardViolations()).isEqualTo(score.brokenRules());
             assertThat(costs.of(places))
                     .isEqualTo(new BruteForce.Costs(score.total(), score.brokenRules()))
@@ -256,7 +260,9 @@ class SchoolPropertiesTest {
             Move move = new Move();
             for (int event : events) {
                 int slot = slotNear(
-                        random.nextBoolean() ? events[random.nextInt(events.length)] : random.nextInt(instance.events()));
+                        random.nextBoolean()
+                                ? events[random.nextInt(events.length)]
+                                : random.nextInt(instance.events()));
                 switch (random.nextInt(12)) {
                     case 0 -> move.out(event);
                     case 1, 2 -> move.toSlot(event, slot, random.nextInt(instance.rooms()));
