@@ -2,26 +2,20 @@ package org.pbls.sheets;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pbls.io.text.Items;
 
 /** The text of a cell. What a person cannot see in a spreadsheet makes no difference. */
 final class Cells {
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{2060}\\x{1A}]");
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern BREAKS = Pattern.compile(" ?(?:\\R ?)++");
-    private static final Pattern SEPARATOR = Pattern.compile("[;|,\\n]");
     private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:[.,]0{1,2}|\\.0{4,})?");
     private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d{1,15})?[eE]\\+?0{0,2}[0-8]");
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[ '’]\\d{3}");
-
-    /** A known name is looked for across at most so many separators. */
-    private static final int MOST_PARTS = 6;
 
     private Cells() {}
 
@@ -58,25 +52,7 @@ final class Cells {
         return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
     }
 
-    /** Splits a list, but not within a known name such as "Okafor, A". Empty items are kept. */
-    static List<String> split(String text, Set<String> known) {
-        List<Integer> ends = new ArrayList<>();
-        SEPARATOR.matcher(text).results().forEach(separator -> ends.add(separator.start()));
-        ends.add(text.length());
-        List<String> items = new ArrayList<>();
-        for (int part = 0; part < ends.size(); ) {
-            int start = part == 0 ? 0 : ends.get(part - 1) + 1;
-            int last = Math.min(ends.size(), part + MOST_PARTS) - 1;
-            while (last > part && !known.contains(oneLine(text.substring(start, ends.get(last))))) {
-                last--;
-            }
-            items.add(oneLine(text.substring(start, ends.get(last))));
-            part = last + 1;
-        }
-        return items;
-    }
-
     static String oneLine(String text) {
-        return text.replace('\n', ' ').strip();
+        return Items.oneLine(text);
     }
 }

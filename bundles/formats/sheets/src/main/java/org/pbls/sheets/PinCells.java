@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pbls.io.text.Clock;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.pbls.io.text.Items;
 
 /** A row whose cells are read by column. What is wrong with one is added to the problems, with its place. */
 record Row(Header header, Grid.Line line) {
@@ -28,14 +29,14 @@ record Row(Header header, Grid.Line line) {
 
     /** Returns the items of a list that are not empty. */
     List<String> list(Column column, Set<String> known) {
-        return Cells.split(raw(column), known).stream()
+        return Items.split(raw(column), known).stream()
                 .filter(item -> !item.isEmpty())
                 .toList();
     }
 
     /** Returns the items of a list by position, so with the empty ones. */
     List<String> positional(Column column, Set<String> known) {
-        return Cells.split(raw(column), known);
+        return Items.split(raw(column), known);
     }
 
     OptionalInt whole(Column column, int least, int most) {
@@ -69,7 +70,7 @@ record Row(Header header, Grid.Line line) {
         return header.problems.unknown(kind, name, known);
     }
 
-    private String raw(Column column) {
+    String raw(Column column) {
         return line.cell(header.positionOf(column));
     }
 }

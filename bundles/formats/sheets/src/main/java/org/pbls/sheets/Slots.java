@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pbls.io.text.Clock;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
@@ -71,16 +72,8 @@ final class Slots {
         return (day + 1) * week.periods() - count(day) + index;
     }
 
-    boolean inEnglish() {
-        return days.stream().allMatch(day -> Clock.weekday(day).isPresent());
-    }
-
     OptionalInt day(String text) {
-        String weekday = Clock.weekday(text).map(Clock::shortName).orElse(text);
-        return IntStream.range(0, days.size())
-                .filter(day ->
-                        days.get(day).equalsIgnoreCase(weekday) || days.get(day).equalsIgnoreCase(text))
-                .findFirst();
+        return Clock.dayAmong(days, text);
     }
 
     /** Returns the slot of a day that starts at a time. */

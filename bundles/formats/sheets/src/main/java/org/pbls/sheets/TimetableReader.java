@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.api.format.Booking;
 import org.pbls.io.memory.Allowance;
+import org.pbls.io.text.Clock;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pbls.io.text.Clock;
 import org.pbls.model.Labels;
 import org.pbls.model.Week;
 

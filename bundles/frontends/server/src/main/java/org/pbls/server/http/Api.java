@@ -103,7 +103,8 @@ final class Api {
     private void swap(Exchange exchange) throws IOException {
         OptionValues options = Fields.of(exchange.request(), Form.SWAP.texts()).options();
         TextParameters.refuse(options, backend.solver().get());
-        Swap swap = options.swap();
+        Swap swap = options.swap(
+                backend.solver().get().components(), () -> job(exchange).instance());
         change(exchange, job -> job.swap(swap));
     }
 

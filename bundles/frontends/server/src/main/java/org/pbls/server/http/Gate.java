@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.TooLarge;
+import org.pbls.model.RuleFault;
+import org.pbls.model.Use;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Refusal;
 
@@ -54,6 +56,8 @@ final class Gate extends HttpServlet {
             }
             exchange.problem(statusOf(e, response), String.valueOf(e.getMessage()), e.problems());
             drain(exchange);
+        } catch (RuleFault | Use.Refusal e) {
+            exchange.problem(400, String.valueOf(e.getMessage()), List.of());
         } catch (OutOfMemoryError | InterruptedException e) {
             exchange.problem(503, "the server is out of memory or stopping", List.of());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

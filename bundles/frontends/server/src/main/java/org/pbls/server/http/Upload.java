@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
+import org.pbls.api.solver.Solver;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.memory.TooLarge;
@@ -47,11 +48,13 @@ final class Upload implements AutoCloseable {
 
     private final Path folder;
     private final Formats formats;
+    private final Supplier<Solver> solver;
     private final Map<String, List<Path>> files = new HashMap<>();
     private String name = "";
 
     private Upload(Backend backend, Set<String> known) throws IOException {
         fields = new Fields(known);
+        solver = backend.solver();
         folder = Files.createTempDirectory(backend.uploads(), "upload");
         formats = backend.formats().get().withNotes(note -> notes.add(withoutFolder(note)));
     }
@@ -97,7 +100,8 @@ final class Upload implements AutoCloseable {
         }
         boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
         name = tables ? "tables" : name;
-        return hidingFolder(() -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0)));
+        return hidingFolder(
+                () -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0), solver));
     }
 
     Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {

@@ -17,7 +17,9 @@ import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.RuleFault;
 import org.pbls.model.Score;
+import org.pbls.model.Use;
 
 /** Gets a run's best timetable onto the disk: where it was asked for, or failing that in the temporary folder. */
 public final class TimetableSaver {
@@ -97,6 +99,9 @@ public final class TimetableSaver {
         try {
             target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, options, out));
             return true;
+        } catch (RuleFault | Use.Refusal e) {
+            complaints.accept(target.path() + " cannot be written, as " + e.getMessage());
+            return false;
         } catch (RuntimeException e) {
             // Whatever a format's bundle throws, the run and its result must outlive it.
             complaints.accept(e instanceof InputException ? String.valueOf(e.getMessage()) : target.path() + ": " + e);

@@ -77,9 +77,10 @@ public record Completion(List<Word> words, boolean files) {
                     .toList();
         }
         List<Word> words = new ArrayList<>(isList(option) ? plain(List.of(LineUp.ALL)) : List.of());
+        boolean whole = !isList(option) && !option.paramLabel().equals(Options.RULE.label());
         for (ComponentInfo component : solver.components()) {
             if (names(option.paramLabel(), component.role())) {
-                words.add(new Word(component.name(), component.description(), !isList(option)));
+                words.add(new Word(component.name(), component.description(), whole));
             } else if (option.paramLabel().equals(Options.SET.label())) {
                 for (ComponentInfo.Parameter parameter : component.parameters()) {
                     words.add(
@@ -93,7 +94,8 @@ public record Completion(List<Word> words, boolean files) {
     private static boolean names(String label, Role role) {
         return label.equals(role.name())
                 || label.equals(COMPONENT)
-                || (label.equals(Options.ADD.label()) && (role == Role.NEIGHBOURHOOD || role == Role.SHAKE));
+                || (label.equals(Options.ADD.label())
+                        && (role == Role.NEIGHBOURHOOD || role == Role.SHAKE || role == Role.RULE));
     }
 
     private static boolean isList(ArgSpec option) {

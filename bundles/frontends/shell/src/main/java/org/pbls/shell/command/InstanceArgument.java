@@ -17,7 +17,7 @@ public final class InstanceArgument {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "A .tim file, a folder or zip of CSV files, or a workbook.")
+            description = "A .tim or .ctt file, a folder or zip of CSV files, or a workbook.")
     public Path file = Path.of("");
 
     @Mixin
@@ -27,8 +27,9 @@ public final class InstanceArgument {
         options = new DeclaredOptions(occasions);
     }
 
-    public Instance read(Formats formats) {
-        return options.values().read(formats, file);
+    /** Returns it as the options leave it, and bound. */
+    public Instance read(Formats formats, Services services) {
+        return options.values().read(formats, file, services::solver);
     }
 
     /** Refuses to write over the instance, or over one of its tables. */

@@ -3,6 +3,7 @@ package org.pbls.shell.command;
 import java.util.List;
 import org.pbls.io.json.Figures;
 import org.pbls.io.text.Table;
+import org.pbls.model.Objective;
 import org.pbls.model.Score;
 
 /** What a command found: lines for people, figures for programs, and an {@link ExitCode}. */
@@ -12,15 +13,21 @@ public record Report(List<String> lines, Figures figures, int exitCode) {
     }
 
     /** The verdict on a timetable, and its score by constraint. */
-    public static List<String> linesOf(Score score) {
+    public static List<String> linesOf(Score score, Objective objective) {
         String verdict = score.hardViolations() > 0 ? "Invalid" : score.unplaced() > 0 ? "Incomplete" : "Complete";
-        return new Table("lr")
-                .row(verdict + " timetable, penalty", score.penalty())
-                .row("  class in a day's last slot", score.lastSlot())
-                .row("  third or later class in a row", score.consecutive())
-                .row("  single class on a day", score.singleClass())
-                .row("Hard violations", score.hardViolations())
-                .row("Unplaced events", score.unplaced())
+        Table table = new Table("lr").row(verdict + " timetable, penalty", score.penalty());
+        if (objective.lastSlot() + objective.consecutive() + objective.singleClass() > 0) {
+            table.row("  class in a day's last slot", score.lastSlot())
+                    .row("  third or later class in a row", score.consecutive())
+                    .row("  single class on a day", score.singleClass());
+        }
+        // A rule's cost includes its breaches, which are no part of the penalty.
+        score.rules()
+                .forEach((rule, cost) ->
+                        table.row("  " + rule, cost - score.broken().getOrDefault(rule, 0)));
+        table.row("Hard violations", score.hardViolations());
+        score.broken().forEach((rule, breaches) -> table.row("  required rule " + rule + " broken", breaches));
+        return table.row("Unplaced events", score.unplaced())
                 .row("Distance to feasibility", score.distanceToFeasibility())
                 .lines();
     }

@@ -22,7 +22,9 @@ import org.pbls.catalogue.Published;
 import org.pbls.generator.Generator;
 import org.pbls.hosting.JobQueue;
 import org.pbls.io.files.Formats;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Score;
 import org.pbls.shell.background.BackgroundRuns;
 import org.pbls.shell.background.Notices;
 import org.pbls.shell.deploy.Deployments;
@@ -97,6 +99,11 @@ public final class Services {
 
     public Solver solver() {
         return present(solver, "engine");
+    }
+
+    /** Rules are called through the solver, which names one that hangs. An instance that has none does without it. */
+    public Score score(Instance instance, Assignment timetable) {
+        return instance.rules().isEmpty() ? Score.of(instance, timetable) : solver().score(instance, timetable);
     }
 
     public Generator generator() {

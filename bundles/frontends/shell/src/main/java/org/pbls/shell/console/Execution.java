@@ -12,6 +12,8 @@ import org.apache.felix.service.command.Process;
 import org.apache.felix.service.threadio.ThreadIO;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.model.RuleFault;
+import org.pbls.model.Use;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.Invocation;
@@ -103,6 +105,9 @@ final class Execution {
             if (e.problems().isEmpty()) {
                 invocation.complain(String.valueOf(e.getMessage()));
             }
+            return ExitCode.BAD_INPUT;
+        } catch (RuleFault | Use.Refusal e) {
+            invocation.complain(String.valueOf(e.getMessage()));
             return ExitCode.BAD_INPUT;
         } catch (OutOfMemoryError e) {
             invocation.complain(name + " ran out of memory; give it more, as in JAVA_OPTS=-Xmx8g");

@@ -48,7 +48,7 @@ final class RunSetup {
         TimetableSaver saver = new TimetableSaver(
                 saverComplaints, formats, out, writing.values().forFormat());
         OptionValues options = instance.options.values();
-        Instance read = instance.read(formats);
+        Instance read = instance.read(formats, services);
         saver.requireOptionsFit(read);
         PreparedRun prepared = PreparedRun.of(
                 options,

@@ -13,6 +13,7 @@ import org.pbls.catalogue.Published;
 import org.pbls.explain.Finding;
 import org.pbls.io.json.Figures;
 import org.pbls.io.json.RunFigures;
+import org.pbls.io.rules.InForce;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.shell.background.TimetableSaver;
@@ -37,10 +38,10 @@ public final class SolveCommand implements Command {
         RunSetup.Started started = setup.start(invocation, services, invocation::complain);
         Run run = started.run();
         TimetableSaver saver = started.saver();
-        Instance instance = started.instance();
         boolean durable = services.jobs().isPresent();
         try {
-            invocation.note((durable ? "Run " + run.id() + " on " : "") + heading(run, instance));
+            invocation.note((durable ? "Run " + run.id() + " on " : "") + heading(run, started.instance()));
+            invocation.note("Rules in force: " + InForce.line(started.instance()));
             new Progress(invocation, run, "", 1).follow(() -> saver.checkpoint(run));
         } finally {
             if (!durable) {
@@ -52,6 +53,7 @@ public final class SolveCommand implements Command {
             invocation.note("The run goes on; cancel ends it, and save writes its timetable.");
             return RunReport.brief(run);
         }
+        Instance instance = run.instance();
         Solution best = run.best();
         Status status = run.status();
         Path saved = saver.save(instance, best.timetable(), !durable && status.state() != Status.State.DONE);
@@ -61,7 +63,7 @@ public final class SolveCommand implements Command {
         lines.add("Ended after " + Text.decimal(status.seconds(), 2) + " s and " + Text.count((double) status.moves())
                 + " moves: " + status.detail());
         lines.add("");
-        lines.addAll(Report.linesOf(best.score()));
+        lines.addAll(Report.linesOf(best.score(), instance.objective()));
         setup.from().ifPresent(from -> lines.add(Text.plural(best.score().moved(), "event") + " moved since " + from));
         lines.add("");
         published.ifPresent(results -> {
@@ -90,8 +92,11 @@ public final class SolveCommand implements Command {
     static String heading(Run run, Instance instance) {
         Request request = run.request();
         LineUp lineUp = run.status().lineUp();
+        int groups = instance.groups().count();
+        String people =
+                Text.plural(instance.students(), "student") + (groups == 0 ? "" : ", " + Text.plural(groups, "group"));
         return request.label() + ": " + Text.plural(instance.events(), "event") + ", "
-                + Text.plural(instance.rooms(), "room") + ", " + Text.plural(instance.students(), "student") + "; "
+                + Text.plural(instance.rooms(), "room") + ", " + people + "; "
                 + lineUp.controller() + " with " + lineUp.search() + ", seed " + request.seed() + ", "
                 + Text.plural(request.threads().orElse(1), "thread");
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
 @CommandLine.Command(
-        header = "Change the components of a run while it goes on.",
+        header = "Change the components or rules of a run while it goes on.",
         description = "All the changes are made together, or none. Naming a component that was set aside gives it"
                 + " another try.",
         footer = "swap 1 --search arda --add ns7 --remove ns2 --set arda.list=20")
@@ -29,7 +29,10 @@ public final class SwapCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Swap swap = options.values().swap();
+        Swap swap = options.values()
+                .swap(
+                        services.solver().components(),
+                        () -> argument.findLive(services).instance());
         Run run = argument.findLive(services);
         long seen = Progress.lastEventOf(run);
         long start = System.nanoTime();

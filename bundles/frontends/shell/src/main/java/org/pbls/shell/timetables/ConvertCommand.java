@@ -47,7 +47,7 @@ public final class ConvertCommand implements Command {
         argument.protectFrom(target);
         Formats formats = services.formats(invocation);
         List<String> losses = new ArrayList<>();
-        formats.withNotes(losses::add).writeInstance(argument.read(formats), target);
+        formats.withNotes(losses::add).writeInstance(formats.readInstance(argument.file), target);
         List<String> lines = new ArrayList<>(losses);
         lines.add("Saved to " + target);
         return new Report(lines, new Figures().put("out", target.toString()).put("losses", losses), ExitCode.DONE);

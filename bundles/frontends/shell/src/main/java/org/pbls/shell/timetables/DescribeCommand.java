@@ -1,6 +1,7 @@
 package org.pbls.shell.timetables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -9,8 +10,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pbls.catalogue.Published;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Occasion;
+import org.pbls.io.rules.InForce;
 import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.ExitCode;
@@ -27,17 +31,18 @@ import picocli.CommandLine.Mixin;
         footer = "describe instances/pbls-large.tim")
 public final class DescribeCommand implements Command {
     @Mixin
-    InstanceArgument argument = new InstanceArgument();
+    InstanceArgument argument = new InstanceArgument(Occasion.SCORING);
 
     private final Table table = new Table("ll");
     private final Figures figures = new Figures();
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = argument.read(services.formats(invocation));
+        Instance instance = argument.read(services.formats(invocation), services);
         fact("instance", "Instance", argument.file.toString());
         addShape(instance);
         addTightness(instance);
+        addRules(instance);
         services.catalogue()
                 .ifPresent(catalogue -> fact("fingerprint", "Fingerprint", catalogue.fingerprint(instance)));
         Optional<Published> published = services.published(instance);
@@ -53,15 +58,18 @@ public final class DescribeCommand implements Command {
     }
 
     private void addShape(Instance instance) {
-        fact("kind", "Kind", instance.hasSlotRules() ? "itc2007" : "socha");
+        fact("kind", "Kind", kindOf(instance));
         fact("events", "Events", instance.events());
         fact("rooms", "Rooms", instance.rooms());
         fact("features", "Features", instance.features());
         fact("students", "Students", instance.students());
+        fact("groups", "Groups", instance.groups().count());
         fact("teachers", "Teachers", instance.teachers().count());
+        fact("buildings", "Buildings", instance.buildings());
         fact("days", "Days", instance.week().days());
         fact("periods", "Periods a day", instance.week().periods());
         fact("enrolments", "Enrolments", over(instance.events(), instance::size).getSum());
+        spread("periodsPerEvent", "Periods per event", over(instance.events(), instance::length));
         spread("studentsPerEvent", "Students per event", over(instance.events(), instance::size));
         spread("eventsPerStudent", "Events per student", over(instance.students(), s -> instance.eventsOf(s).length));
         spread("seatsPerRoom", "Seats per room", over(instance.rooms(), instance::capacity));
@@ -69,12 +77,20 @@ public final class DescribeCommand implements Command {
 
     private void addTightness(Instance instance) {
         int events = instance.events();
-        spread("roomsPerEvent", "Suitable rooms per event", over(events, e -> instance.roomsFor(e).length));
+        int[] inRooms = IntStream.range(0, events).filter(instance::needsRoom).toArray();
+        spread(
+                "roomsPerEvent",
+                "Suitable rooms per event",
+                over(inRooms.length, i -> instance.roomsFor(inRooms[i]).length));
         spread("slotsPerEvent", "Available slots per event", over(events, e -> availableSlots(instance, e)));
         IntSummaryStatistics conflicts = over(events, e -> conflicts(instance, e));
         spread("conflictsPerEvent", "Conflicts per event", conflicts);
         share("conflictDensity", "Conflict density", conflicts.getSum(), (long) events * (events - 1));
-        share("occupancy", "Occupancy of rooms", events, (long) instance.rooms() * instance.slots());
+        share(
+                "occupancy",
+                "Occupancy of rooms",
+                over(inRooms.length, i -> instance.length(inRooms[i])).getSum(),
+                (long) instance.rooms() * instance.slots());
         fact(
                 "orderedPairs",
                 "Ordered pairs",
@@ -86,7 +102,26 @@ public final class DescribeCommand implements Command {
         fact(
                 "eventsWithoutRoom",
                 "Events that no room suits",
-                over(events, e -> instance.roomsFor(e).length == 0 ? 1 : 0).getSum());
+                over(inRooms.length, i -> instance.roomsFor(inRooms[i]).length == 0 ? 1 : 0)
+                        .getSum());
+        fact("eventsNeedingNoRoom", "Events that need no room", events - inRooms.length);
+    }
+
+    private void addRules(Instance instance) {
+        List<InForce> rules = InForce.in(instance);
+        figures.put("rulesInForce", rules.stream().map(InForce::figures).toList());
+        table.row("Rules in force", rules.isEmpty() ? "none" : rules.get(0).text());
+        rules.stream().skip(1).forEach(rule -> table.row("", rule.text()));
+    }
+
+    private static String kindOf(Instance instance) {
+        boolean general = instance.groups().count() > 0
+                || IntStream.range(0, instance.events())
+                        .anyMatch(e -> instance.length(e) > 1 || !instance.needsRoom(e));
+        if (general) {
+            return "general";
+        }
+        return instance.hasSlotRules() ? "itc2007" : "socha";
     }
 
     private void fact(String key, String label, Object value) {
@@ -113,7 +148,7 @@ public final class DescribeCommand implements Command {
         return IntStream.range(0, count).map(value).summaryStatistics();
     }
 
-    /** The other events that share a student with this one, which is what the literature counts. */
+    /** The other events that share a student or a group with this one, which is what the literature counts. */
     private static int conflicts(Instance instance, int event) {
         BitSet others = new BitSet(instance.events());
         for (int student : instance.studentsOf(event)) {
@@ -121,6 +156,11 @@ public final class DescribeCommand implements Command {
                 others.set(other);
             }
         }
+        Groups groups = instance.groups();
+        Arrays.stream(groups.of(event))
+                .flatMap(group -> Arrays.stream(groups.smallestPartsOf(group)))
+                .flatMap(part -> Arrays.stream(groups.eventsOf(part)))
+                .forEach(others::set);
         others.clear(event);
         return others.cardinality();
     }

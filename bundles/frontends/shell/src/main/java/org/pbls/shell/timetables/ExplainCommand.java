@@ -8,7 +8,6 @@ import org.pbls.io.files.Formats;
 import org.pbls.io.options.Occasion;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.model.Score;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.InstanceArgument;
@@ -50,18 +49,18 @@ public final class ExplainCommand implements Command {
             throw new InputException("--top must be at least 1, not " + top);
         }
         Formats formats = services.formats(invocation);
-        Instance instance = argument.read(formats);
+        Instance instance = argument.read(formats, services);
         Assignment timetable =
                 file == null ? Assignment.empty(instance.events()) : formats.readTimetable(instance, file);
+        // Before the explanation calls the rules, so that one that hangs is named.
+        boolean feasible = services.score(instance, timetable).feasible();
         Explanation explanation = new Explanation(instance, top);
         if (event != null) {
             explanation.ofEvent(event, timetable);
         } else if (file != null) {
             explanation.of(timetable);
         }
-        boolean fine = file == null
-                ? explanation.possible()
-                : Score.of(instance, timetable).feasible();
+        boolean fine = file == null ? explanation.possible() : feasible;
         return new Report(explanation.lines(), explanation.figures(), fine ? ExitCode.DONE : ExitCode.INCOMPLETE);
     }
 }

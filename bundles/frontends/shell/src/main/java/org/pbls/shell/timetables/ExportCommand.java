@@ -44,13 +44,14 @@ public final class ExportCommand implements Command {
         argument.protectFrom(out);
         Formats formats = services.formats(invocation);
         TimetableFormat format = formats.forTimetable(out);
-        Instance instance = argument.read(formats);
+        Instance instance = argument.read(formats, services);
         Assignment timetable = formats.readTimetable(instance, file);
+        Score score = services.score(instance, timetable);
         OutputFile.checked(out)
                 .write(stream ->
                         format.write(instance, timetable, writing.values().forFormat(), stream));
-        Score score = Score.of(instance, timetable);
-        String faults = score.hardViolations() == 0 ? "" : ", " + Text.plural(score.hardViolations(), "hard violation");
+        int violations = score.hardViolations() - score.brokenRules();
+        String faults = violations == 0 ? "" : ", " + Text.plural(violations, "hard violation");
         return new Report(
                 List.of("Saved to " + out + ": " + Text.summary(score) + faults),
                 new Figures().put(score).put("out", out.toString()),

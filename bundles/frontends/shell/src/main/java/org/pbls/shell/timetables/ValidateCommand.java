@@ -29,8 +29,9 @@ public final class ValidateCommand implements Command {
     @Override
     public Report run(Invocation invocation, Services services) {
         Formats formats = services.formats(invocation);
-        Instance instance = argument.read(formats);
-        Score score = Score.of(instance, formats.readTimetable(instance, timetableFile));
-        return new Report(Report.linesOf(score), new Figures().put(score), Report.exitCodeOf(score));
+        Instance instance = argument.read(formats, services);
+        Score score = services.score(instance, formats.readTimetable(instance, timetableFile));
+        return new Report(
+                Report.linesOf(score, instance.objective()), new Figures().put(score), Report.exitCodeOf(score));
     }
 }

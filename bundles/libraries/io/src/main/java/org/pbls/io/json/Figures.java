@@ -46,7 +46,9 @@ public final class Figures {
                 .put("singleClass", score.singleClass())
                 .put("unplaced", score.unplaced())
                 .put("distanceToFeasibility", score.distanceToFeasibility())
-                .put("hardViolations", score.hardViolations());
+                .put("hardViolations", score.hardViolations())
+                .put("rules", new LinkedHashMap<>(score.rules()))
+                .put("brokenRules", score.broken().isEmpty() ? null : new LinkedHashMap<>(score.broken()));
     }
 
     public Figures putAll(Figures other) {
@@ -106,12 +108,24 @@ public final class Figures {
                 number("singleClass").intValue(),
                 number("penalty").intValue(),
                 has("moved") ? number("moved").intValue() : 0,
-                has("movedCharge") ? number("movedCharge").intValue() : 0);
+                has("movedCharge") ? number("movedCharge").intValue() : 0,
+                countsByKey("rules"),
+                countsByKey("brokenRules"));
     }
 
     /** One line of ASCII, which reads the same in any encoding. */
     public String toJson() {
         return Json.write(values);
+    }
+
+    /** A missing object is an empty one. */
+    private Map<String, Integer> countsByKey(String key) {
+        Figures object = has(key) ? object(key) : new Figures();
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        object.values
+                .keySet()
+                .forEach(name -> counts.put(name, object.number(name).intValue()));
+        return counts;
     }
 
     private List<?> items(String key) {

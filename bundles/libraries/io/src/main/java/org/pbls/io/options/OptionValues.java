@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Request;
+import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.files.Formats;
 import org.pbls.io.options.ValueType.Shape;
@@ -74,18 +76,26 @@ public final class OptionValues {
         return Optional.ofNullable(given.get(option)).map(option.type().parser());
     }
 
+    /** Returns an option's texts as they were typed. */
+    public List<String> texts(Option<?> option) {
+        return given.getOrDefault(option, List.of());
+    }
+
     /** Returns what the user calls an option, for a message. */
     public String nameOf(Option<?> option) {
         return naming.of(option);
     }
 
-    /** Reads an instance, and changes it by the options of {@link Occasion#SCORING}. */
-    public Instance read(Formats formats, Path file) {
+    /**
+     * Reads an instance, changes it by the options of {@link Occasion#SCORING}, and binds it. The solver is asked for only
+     * if there are rules.
+     */
+    public Instance read(Formats formats, Path file, Supplier<Solver> solver) {
         Instance instance = formats.readInstance(file);
         for (Option<?> option : Options.of(Occasion.SCORING)) {
             instance = changed(instance, option);
         }
-        return instance;
+        return instance.bound() ? instance : solver.get().bind(instance);
     }
 
     /** Returns what the options of {@link Occasion#LINE_UP} ask for. */
@@ -98,15 +108,15 @@ public final class OptionValues {
         return request;
     }
 
-    /** Returns what the options of {@link Occasion#SWAP} ask for, of which there must be one. */
-    public Swap swap() {
+    /** Returns what the options of {@link Occasion#SWAP} ask for, of which there must be one. The components tell rules from moves. */
+    public Swap swap(List<ComponentInfo> components, Supplier<Instance> instance) {
         List<Option<?>> options = Options.of(Occasion.SWAP);
         if (options.stream().noneMatch(this::has)) {
             throw new InputException("nothing to change; give " + naming.anyOf(options));
         }
         SwapDraft swap = new SwapDraft();
         options.forEach(option -> fillIn(swap, option));
-        return swap.build();
+        return swap.build(components, instance);
     }
 
     /** Returns the options of {@link Occasion#WRITING}, as a timetable's format takes them. */

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
+import org.pbls.io.rules.Statement;
+import org.pbls.io.rules.UseReader;
 
 /**
  * The options that several commands or front ends share, in the order of the help. The shell's syntax and completion,
@@ -31,6 +33,14 @@ public final class Options {
                     TEXT,
                     "Of a last slot, a third class in a row and a single class (default 1,1,1); 0 turns one off.")
             .onInstance(Objectives::weigh);
+
+    public static final Option<List<Statement>> RULE = declare(
+                    "rule",
+                    "RULE",
+                    ValueType.RULES,
+                    "Add a rule, as NAME[:for=...,value=...,when=...,weight=...]; may be repeated. The weight is a number or required.")
+            .onInstance((instance, rules) -> UseReader.adding(instance, rules, ""))
+            .onSwap((swap, rules) -> swap.rules = rules);
 
     public static final Option<String> PRESET = declare(
                     "preset", "PRESET", TEXT, "The line-up: best (default) or paper.")
@@ -86,8 +96,9 @@ public final class Options {
                     "shakes", "SHAKE", NAMES, "What the controller shakes with, or all.")
             .onRequest(Request.Builder::shakes);
 
-    public static final Option<List<String>> ADD =
-            declare("add", "MOVES", NAMES, "Add neighbourhoods or shakes.").onSwap((swap, names) -> swap.add = names);
+    public static final Option<List<String>> ADD = declare(
+                    "add", "MOVES", NAMES, "Add neighbourhoods, shakes or rules.")
+            .onSwap((swap, names) -> swap.add = names);
 
     public static final Option<List<String>> REMOVE =
             declare("remove", "MOVES", NAMES, "Take some out.").onSwap((swap, names) -> swap.remove = names);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.pbls.api.InputException;
+import org.pbls.io.rules.Statement;
 
 /**
  * What an option's value is.
@@ -25,6 +26,8 @@ public record ValueType<T>(Shape shape, Function<List<String>, T> parser) {
     static final ValueType<Path> FILE = new ValueType<>(Shape.FILE, texts -> Path.of(texts.get(0)));
     static final ValueType<List<String>> NAMES = new ValueType<>(Shape.LIST, ValueType::names);
     static final ValueType<Map<String, String>> PAIRS = new ValueType<>(Shape.PAIRS, ValueType::pairs);
+    static final ValueType<List<Statement>> RULES = new ValueType<>(
+            Shape.REPEATED, texts -> texts.stream().map(Statement::parse).toList());
 
     /** How a value is typed. */
     public enum Shape {

@@ -56,7 +56,9 @@ public final class Text {
 
     /** A score in a few words. */
     public static String summary(Score score) {
-        return (score.unplaced() > 0 ? score.unplaced() + " unplaced, " : "") + "penalty " + score.penalty()
+        return (score.unplaced() > 0 ? score.unplaced() + " unplaced, " : "")
+                + (score.brokenRules() > 0 ? plural(score.brokenRules(), "broken required rule") + ", " : "")
+                + "penalty " + score.penalty()
                 + (score.moved() > 0 ? ", " + score.moved() + " moved" : "");
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Swap;
+import org.pbls.model.Instance;
 
 class OptionValuesTest {
     @Test
@@ -44,7 +45,7 @@ class OptionValuesTest {
         OptionValues values = flags().put(Options.SEARCH, List.of("arda"));
 
         assertThat(values.request().build().search()).contains("arda");
-        assertThat(values.swap()).isEqualTo(Swap.toSearch("arda"));
+        assertThat(values.swap(List.of(), Instance.builder(0, 0, 0, 0)::build)).isEqualTo(Swap.toSearch("arda"));
     }
 
     @ParameterizedTest
@@ -54,7 +55,8 @@ class OptionValuesTest {
 
         assertThatThrownBy(() -> values.put(Options.TIME, List.of("soon"))).hasMessageStartingWith(dashes + "time: ");
         assertThatThrownBy(() -> values.put(Options.SET, List.of("a"))).hasMessageStartingWith(dashes + "set takes ");
-        assertThatThrownBy(values::swap).hasMessageEndingWith(", " + dashes + "remove or " + dashes + "set");
+        assertThatThrownBy(() -> values.swap(List.of(), Instance.builder(0, 0, 0, 0)::build))
+                .hasMessageEndingWith(", " + dashes + "remove or " + dashes + "set");
         values.put(Options.ENDLESS, List.of("true")).put(Options.MOVES, List.of("1"));
         assertThatThrownBy(values::request)
                 .hasMessageStartingWith(dashes + "endless cannot go with " + dashes + "time, ");

@@ -1,17 +1,19 @@
-package org.pbls.sheets;
+package org.pbls.io.text;
 
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Times of day and days of the week as people write them. */
-final class Clock {
-    static final int DAY_MINUTES = 24 * 60;
+public final class Clock {
+    public static final int DAY_MINUTES = 24 * 60;
 
     private static final Pattern TIME =
             Pattern.compile("(\\d{1,2})(?:[:.h](\\d\\d)(?::00(?:\\.0+)?)?|h)? ?(?:([ap])\\.? ?m\\.?)?");
@@ -26,7 +28,7 @@ final class Clock {
     private Clock() {}
 
     /** Reads 9, 9:00, 09:00:00, 9.30, 0930, 9h30, 9am or noon, as minutes after midnight. */
-    static OptionalInt time(String typed) {
+    public static OptionalInt time(String typed) {
         String text = EPOCH.matcher(typed.toLowerCase(Locale.ROOT).strip())
                 .replaceFirst("")
                 .replace("noon", "12:00");
@@ -47,21 +49,30 @@ final class Clock {
     }
 
     /** Tells whether a text starts with an hour such as 2:00, which would be at night but may be meant for the afternoon. */
-    static boolean mayBeAfternoon(String text) {
+    public static boolean mayBeAfternoon(String text) {
         return text.matches("(?i)[1-6](\\D[^m]*)?");
     }
 
     /** Reads an English day's name, or its start from two letters on. */
-    static Optional<DayOfWeek> weekday(String text) {
-        String key = Cells.key(text);
+    public static Optional<DayOfWeek> weekday(String text) {
+        String key = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]", "");
         return Arrays.stream(DayOfWeek.values())
                 .filter(day -> key.length() >= 2
                         && ((day.name() + "s").toLowerCase(Locale.ROOT).startsWith(key)
-                                || key.equals(Cells.key(shortName(day)) + "s")))
+                                || key.equals(shortName(day).toLowerCase(Locale.ROOT) + "s")))
                 .findFirst();
     }
 
-    static String shortName(DayOfWeek day) {
+    /** Finds a day among those of a week, by its own name or by any English form of it. */
+    public static OptionalInt dayAmong(List<String> days, String text) {
+        String weekday = weekday(text).map(Clock::shortName).orElse(text);
+        return IntStream.range(0, days.size())
+                .filter(day ->
+                        days.get(day).equalsIgnoreCase(weekday) || days.get(day).equalsIgnoreCase(text))
+                .findFirst();
+    }
+
+    public static String shortName(DayOfWeek day) {
         return day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
     }
 }
