@@ -20,6 +20,8 @@
     <module>neighbourhoods/ejection</module>
     <module>neighbourhoods/guided</module>
     <module>neighbourhoods/kempe</module>
+    <module>neighbourhoods/rooms</module>
+    <module>neighbourhoods/blocks</module>
     <module>neighbourhoods/ns1</module>
     <module>neighbourhoods/ns2</module>
     <module>neighbourhoods/ns3</module>

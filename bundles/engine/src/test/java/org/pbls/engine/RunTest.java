@@ -84,8 +84,9 @@ class RunTest {
         Registry registry = new Registry();
         rig.providers.forEach(registry::add);
 
+        Request request = Rig.request().from(earlier.timetable()).build();
         SearchRun notStarted = new SearchRun(
-                1, Rig.INSTANCE, Rig.request().from(earlier.timetable()).build(), registry, run -> {});
+                1, Outset.of(Rig.INSTANCE, request, new RuleBook(registry), 5), request, registry, run -> {});
 
         assertThat(notStarted.best()).isEqualTo(earlier);
     }

@@ -32,7 +32,11 @@ final class Greedy {
 
     private static List<Integer> hardestFirst(Instance instance) {
         double[] ease = new double[instance.events()];
-        Arrays.setAll(ease, event -> Places.slotsOpenTo(instance, event) / (1.0 + instance.clashingWith(event).length));
+        Arrays.setAll(
+                ease,
+                event -> Places.slotsOpenTo(instance, event)
+                        / (1.0 + instance.clashingWith(event).length)
+                        / instance.length(event));
         return IntStream.range(0, ease.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(event -> ease[event]))
@@ -43,14 +47,15 @@ final class Greedy {
         int slots = timetable.instance().slots();
         int start = random.nextInt(slots);
         int best = NONE;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < slots; i++) {
             int slot = (start + i) % slots;
-            if (timetable.clashes(event, slot) == 0
-                    && (best == NONE || timetable.penaltyAt(event, slot) < timetable.penaltyAt(event, best))
-                    && timetable.available(event, slot)
-                    && timetable.inOrder(event, slot)
-                    && timetable.hasRoom(event, slot, NONE)) {
-                best = slot;
+            if (timetable.clashes(event, slot) == 0 && timetable.available(event, slot)) {
+                double price = timetable.penaltyAt(event, slot) + timetable.ruleChange(event, slot);
+                if (price < least && timetable.inOrder(event, slot) && timetable.hasRoom(event, slot, NONE)) {
+                    best = slot;
+                    least = price;
+                }
             }
         }
         return best;

@@ -34,6 +34,10 @@ final class PartialTimetable {
     private final int[][] clashing;
     private final int[][] predecessors;
     private final int[][] successors;
+    private final int[][] roomsFor;
+    private final int[] lengths;
+    private final boolean anyLong;
+    private final int[] inTheWay;
     private final boolean[] placeable;
     private final int fewestUnplaced;
     private final int[] baseWeights;
@@ -62,12 +66,18 @@ final class PartialTimetable {
             placeable[event] = Places.slotsOpenTo(instance, event) > 0;
             hopeless += placeable[event] ? 0 : 1;
         }
-        fewestUnplaced = Math.max(hopeless, events - instance.slots() * instance.rooms());
+        long needRooms = IntStream.range(0, events).filter(instance::needsRoom).count();
+        fewestUnplaced = (int) Math.max(hopeless, needRooms - (long) instance.slots() * instance.rooms());
+        lengths = IntStream.range(0, events).map(instance::length).toArray();
+        anyLong = Places.anyLong(instance);
+        roomsFor = Places.byEvent(instance, instance::roomsFor);
+        inTheWay = new int[events];
         // Both the number of unplaced events and their students count, in equal parts.
         double meanSize =
                 IntStream.range(0, events).map(instance::size).average().orElse(0) + 1;
         baseWeights = IntStream.range(0, events)
-                .map(event -> (int) (UNIT * (1 + (instance.size(event) + 1) / meanSize) / 2))
+                .map(event ->
+                        (int) (UNIT * Math.sqrt(lengths[event]) * (1 + (instance.size(event) + 1) / meanSize) / 2))
                 .toArray();
         for (int event = 0; event < events; event++) {
             // A pinned event cannot be pushed out, so it must never look the lightest.
@@ -121,17 +131,19 @@ final class PartialTimetable {
         }
         move.clear().toSlot(unplaced, slot);
         boolean roomFound = pushOutClashes(unplaced, slot, move);
-        if (!roomFound) {
+        if (!roomFound && anyLong) {
+            pushOutOfLightestRoom(unplaced, slot, move);
+        } else if (!roomFound) {
             move.out(lightestInTheWay(unplaced, slot));
         }
         for (int earlier : predecessors[unplaced]) {
             if (view.slotOf(earlier) > slot) {
-                move.out(earlier);
+                pushOut(earlier, move);
             }
         }
         for (int later : successors[unplaced]) {
             if (view.slotOf(later) != NONE && view.slotOf(later) < slot) {
-                move.out(later);
+                pushOut(later, move);
             }
         }
         int price = -weights[unplaced];
@@ -171,24 +183,46 @@ final class PartialTimetable {
 
     /** Returns whether the event has a room once they are out. One room is enough, so each can be tried alone. */
     private boolean pushOutClashes(int event, int slot, Move move) {
-        int left = view.clashes(event, slot);
-        if (left <= 1) {
-            int sole = view.soleClash(event, slot);
-            if (sole != NONE) {
-                move.out(sole);
-            }
-            return view.hasRoom(event, slot, sole);
-        }
-        boolean roomFound = false;
-        for (int i = 0; left > 0; i++) {
-            int other = view.eventIn(slot, i);
-            if (view.clash(event, other)) {
-                move.out(other);
-                roomFound = roomFound || view.hasRoom(event, slot, other);
-                left--;
-            }
+        int count = view.listClashes(event, slot, inTheWay);
+        boolean roomFound = count == 0 && view.hasRoom(event, slot, NONE);
+        for (int i = 0; i < count; i++) {
+            move.out(inTheWay[i]);
+            roomFound = roomFound || view.hasRoom(event, slot, inTheWay[i]);
         }
         return roomFound;
+    }
+
+    /** Among long events, several may have to leave before a room is free for long enough. */
+    private void pushOutOfLightestRoom(int event, int slot, Move move) {
+        int lightest = NONE;
+        int least = CLOSED;
+        for (int room : roomsFor[event]) {
+            int weight = 0;
+            for (int held = slot, last = NONE; held < slot + lengths[event] && weight < CLOSED; held++) {
+                int holder = view.occupant(held, room);
+                weight += holder == NONE || holder == last || view.clash(event, holder) ? 0 : weights[holder];
+                weight = view.instance().roomOpen(room, held) ? weight : CLOSED;
+                last = holder;
+            }
+            if (weight < least) {
+                least = weight;
+                lightest = room;
+            }
+        }
+        for (int held = slot; lightest != NONE && held < slot + lengths[event]; held++) {
+            pushOut(view.occupant(held, lightest), move);
+        }
+    }
+
+    private static void pushOut(int event, Move move) {
+        for (int step = 1; step < move.size(); step++) {
+            if (move.event(step) == event) {
+                return;
+            }
+        }
+        if (event != NONE) {
+            move.out(event);
+        }
     }
 
     private int lightestInTheWay(int event, int slot) {
@@ -204,11 +238,19 @@ final class PartialTimetable {
 
     private void block(int event, int sign) {
         int slot = view.slotOf(event);
-        if (slot != NONE) {
-            int first = slot * events;
-            int change = sign * weights[event];
+        if (slot == NONE) {
+            return;
+        }
+        int change = sign * weights[event];
+        if (!anyLong) {
             for (int other : clashing[event]) {
-                blocked[first + other] += change;
+                blocked[slot * events + other] += change;
+            }
+            return;
+        }
+        for (int other : clashing[event]) {
+            for (int start = Math.max(0, slot - lengths[other] + 1); start < slot + lengths[event]; start++) {
+                blocked[start * events + other] += change;
             }
         }
     }

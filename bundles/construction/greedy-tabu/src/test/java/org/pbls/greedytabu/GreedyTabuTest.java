@@ -14,6 +14,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Week;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.RandomInstances;
 
@@ -106,5 +107,36 @@ class GreedyTabuTest {
         PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), moves);
         new GreedyTabu().build(workspace, Parameters.DEFAULTS);
         return workspace;
+    }
+
+    @Test
+    void itPacksLongClassesIntoRoomsThatHaveNoPeriodToSpare() {
+        int[] lengths = {3, 2, 2, 1};
+        InstanceBuilder builder = Instance.builder(new Week(5, 8), 65, 3, 0, 0);
+        IntStream.range(0, 4).forEach(group -> builder.addGroup(0));
+        for (int event = 0; event < 60; event++) {
+            builder.length(event, lengths[event % 4]).attend(event / 20, event);
+        }
+        IntStream.range(60, 65)
+                .forEach(event -> builder.noRoom(event).length(event, 8).attend(3, event));
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(builder.build()), 200_000);
+
+        new GreedyTabu().build(workspace, Parameters.DEFAULTS);
+
+        assertThat(workspace.best().feasible()).isTrue();
+    }
+
+    @Test
+    void itKeepsTheHardConstraintsWithLongClassesGroupsAndRules() {
+        for (long seed = 0; seed < 15; seed++) {
+            Instance instance = RandomInstances.schoolWithRules(seed);
+            PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 1_000);
+
+            new GreedyTabu().build(workspace, Parameters.DEFAULTS);
+
+            assertThat(workspace.best().hardViolations())
+                    .isEqualTo(workspace.best().brokenRules());
+            assertThat(workspace.best().unplaced()).isLessThan(instance.events());
+        }
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
@@ -28,12 +30,21 @@ public abstract class NeighbourhoodContract {
     /** Returns the neighbourhood under test. */
     protected abstract Neighbourhood neighbourhood();
 
+    /** Tells whether it has moves where all events take one period and there are no rules. If not, it must be idle there. */
+    protected boolean servesPlainInstances() {
+        return true;
+    }
+
     @Test
     void pricesEqualScoresFromScratchAndNoHardConstraintBreaks() {
         int[] takenByKind = new int[2];
         for (long seed = 0; seed < INSTANCES; seed++) {
             Instance instance = RandomInstances.of(seed);
             takenByKind[instance.hasSlotRules() ? 1 : 0] += walk(instance, seed).size();
+        }
+        if (!servesPlainInstances()) {
+            assertThat(takenByKind).containsOnly(0);
+            return;
         }
         assertThat(takenByKind[0]).as("moves taken under Socha's rules").isGreaterThan(20);
         assertThat(takenByKind[1]).as("moves taken under ITC-2007's rules").isGreaterThan(20);
@@ -45,13 +56,20 @@ public abstract class NeighbourhoodContract {
         for (long seed = 0; seed < INSTANCES / 3; seed++) {
             taken += walk(RandomInstances.department(seed), seed).size();
         }
-        assertThat(taken).as("moves taken").isPositive();
+        assertThat(taken > 0).as("moves taken").isEqualTo(servesPlainInstances());
     }
 
     @Test
     void theSeedAloneDecidesTheMoves() {
-        Instance instance = RandomInstances.roomy(1).instance();
-        assertThat(walk(instance, 7)).isEqualTo(walk(instance, 7)).isNotEqualTo(walk(instance, 8));
+        List<Instance> instances = servesPlainInstances()
+                ? List.of(RandomInstances.roomy(1).instance())
+                : LongStream.range(0, 5)
+                        .mapToObj(RandomInstances::schoolWithRules)
+                        .toList();
+        LongFunction<List<List<Assignment>>> walks =
+                seed -> instances.stream().map(instance -> walk(instance, seed)).toList();
+
+        assertThat(walks.apply(7)).isEqualTo(walks.apply(7)).isNotEqualTo(walks.apply(8));
     }
 
     @Test
@@ -71,6 +89,7 @@ public abstract class NeighbourhoodContract {
         for (int event = 0; event < instance.events(); event++) {
             timetable.setAbsencePrice(event, instance.size(event) + 1);
         }
+        timetable.setRulePrice(1);
         Parameters parameters = Proposals.parameters("rematch", String.valueOf(seed % 3 != 0));
         MoveSource source = neighbourhood().open(timetable, random, parameters);
         Move move = new Move();
@@ -83,7 +102,7 @@ public abstract class NeighbourhoodContract {
             double price = timetable.price(move);
             boolean taken = timetable.apply(move);
             Score after = Score.of(instance, timetable.snapshot());
-            assertThat(after.hardViolations()).as("seed %d, %s", seed, move).isZero();
+            assertThat(after.hardViolations()).as("seed %d, %s", seed, move).isEqualTo(after.brokenRules());
             assertThat(price)
                     .as("seed %d, %s", seed, move)
                     .isEqualTo(taken ? worth(after) - worth(before) : Double.POSITIVE_INFINITY);
@@ -96,6 +115,6 @@ public abstract class NeighbourhoodContract {
     }
 
     private static double worth(Score score) {
-        return score.total() + score.distanceToFeasibility() + score.unplaced();
+        return score.total() + score.distanceToFeasibility() + score.unplaced() + score.brokenRules();
     }
 }

@@ -8,6 +8,7 @@ import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
 import org.pbls.searchkit.Density;
 import org.pbls.searchkit.Places;
+import org.pbls.searchkit.Twins;
 
 /**
  * A depth-first search for a chain whose price is within the allowance.
@@ -20,6 +21,9 @@ import org.pbls.searchkit.Places;
 final class ChainSearch {
     private static final int FORCED_TRIES = 8;
 
+    /** Where rooms have a price: how often an event ejects the holder of its own room, rather than take another. */
+    private static final double KEEPS_ITS_ROOM = 0.7;
+
     private final TimetableView timetable;
     private final RandomGenerator random;
     private final int maxDepth;
@@ -27,6 +31,10 @@ final class ChainSearch {
     private final int slots;
     private final int words;
     private final int[][] roomsFor;
+    private final Twins twins;
+    private final boolean ruled;
+
+    private final boolean keepsRooms;
 
     /**
      * In a sparse instance the tables take an event for company of its own, and so make every step within its day look
@@ -39,6 +47,8 @@ final class ChainSearch {
 
     // The state of one draw.
     private final long[] entered;
+    private final boolean[] inChain;
+    private final int[] inTheWay;
     private boolean exact;
     private int first;
     private int home;
@@ -52,7 +62,13 @@ final class ChainSearch {
         this.maxDepth = maxDepth;
         this.effort = effort;
         slots = instance.slots();
-        words = slots > Long.SIZE ? 2 : 1;
+        words = (slots + Long.SIZE - 1) / Long.SIZE;
+        ruled = !instance.rules().isEmpty();
+
+        keepsRooms = instance.chargesForRooms();
+        twins = new Twins(instance);
+        inChain = new boolean[instance.events()];
+        inTheWay = new int[instance.events()];
         sparse = Density.sparse(instance);
         roomsFor = Places.byEvent(instance, instance::roomsFor);
         entered = new long[words];
@@ -77,26 +93,33 @@ final class ChainSearch {
         home = timetable.slotOf(event);
         effortLeft = effort;
         rotation = random.nextInt(slots);
+        inChain[event] = true;
+        boolean found;
         if (home == NONE) {
             double budget = move.allowance() + timetable.absencePrice(event);
-            return roomsFor[event].length > 0 && (forceIn(event, budget, move) || place(event, budget, 1, move));
+            boolean hopeless =
+                    roomsFor[event].length == 0 && timetable.instance().needsRoom(event);
+            found = !hopeless && (forceIn(event, budget, move) || place(event, budget, 1, move));
+        } else {
+            toggle(home);
+            found = place(event, move.allowance() + timetable.penaltyAt(event, home), 1, move);
+            toggle(home);
         }
-        toggle(home);
-        boolean found = place(event, move.allowance() + timetable.penaltyAt(event, home), 1, move);
-        toggle(home);
+        inChain[event] = false;
         return found;
     }
 
     /** Seeks a slot for an event that has been lifted, with so much of the allowance left to spend. */
     private boolean place(int event, double budget, int depth, Move move) {
         effortLeft--;
+        double atMost = ruled ? budget + timetable.ruleShare(event) : budget;
         for (int i = 0; i < words; i++) {
             // The order starts at a random slot, so that none is favoured.
-            int word = i ^ rotation >> 6;
-            long candidates = Long.rotateRight(affordable(event, word, budget), rotation);
+            int word = words == 1 ? 0 : (i + (rotation >> 6)) % words;
+            long candidates = Long.rotateRight(affordable(event, word, atMost), rotation);
             for (; candidates != 0; candidates &= candidates - 1) {
                 int slot = word << 6 | ((Long.numberOfTrailingZeros(candidates) + rotation) & 63);
-                double left = budget - penalty(event, slot);
+                double left = left(event, slot, budget);
                 if (left >= 0 && enter(event, slot, left, depth, move)) {
                     move.toSlot(event, slot);
                     return true;
@@ -104,6 +127,16 @@ final class ChainSearch {
             }
         }
         return false;
+    }
+
+    /** Returns what is left of a budget once an event has gone to a slot, or any negative number. */
+    private double left(int event, int slot, double budget) {
+        if (!ruled) {
+            return budget - penalty(event, slot);
+        }
+        return twins.alike(event, timetable.soleClash(event, slot))
+                ? -1
+                : budget - penalty(event, slot) - timetable.ruleChange(event, slot);
     }
 
     /** Returns the promising slots that may be within the budget. Those of the event's own day need a closer look. */
@@ -125,6 +158,12 @@ final class ChainSearch {
     /** Finds a way to make space for an event in a slot, and adds the steps that do so. */
     private boolean enter(int event, int slot, double budget, int depth, Move move) {
         int clashing = timetable.soleClash(event, slot);
+        if (keepsRooms && clashing == NONE && timetable.roomOf(event) != NONE) {
+            int holder = timetable.occupant(slot, timetable.roomOf(event));
+            if (holder != NONE && random.nextDouble() < KEEPS_ITS_ROOM) {
+                return eject(holder, slot, budget, depth, move);
+            }
+        }
         if (timetable.hasRoom(event, slot, clashing)) {
             return clashing == NONE || eject(clashing, slot, budget, depth, move);
         }
@@ -152,8 +191,9 @@ final class ChainSearch {
             if (left < 0) {
                 continue;
             }
-            int one = clashIn(slot, event, NONE);
-            int other = clashIn(slot, event, one);
+            timetable.listClashes(event, slot, inTheWay);
+            int one = inTheWay[0];
+            int other = inTheWay[1];
             boolean roomFound = timetable.hasRoom(event, slot, one) || timetable.hasRoom(event, slot, other);
             if (roomFound && ejectBoth(one, other, slot, left, 1, move)) {
                 move.toSlot(event, slot);
@@ -163,42 +203,44 @@ final class ChainSearch {
         return false;
     }
 
-    private int clashIn(int slot, int event, int except) {
-        for (int i = 0; ; i++) {
-            int other = timetable.eventIn(slot, i);
-            if (other != except && timetable.clash(event, other)) {
-                return other;
-            }
-        }
-    }
-
     /** Two events must leave a slot. The chain goes on with one of them, and the other is left out. */
     private boolean ejectBoth(int one, int other, int slot, double budget, int depth, Move move) {
         int dropped = random.nextBoolean() ? one : other;
-        double left = budget + timetable.penaltyAt(dropped, slot) - timetable.absencePrice(dropped);
-        if (left < 0 || !eject(dropped == one ? other : one, slot, left, depth, move)) {
+        double left = budget + timetable.penaltyAt(dropped, timetable.slotOf(dropped)) - outPrice(dropped);
+        if (left < 0 || inChain[dropped]) {
             return false;
         }
-        move.out(dropped);
-        return true;
+        inChain[dropped] = true;
+        boolean found = eject(dropped == one ? other : one, slot, left, depth, move);
+        inChain[dropped] = false;
+        if (found) {
+            move.out(dropped);
+        }
+        return found;
     }
 
     /** Finds somewhere for an event that must leave its slot, and adds the steps that take it there. */
     private boolean eject(int ejected, int slot, double budget, int depth, Move move) {
-        double left = budget + timetable.penaltyAt(ejected, slot);
+        // A long event can be in the way of several steps.
+        if (inChain[ejected]) {
+            return false;
+        }
+        double left = budget + timetable.penaltyAt(ejected, timetable.slotOf(ejected));
         if (fitsHome(ejected, left)) {
             move.toSlot(ejected, home);
             return true;
         }
         if (depth < maxDepth && effortLeft > 0) {
             toggle(slot);
+            inChain[ejected] = true;
             boolean placed = place(ejected, left, depth + 1, move);
+            inChain[ejected] = false;
             toggle(slot);
             if (placed) {
                 return true;
             }
         }
-        if (timetable.absencePrice(ejected) > left) {
+        if (timetable.absencePrice(ejected) > left || outPrice(ejected) > left) {
             return false;
         }
         move.out(ejected);
@@ -209,8 +251,12 @@ final class ChainSearch {
         return home != NONE
                 && (timetable.promisingSlots(event, home >> 6) >>> home & 1) != 0
                 && (timetable.clashes(event, home) == 0 || timetable.soleClash(event, home) == first)
-                && penalty(event, home) <= budget
+                && left(event, home, budget) >= 0
                 && timetable.hasRoom(event, home, first);
+    }
+
+    private double outPrice(int event) {
+        return timetable.absencePrice(event) + (ruled ? timetable.ruleChange(event, NONE) : 0);
     }
 
     private int penalty(int event, int slot) {

@@ -8,14 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
-import org.pbls.model.Objective;
 import org.pbls.model.TimetableView;
+import org.pbls.model.Use;
 import org.pbls.searchkit.Places;
 
 /**
  * What leaving each event out costs. Events that are out leave gaps, through which a full timetable can keep moving.
  *
- * <p>A price is per student, and has two parts. The basic level is the same for all, and is lowered while too few events
+ * <p>A price is per point at stake, which in the benchmarks is per student, and has two parts. The basic level is the same for all, and is lowered while too few events
  * are out. The surcharge follows the share of the recent past that the event has been out, so that hard events cannot
  * stay out while the rest settles without them. It stiffens over the cycle, until every event is in.
  */
@@ -44,7 +44,11 @@ final class AbsencePrices {
     /** Leaving an event out must not be a cheap way round the charge for moving it. */
     private static final double STABILITY_WEIGHT = 3;
 
+    /** Nor round a required rule. */
+    private static final double RULE_WEIGHT = 1.5;
+
     private final Workspace workspace;
+    private final boolean anyRequired;
     private final TimetableView timetable;
     private final double highestLevel;
     private final double outShare;
@@ -63,6 +67,7 @@ final class AbsencePrices {
         this.outShare = outShare;
         timetable = workspace.timetable();
         Instance instance = timetable.instance();
+        anyRequired = instance.rules().stream().anyMatch(Use::required);
         recentlyOut = new double[instance.events()];
         unplaceable = (int) IntStream.range(0, instance.events())
                 .filter(event -> Places.slotsOpenTo(instance, event) == 0)
@@ -130,12 +135,16 @@ final class AbsencePrices {
     /** Lets no event out, except to bring in a larger one. */
     void forbid() {
         for (int event = 0; event < recentlyOut.length; event++) {
-            workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * weight(event));
+            workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * stake(event));
         }
     }
 
     private double weight(int event) {
-        Objective objective = timetable.instance().objective();
-        return objective.scale() * (timetable.instance().size(event) + 1.0) + STABILITY_WEIGHT * objective.stability();
+        return stake(event) + (anyRequired ? RULE_WEIGHT * timetable.rulePrice() : 0);
+    }
+
+    private double stake(int event) {
+        return timetable.instance().stake(event)
+                + STABILITY_WEIGHT * timetable.instance().objective().stability();
     }
 }

@@ -23,6 +23,7 @@ final class Annealer implements Improver {
     private final Cycles cycles;
     private final Temperature temperature;
     private final AbsencePrices prices;
+    private final RulePrice rulePrice;
     private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
@@ -41,6 +42,7 @@ final class Annealer implements Improver {
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
         temperature = new Temperature(timetable, settings.mobility(), settings.cooling());
         prices = new AbsencePrices(workspace, settings.price(), settings.out());
+        rulePrice = new RulePrice(workspace);
         relay = new Relay(workspace, temperature, prices, settings.legs());
     }
 
@@ -71,6 +73,7 @@ final class Annealer implements Improver {
         workspace.mark();
         cycles.begin();
         prices.begin();
+        rulePrice.begin();
         if (cycles.retry()) {
             temperature.reset();
         }
@@ -78,6 +81,7 @@ final class Annealer implements Improver {
 
     private void anneal(double phase) {
         double now = temperature.at(phase);
+        rulePrice.update(phase, now);
         prices.update(phase);
         sweep(now);
         if (cycles.takesTheRest()) {
@@ -104,6 +108,7 @@ final class Annealer implements Improver {
             complete(0);
             workspace.revert();
             prices.forbid();
+            rulePrice.forbid();
         }
         sweep(0);
     }

@@ -93,7 +93,7 @@ final class Relay {
     }
 
     private double costWithAbsences() {
-        double cost = timetable.penalty();
+        double cost = timetable.penalty() + timetable.brokenRules() * timetable.rulePrice();
         for (int i = 0; i < timetable.unplaced(); i++) {
             cost += timetable.absencePrice(timetable.unplacedEvent(i));
         }

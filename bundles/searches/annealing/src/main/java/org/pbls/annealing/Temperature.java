@@ -21,7 +21,7 @@ final class Temperature {
     private static final double FROZEN = 0.15;
 
     /**
-     * The least first temperature per student of a typical event. Where small events move freely, they would otherwise
+     * The least first temperature per point at stake in a typical event, which in the benchmarks is per student. Where small events move freely, they would otherwise
      * pass for a molten timetable while the large ones stand still.
      */
     private static final double LEAST_PER_STUDENT = 0.04;
@@ -33,6 +33,9 @@ final class Temperature {
     private static final double SPARSE_HEAT = 4.5;
 
     private static final double SPARSE_COOLING = 2.5;
+
+    /** Rules of different weights set at different temperatures, so the cycle must pass through more. */
+    private static final double RULES_COOLING = 2.5;
 
     private final TimetableView timetable;
     private final double mobility;
@@ -49,7 +52,10 @@ final class Temperature {
         this.timetable = timetable;
         this.mobility = mobility;
         boolean sparse = Density.sparse(timetable.instance());
-        this.cooling = cooling * (sparse ? SPARSE_COOLING : 1);
+        this.cooling = cooling
+                * Math.max(
+                        sparse ? SPARSE_COOLING : 1,
+                        timetable.instance().rules().isEmpty() ? 1 : RULES_COOLING);
         sampledSlots = new int[timetable.instance().events()];
         double sum = 0;
         double squares = 0;
@@ -58,13 +64,8 @@ final class Temperature {
             squares += weight(event) * weight(event);
         }
         enrolments = Math.max(1, sum);
-        least = Math.max(
-                FROZEN,
-                LEAST_PER_STUDENT
-                        * (sparse ? SPARSE_HEAT : 1)
-                        * timetable.instance().objective().scale()
-                        * squares
-                        / enrolments);
+        least = Math.max(FROZEN, LEAST_PER_STUDENT * (sparse ? SPARSE_HEAT : 1) * squares / enrolments);
+
         reset();
     }
 
@@ -119,6 +120,6 @@ final class Temperature {
     }
 
     private double weight(int event) {
-        return timetable.instance().size(event) + 1.0;
+        return timetable.instance().stake(event);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.api.Improver;
+import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.model.Assignment;
@@ -18,6 +19,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Use;
 import org.pbls.testkit.Penalties;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.RandomInstances;
@@ -42,6 +44,38 @@ class AnnealingTest {
         assertThat(workspace.timetable().cost()).isEqualTo(Timetable.costOf(workspace.best()));
         assertThat(workspace.best().penalty() - 40)
                 .isLessThan(RandomInstances.roomy(1).penalty() / 4);
+    }
+
+    @Test
+    void itBreaksRequiredRulesOnTheWayAndEndsWithNoneBroken() {
+        Instance plain = RandomInstances.roomy(1).instance();
+        Instance instance = plain.withRules(
+                        List.of(Use.builder(plain, "three a day").required().build()))
+                .bind((terms, use) -> use.people()
+                        .forEach(person -> terms.eachDay(person, busy -> Math.max(0, Integer.bitCount(busy) - 3))));
+        Timetable timetable = new Timetable(instance);
+        timetable.load(RandomInstances.roomy(1).snapshot());
+        assertThat(timetable.brokenRules()).isPositive();
+        int[] rises = {0};
+        int[] last = {timetable.brokenRules()};
+        Neighbourhood watched = (view, random, parameters) -> {
+            MoveSource source = IN_AND_OUT.open(view, random, parameters);
+            return move -> {
+                rises[0] += view.brokenRules() > last[0] ? 1 : 0;
+                last[0] = view.brokenRules();
+                return source.propose(move);
+            };
+        };
+        PlainWorkspace workspace = new PlainWorkspace(timetable, 100_000, watched);
+        timetable.setAsserting(false);
+
+        Improver annealer = new Annealing().open(workspace, Parameters.DEFAULTS);
+        while (workspace.proceed()) {
+            annealer.improve();
+        }
+
+        assertThat(rises[0]).isPositive();
+        assertThat(workspace.best().feasible()).isTrue();
     }
 
     @ParameterizedTest

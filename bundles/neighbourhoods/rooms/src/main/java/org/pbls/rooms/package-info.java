@@ -1,0 +1,5 @@
+/** Moves between rooms. */
+@NullMarked
+package org.pbls.rooms;
+
+import org.jspecify.annotations.NullMarked;
