@@ -47,6 +47,11 @@ final class DayLedger {
     private final int[][] slotCosts;
     private final boolean anyCharge;
 
+    /** By event and word: the sums of its own day as they would be without it, and at which count of moves that was. */
+    private final long[] lifted;
+
+    private final long[] liftedAt;
+    private long moves = 1;
     private int penalty;
 
     DayLedger(Instance instance, DayCosts costs, int stability) {
@@ -78,7 +83,9 @@ final class DayLedger {
         wholeDay = Day.span(0, week.periods());
         states = costs.emptyDays.clone();
         sums = new long[week.days() * events * words];
-        for (int i = 0; i < states.length; i++) {
+        lifted = new long[events * words];
+liftedAt = new long[events];
+for (int i = 0; i < states.length; i++) {
             penalty += weights[i % rows] * cost[states[i]];
         }
         for (int event = 0; event < events; event++) {
@@ -98,7 +105,17 @@ final class DayLedger {
     }
 
     int penaltyAfterMove(int event, int from, int to) {
-        return sameDay(from, to) ? rowByRow(event, to, periodsAt(event, from)) : penaltyAt(event, to);
+        if (!sameDay(from, to)) {
+            return penaltyAt(event, to);
+        }
+        if (anyLong && spans[event] != 1) {
+            return rowByRow(event, to, periodsAt(event, from));
+        }
+        if (liftedAt[event] != moves) {
+            lift(event, from);
+        }
+        int word = laneWord[to] - dayOf[to] * events * words;
+        return ((int) (lifted[event * words + word] >>> laneShift[to]) & laneMask) - bias;
     }
 
     /** Returns the change in penalty if two one-period events exchanged their slots. */
@@ -114,7 +131,8 @@ final class DayLedger {
      * move may come in any order.
      */
     void move(int event, int from, int to) {
-        penalty += charge(event, to) - charge(event, from);
+        moves++;
+penalty += charge(event, to) - charge(event, from);
         if (sameDay(from, to)) {
             toggle(event, dayOf[to], periodsAt(event, from) ^ periodsAt(event, to));
             return;
@@ -152,6 +170,21 @@ final class DayLedger {
                 }
             }
         }
+    }
+
+    /** One pass over its rows prices all the periods of an event's day, and holds until the next move. */
+    private void lift(int event, int slot) {
+        int first = dayOf[slot] * rows;
+        int own = 1 << periodOf[slot];
+        for (int word = 0; word < words; word++) {
+            long sum = sums[(dayOf[slot] * events + event) * words + word];
+            for (int row : rowsOf[event]) {
+                int state = states[first + row];
+                sum += weights[row] * (margins[(state ^ own) * words + word] - margins[state * words + word]);
+            }
+            lifted[event * words + word] = sum;
+        }
+        liftedAt[event] = moves;
     }
 
     /** Returns what an event adds in a slot, with some periods of that day taken to be free. */

@@ -33,6 +33,7 @@ final class ChainSearch {
     private final int[][] roomsFor;
     private final Twins twins;
     private final boolean ruled;
+private final boolean anyLong;
 
     private final boolean keepsRooms;
 
@@ -63,7 +64,8 @@ final class ChainSearch {
         this.effort = effort;
         slots = instance.slots();
         words = (slots + Long.SIZE - 1) / Long.SIZE;
-        ruled = !instance.rules().isEmpty();
+        anyLong = Places.anyLong(instance);
+ruled = !instance.rules().isEmpty();
 
         keepsRooms = instance.chargesForRooms();
         twins = new Twins(instance);
@@ -93,7 +95,7 @@ final class ChainSearch {
         home = timetable.slotOf(event);
         effortLeft = effort;
         rotation = random.nextInt(slots);
-        inChain[event] = true;
+        setInChain(event, true);
         boolean found;
         if (home == NONE) {
             double budget = move.allowance() + timetable.absencePrice(event);
@@ -105,7 +107,7 @@ final class ChainSearch {
             found = place(event, move.allowance() + timetable.penaltyAt(event, home), 1, move);
             toggle(home);
         }
-        inChain[event] = false;
+        setInChain(event, false);
         return found;
     }
 
@@ -206,13 +208,13 @@ final class ChainSearch {
     /** Two events must leave a slot. The chain goes on with one of them, and the other is left out. */
     private boolean ejectBoth(int one, int other, int slot, double budget, int depth, Move move) {
         int dropped = random.nextBoolean() ? one : other;
-        double left = budget + timetable.penaltyAt(dropped, timetable.slotOf(dropped)) - outPrice(dropped);
-        if (left < 0 || inChain[dropped]) {
+        double left = budget + penaltyLeft(dropped, slot) - outPrice(dropped);
+        if (left < 0 || isInChain(dropped)) {
             return false;
         }
-        inChain[dropped] = true;
+        setInChain(dropped, true);
         boolean found = eject(dropped == one ? other : one, slot, left, depth, move);
-        inChain[dropped] = false;
+        setInChain(dropped, false);
         if (found) {
             move.out(dropped);
         }
@@ -221,26 +223,25 @@ final class ChainSearch {
 
     /** Finds somewhere for an event that must leave its slot, and adds the steps that take it there. */
     private boolean eject(int ejected, int slot, double budget, int depth, Move move) {
-        // A long event can be in the way of several steps.
-        if (inChain[ejected]) {
+        if (isInChain(ejected)) {
             return false;
         }
-        double left = budget + timetable.penaltyAt(ejected, timetable.slotOf(ejected));
+        double left = budget + penaltyLeft(ejected, slot);
         if (fitsHome(ejected, left)) {
             move.toSlot(ejected, home);
             return true;
         }
         if (depth < maxDepth && effortLeft > 0) {
             toggle(slot);
-            inChain[ejected] = true;
+            setInChain(ejected, true);
             boolean placed = place(ejected, left, depth + 1, move);
-            inChain[ejected] = false;
+            setInChain(ejected, false);
             toggle(slot);
             if (placed) {
                 return true;
             }
         }
-        if (timetable.absencePrice(ejected) > left || outPrice(ejected) > left) {
+        if (timetable.absencePrice(ejected) > left || (ruled && outPrice(ejected) > left)) {
             return false;
         }
         move.out(ejected);
@@ -255,7 +256,12 @@ final class ChainSearch {
                 && timetable.hasRoom(event, home, first);
     }
 
-    private double outPrice(int event) {
+    /** Returns what an event that is in the way in a slot costs where it is. */
+private int penaltyLeft(int event, int slot) {
+return timetable.penaltyAt(event, anyLong ? timetable.slotOf(event) : slot);
+}
+
+private double outPrice(int event) {
         return timetable.absencePrice(event) + (ruled ? timetable.ruleChange(event, NONE) : 0);
     }
 
@@ -265,5 +271,16 @@ final class ChainSearch {
 
     private void toggle(int slot) {
         entered[slot >> 6] ^= 1L << slot;
+    }
+
+/** No slot is entered twice, so only a long event can be in the way of two steps. */
+    private void setInChain(int event, boolean member) {
+        if (anyLong) {
+            inChain[event] = member;
+        }
+    }
+
+    private boolean isInChain(int event) {
+        return anyLong && inChain[event];
     }
 }
