@@ -24,7 +24,6 @@ import org.pbls.api.solver.TracePoint;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
-import org.pbls.model.Timetable;
 
 /**
  * One run: its state, its live cast, and a supervising thread that watches the search threads and ends the run.
@@ -46,10 +45,7 @@ final class SearchRun implements Run {
     final Statistics statistics = new Statistics();
 
     private final int id;
-    private final RuleBook ruleBook;
-
-    /** Held while the rules are being changed, which calls them and so cannot hold the run's lock. Taken first. */
-    private final Object ruleChange = new Object();
+    private final RuleChanges ruleChanges;
 
     private final Request request;
     private final Assignment start;
@@ -80,7 +76,7 @@ final class SearchRun implements Run {
         this.id = id;
         problem = outset.problem();
         start = outset.start();
-        ruleBook = new RuleBook(registry);
+        ruleChanges = new RuleChanges(this, new RuleBook(registry));
         this.onClose = onClose;
         request = preset.complete(asked);
         lineUps = new LineUps(registry);
@@ -168,7 +164,7 @@ final class SearchRun implements Run {
         notifyAll();
     }
 
-    private double hangSeconds() {
+    double hangSeconds() {
         return cast.settings().hangSecondsFor(problem.instance());
     }
 
@@ -182,47 +178,24 @@ final class SearchRun implements Run {
 
     /** Follows the bundles: binds the rules again if one has been replaced, and recasts. */
     void refresh() {
-        synchronized (ruleChange) {
-            List<Provider> outdated = ruleBook.outdated(problem);
-            if (!ending
-                    && !outdated.isEmpty()
-                    && outdated.stream()
-                            .allMatch(rule -> ruleBook.find(rule.name).isPresent())) {
-                try {
-                    adopt(rescored(problem.instance()));
-                } catch (InputException e) {
-                    log(Kind.FAULT, String.valueOf(e.getMessage()));
-                }
-            }
-        }
+        ruleChanges.followBundles();
         recast();
     }
 
-    /** Other rules, and the best timetable under them. */
-    private record Rescored(Problem problem, Solution best) {}
-
-    private Rescored rescored(Instance instance) {
-        Problem next = ruleBook.bind(instance, hangSeconds());
-        // A rule that has gone may have been what let an event into its room.
-        Timetable valid = Timetable.withoutPenalty(next.instance());
-        valid.load(incumbent.timetable());
-        return new Rescored(next, ruleBook.score(next, valid.snapshot(), hangSeconds()));
-    }
-
-    private synchronized void adopt(Rescored next) {
+    synchronized void adopt(RuleChanges.Rescored next) {
         if (!ending) {
             Problem old = problem;
             Score before = incumbent.solution().score();
-            problem = next.problem;
-            incumbent.rebase(problem.instance(), next.best);
+            problem = next.problem();
+            incumbent.rebase(problem.instance(), next.best());
             // What the components have learnt is of the old costs.
             casting.release();
             journal.logChange(old, problem, before);
         }
     }
 
-    private synchronized void log(Kind kind, String text) {
-        journal.log(kind, text);
+    synchronized void logFault(String text) {
+        journal.log(Kind.FAULT, text);
     }
 
     /** Resolves the line-up anew. The threads are disturbed only if that changes something. */
@@ -336,6 +309,10 @@ final class SearchRun implements Run {
         return cast;
     }
 
+    Problem problem() {
+        return problem;
+    }
+
     boolean paused() {
         return paused;
     }
@@ -411,12 +388,10 @@ final class SearchRun implements Run {
 
     @Override
     public void swap(Swap swap) {
-        synchronized (ruleChange) {
-            swap(swap, swap.changesRules() && !ending ? rescored(swap.appliedTo(problem.instance())) : null);
-        }
+        ruleChanges.swap(swap);
     }
 
-    private synchronized void swap(Swap swap, @Nullable Rescored otherRules) {
+    synchronized void swap(Swap swap, RuleChanges.@Nullable Rescored otherRules) {
         if (ending) {
             throw new InputException("run " + id + " has ended");
         }

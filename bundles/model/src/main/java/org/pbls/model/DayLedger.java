@@ -84,8 +84,8 @@ final class DayLedger {
         states = costs.emptyDays.clone();
         sums = new long[week.days() * events * words];
         lifted = new long[events * words];
-liftedAt = new long[events];
-for (int i = 0; i < states.length; i++) {
+        liftedAt = new long[events];
+        for (int i = 0; i < states.length; i++) {
             penalty += weights[i % rows] * cost[states[i]];
         }
         for (int event = 0; event < events; event++) {
@@ -132,7 +132,7 @@ for (int i = 0; i < states.length; i++) {
      */
     void move(int event, int from, int to) {
         moves++;
-penalty += charge(event, to) - charge(event, from);
+        penalty += charge(event, to) - charge(event, from);
         if (sameDay(from, to)) {
             toggle(event, dayOf[to], periodsAt(event, from) ^ periodsAt(event, to));
             return;

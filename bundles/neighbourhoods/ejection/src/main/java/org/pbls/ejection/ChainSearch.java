@@ -33,7 +33,7 @@ final class ChainSearch {
     private final int[][] roomsFor;
     private final Twins twins;
     private final boolean ruled;
-private final boolean anyLong;
+    private final boolean anyLong;
 
     private final boolean keepsRooms;
 
@@ -65,7 +65,7 @@ private final boolean anyLong;
         slots = instance.slots();
         words = (slots + Long.SIZE - 1) / Long.SIZE;
         anyLong = Places.anyLong(instance);
-ruled = !instance.rules().isEmpty();
+        ruled = !instance.rules().isEmpty();
 
         keepsRooms = instance.chargesForRooms();
         twins = new Twins(instance);
@@ -257,11 +257,11 @@ ruled = !instance.rules().isEmpty();
     }
 
     /** Returns what an event that is in the way in a slot costs where it is. */
-private int penaltyLeft(int event, int slot) {
-return timetable.penaltyAt(event, anyLong ? timetable.slotOf(event) : slot);
-}
+    private int penaltyLeft(int event, int slot) {
+        return timetable.penaltyAt(event, anyLong ? timetable.slotOf(event) : slot);
+    }
 
-private double outPrice(int event) {
+    private double outPrice(int event) {
         return timetable.absencePrice(event) + (ruled ? timetable.ruleChange(event, NONE) : 0);
     }
 
@@ -273,7 +273,7 @@ private double outPrice(int event) {
         entered[slot >> 6] ^= 1L << slot;
     }
 
-/** No slot is entered twice, so only a long event can be in the way of two steps. */
+    /** No slot is entered twice, so only a long event can be in the way of two steps. */
     private void setInChain(int event, boolean member) {
         if (anyLong) {
             inChain[event] = member;
