@@ -36,6 +36,8 @@
     <module>searches/mpca-arda</module>
     <module>rules/days</module>
     <module>rules/rooms</module>
+    <module>rules/events</module>
+    <module>rules/paper</module>
     <module>controllers/pbls</module>
     <module>controllers/single</module>
     <module>formats/ctt</module>

@@ -43,6 +43,8 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-days</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-rooms</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ctt</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-events</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-paper</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-csv</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-xlsx</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-html</artifactId><version>1.0.0</version></dependency>
