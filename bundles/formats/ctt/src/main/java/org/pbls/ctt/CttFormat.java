@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import org.pbls.api.InputException;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
@@ -28,6 +27,7 @@ public final class CttFormat implements InstanceFormat {
 
     @Override
     public void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException {
-        throw new InputException(".ctt cannot be written");
+        CttWriter.write(instance, out);
+        Misfits.losses(instance).forEach(notes);
     }
 }

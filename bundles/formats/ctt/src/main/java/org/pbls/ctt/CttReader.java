@@ -147,7 +147,7 @@ final class CttReader {
                 + nameBytes(course.teacher())
                 + course.lectures() * (InstanceBytes.NAME + InstanceBytes.PAIR));
         if (course.lectures() == 0) {
-            notes.accept("line " + in.line() + ": the course " + name
+            notes.accept(file + ", line " + in.line() + ": the course " + name
                     + " has no lectures, so it is left out and costs nothing");
         }
     }

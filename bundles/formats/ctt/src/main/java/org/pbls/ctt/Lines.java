@@ -20,7 +20,7 @@ import org.pbls.text.TextFiles;
 /** Streams the lines of a text file that are not blank, each as its words. Not thread-safe. */
 final class Lines implements Closeable {
     /** No name is this long, so reading stops here even in a file that is one endless word. */
-    static final int LONGEST_WORD = 1000;
+    private static final int LONGEST_WORD = 1000;
 
     /** The longest line is a curriculum of all courses. */
     private static final int MOST_WORDS = Instance.MAX_EVENTS + 2;
@@ -43,8 +43,19 @@ final class Lines implements Closeable {
         // A pipe cannot be read twice, as telling Windows-1252 from UTF-8 needs.
         text = new BufferedReader(
                 Files.isRegularFile(file)
-                        ? TextFiles.open(() -> Files.newInputStream(file), notes)
+                        ? TextFiles.open(() -> Files.newInputStream(file), note -> notes.accept(file + ": " + note))
                         : TextFiles.open(file));
+    }
+
+    /** Returns a name to write, or refuses one that would not be read back as one word. */
+    static String asWord(String name, String extension) {
+        if (name.isEmpty()
+                || name.length() > LONGEST_WORD
+                || name.chars().anyMatch(c -> TextFiles.isSpace(c) || Character.isISOControl(c))) {
+            throw new InputException(
+                    extension + " cannot hold the name " + quote(name) + ", as its names are single words; use .xlsx");
+        }
+        return name;
     }
 
     /** Moves to the next line, and tells whether there is one. */

@@ -5,10 +5,19 @@ import static org.pbls.model.Assignment.UNPLACED;
 import static org.pbls.model.Labels.Kind.EVENT;
 import static org.pbls.model.Labels.Kind.ROOM;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
+import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
+import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -17,23 +26,52 @@ import org.pbls.model.Week;
 /** The timetables of .ctt instances: a course, a room, a day and a period for each lecture that is placed. */
 @Component
 public final class SolFormat implements TimetableFormat {
+    /** The room of an event that needs none. */
+    static final String NO_ROOM = "-";
+
     @Override
     public String extension() {
         return "sol";
     }
 
     @Override
+    public Assignment read(Instance instance, Path file, Consumer<String> notes) throws IOException {
+        return read(instance, file, false, notes);
+    }
+
+    @Override
+    public Assignment readEarlier(Instance instance, Path file, Consumer<String> notes) throws IOException {
+        return read(instance, file, true, notes);
+    }
+
+    @Override
     public void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
         Labels labels = instance.labels();
         Week week = instance.week();
-        StringBuilder text = new StringBuilder();
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        Map<String, Integer> written = new HashMap<>();
         for (int event = 0; event < timetable.events(); event++) {
             int slot = timetable.slotOf(event);
-            if (slot != UNPLACED) {
-                text.append(labels.name(EVENT, event) + " " + labels.name(ROOM, timetable.roomOf(event)) + " "
-                        + week.dayOf(slot) + " " + week.periodOf(slot) + "\n");
+            int room = timetable.roomOf(event);
+            if (slot == UNPLACED) {
+                continue;
             }
+            String course = Lines.asWord(labels.name(EVENT, event), ".sol");
+            int readAs = labels.meetingsOf(event)[written.merge(course, 1, Integer::sum) - 1];
+            if (!Misfits.alike(instance, event, readAs)) {
+                throw new InputException(
+                        ".sol cannot tell which meeting of " + course + " is left out, and they differ; use .sln");
+            }
+            text.write(course + " " + (room == UNPLACED ? NO_ROOM : Lines.asWord(labels.name(ROOM, room), ".sol")) + " "
+                    + week.dayOf(slot) + " " + week.periodOf(slot) + "\n");
         }
-        out.write(text.toString().getBytes(UTF_8));
+        text.flush();
+    }
+
+    private static Assignment read(Instance instance, Path file, boolean earlier, Consumer<String> notes)
+            throws IOException {
+        try (Lines in = new Lines(file, Allowance.beside(instance, file.toString()), notes)) {
+            return new SolReader(instance, in).read(file, earlier, notes);
+        }
     }
 }
