@@ -62,15 +62,16 @@ class BenchmarksTest extends ProcessTest {
     void theCatalogueKnowsEveryPublicInstance() throws Exception {
         List<Path> files;
         try (Stream<Path> all = Files.walk(shared("benchmarks").toRealPath())) {
-            files = all.filter(file -> file.toString().endsWith(".tim")).toList();
+            files = all.filter(file -> file.getFileName().toString().matches(".*\\.tim|comp\\d+\\.ctt"))
+                    .toList();
         }
         String script =
                 files.stream().map(file -> "describe '" + file + "' --json").collect(Collectors.joining("\n"));
         assertThat(pbls("-c", script).exits(0).jsonLines())
                 .isNotEmpty()
-                .extracting(json -> json.at("/published/name").asText() + ".tim")
+                .extracting(json -> json.at("/published/name").asText())
                 .isEqualTo(files.stream()
-                        .map(file -> file.getFileName().toString())
+                        .map(file -> file.getFileName().toString().replaceFirst("\\.\\w+$", ""))
                         .toList());
     }
 

@@ -1,6 +1,7 @@
 package org.pbls.catalogue;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A benchmark instance and the results that have been published for it. Immutable.
@@ -21,8 +22,9 @@ public record PublicInstance(String set, String name, String home, String measur
      * What one method achieved. Immutable.
      *
      * @param source the paper's authors and year
-     * @param best its best run
-     * @param mean the mean of its runs
+     * @param best its best run, if that was published
+     * @param mean the mean of its runs, if that was published
      */
-    public record Result(String source, int best, double mean) {}
+    public record Result(
+            String source, @Nullable Integer best, @Nullable Double mean) {}
 }

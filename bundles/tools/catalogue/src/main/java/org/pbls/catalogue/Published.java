@@ -1,6 +1,7 @@
 package org.pbls.catalogue;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.pbls.catalogue.PublicInstance.Result;
 import org.pbls.io.json.Figures;
@@ -41,8 +42,13 @@ public record Published(PublicInstance entry) {
         Table table = new Table("lrrl");
         table.row("Published " + measure + ", " + name(), "best", "mean", ours.isPresent() ? "this run is" : "");
         for (Result result : entry.results()) {
-            String gap = ours.map(value -> gap(value, result.mean())).orElse("");
-            table.row("  " + result.source(), result.best(), Text.decimal(result.mean(), 2), gap);
+            Optional<Double> mean = Optional.ofNullable(result.mean());
+            table.row(
+                    "  " + result.source(),
+                    Objects.toString(result.best(), "-"),
+                    mean.map(theirs -> Text.decimal(theirs, 2)).orElse("-"),
+                    mean.flatMap(theirs -> ours.map(value -> gap(value, theirs)))
+                            .orElse(""));
         }
         return table.lines();
     }

@@ -22,6 +22,7 @@ record PublishedFigures(double best, double mean, String source, double paperMea
             Figures lowest = Collections.min(results, Comparator.comparingDouble(PublishedFigures::meanOf));
             return new PublishedFigures(
                     results.stream()
+                            .filter(result -> result.has("best"))
                             .mapToDouble(result -> result.number("best").doubleValue())
                             .min()
                             .orElseThrow(),
@@ -35,7 +36,8 @@ record PublishedFigures(double best, double mean, String source, double paperMea
         });
     }
 
+    /** A mean that was not published is NaN, which sorts last. */
     private static double meanOf(Figures result) {
-        return result.number("mean").doubleValue();
+        return result.has("mean") ? result.number("mean").doubleValue() : Double.NaN;
     }
 }

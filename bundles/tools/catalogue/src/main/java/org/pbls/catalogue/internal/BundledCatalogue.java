@@ -24,7 +24,10 @@ public final class BundledCatalogue implements Catalogue {
         List<Entry> alike =
                 entries().stream().filter(entry -> entry.shape().equals(shape)).toList();
         Objective weights = instance.objective();
-        boolean asPublished = weights.lastSlot() == 1 && weights.consecutive() == 1 && weights.singleClass() == 1;
+        // A benchmark has either the paper's three constraints or rules of its own.
+        int usual = instance.rules().isEmpty() ? 1 : 0;
+        boolean asPublished =
+                weights.lastSlot() == usual && weights.consecutive() == usual && weights.singleClass() == usual;
         if (alike.isEmpty() || !asPublished) {
             return Optional.empty();
         }

@@ -53,8 +53,10 @@ final class CatalogueFile {
     }
 
     private Result result() throws IOException {
-        return new Result(
-                valueOf("source").getText(), count("best"), valueOf("mean").getDoubleValue());
+        String source = valueOf("source").getText();
+        Integer best = valueOf("best").hasToken(JsonToken.VALUE_NULL) ? null : json.getIntValue();
+        Double mean = valueOf("mean").hasToken(JsonToken.VALUE_NULL) ? null : json.getDoubleValue();
+        return new Result(source, best, mean);
     }
 
     private int count(String key) throws IOException {

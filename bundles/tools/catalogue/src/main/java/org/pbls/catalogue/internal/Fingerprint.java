@@ -5,14 +5,21 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pbls.model.Assignment;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+import org.pbls.model.Use;
 
-/** Hashes an instance's facts. The catalogue stores the results, so a change here needs a new catalogue version. */
+/** Hashes an instance's facts. The catalogue and users' experiments store the results, so a new kind of fact may add to the hash only where an instance has it. A negative number tells each kind apart. */
 final class Fingerprint {
     private static final int BYTES_KEPT = 16;
+
+    private static final List<Labels.Kind> SUBJECTS =
+            List.of(Labels.Kind.EVENT, Labels.Kind.ROOM, Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER);
 
     private Fingerprint() {}
 
@@ -31,6 +38,9 @@ final class Fingerprint {
             add(digest, instance.successorsOf(event));
         });
         addWhatTimLacks(digest, instance);
+        addLengthsAndRooms(digest, instance);
+        addGroups(digest, instance);
+        addRules(digest, instance);
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES_KEPT);
     }
 
@@ -47,6 +57,64 @@ final class Fingerprint {
                 add(digest, -2, event, instance.pin(event).room(), firstMeeting);
             }
         }
+    }
+
+    private static void addLengthsAndRooms(MessageDigest digest, Instance instance) {
+        for (int event = 0; event < instance.events(); event++) {
+            int[] allowed = instance.allowedRooms(event);
+            if (instance.length(event) > 1
+                    || instance.size(event) != instance.studentsOf(event).length
+                    || !instance.needsRoom(event)
+                    || allowed.length > 0) {
+                add(digest, -3, event, instance.length(event), instance.size(event), instance.needsRoom(event) ? 1 : 0);
+                add(digest, allowed);
+            }
+        }
+        for (int room : those(instance.rooms(), room -> instance.building(room) != Assignment.UNPLACED)) {
+            add(digest, -4, room, instance.building(room));
+        }
+    }
+
+    private static void addGroups(MessageDigest digest, Instance instance) {
+        Groups groups = instance.groups();
+        IntStream.range(0, groups.count()).forEach(group -> {
+            add(digest, -5, groups.headcount(group));
+            add(digest, groups.eventsOf(group));
+            add(digest, groups.partsOf(group));
+            add(digest, groups.studentsOf(group));
+            add(digest, those(instance.slots(), slot -> groups.forbids(group, slot)));
+        });
+    }
+
+    private static void addRules(MessageDigest digest, Instance instance) {
+        if (instance.rules().isEmpty()) {
+            return;
+        }
+        // Why an event cannot have a slot matters only to rules: a break or an absence is no gap.
+        add(digest, -6);
+        add(digest, those(instance.slots(), instance::hasSlot));
+        IntStream.range(0, instance.teachers().count())
+                .forEach(teacher -> add(
+                        digest,
+                        those(instance.slots(), slot -> instance.teachers().available(teacher, slot))));
+        instance.rules().stream()
+                .map(Fingerprint::hashOf)
+                .sorted(Arrays::compare)
+                .forEach(digest::update);
+    }
+
+    private static byte[] hashOf(Use use) {
+        Instance instance = use.instance();
+        MessageDigest digest = sha256();
+        add(digest, use.rule().chars().toArray());
+        add(digest, use.text().chars().toArray());
+        add(digest, use.weight(), use.required() ? 1 : 0, use.saysWhen() ? 1 : 0);
+        add(digest, IntStream.range(0, instance.week().days()).map(use::when).toArray());
+        for (Labels.Kind kind : SUBJECTS) {
+            add(digest, use.forAll(kind) ? 1 : 0);
+            add(digest, use.listed(kind));
+        }
+        return digest.digest();
     }
 
     private static int[] those(int count, IntPredicate holds) {
