@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.pbls.model.Assignment;
 
 /**
- * A timetable that may break hard constraints, with a count of the violations: pairs of events that clash in a slot,
- * share a place, or are in the wrong order. Events are only ever in rooms that suit them and slots open to them.
+ * A timetable that may break hard constraints, with a count of the violations: pairs of events that clash and overlap,
+ * share a room in a period, or are in the wrong order. Events are only ever in rooms that suit them and slots open to them.
  */
 final class Draft {
     final Options options;
@@ -16,6 +16,7 @@ final class Draft {
 
     private final int slots;
     private final int rooms;
+    private final int[] lengths;
 
     /** At {@code event * slots + slot}. */
     private final int[] clashes;
@@ -29,6 +30,7 @@ final class Draft {
         this.options = options;
         slots = options.instance.slots();
         rooms = options.instance.rooms();
+        lengths = options.lengths;
         slotOf = new int[start.events()];
         roomOf = new int[start.events()];
         clashes = new int[start.events() * slots];
@@ -49,7 +51,7 @@ final class Draft {
     /** Returns the violations that an event is part of. */
     int violationsOf(int event) {
         int slot = slotOf[event];
-        return slot == NONE ? 0 : inSlot(event, slot) + bookings(slot, roomOf[event]) - 1;
+        return slot == NONE ? 0 : inSlot(event, slot) + inRoom(event, slot, roomOf[event]);
     }
 
     /** Returns the clashes and breaches of order that an event has, or would have, in a slot. */
@@ -64,8 +66,17 @@ final class Draft {
         return count;
     }
 
-    int bookings(int slot, int room) {
-        return bookings[slot * rooms + room];
+    /** Returns the other bookings that an event meets, or would meet, in a room from a slot on. */
+    int inRoom(int event, int slot, int room) {
+        if (room == NONE) {
+            return 0;
+        }
+        int length = lengths[event];
+        int count = bookings[slot * rooms + room];
+        for (int held = slot + 1; held < slot + length; held++) {
+            count += bookings[held * rooms + room];
+        }
+        return room == roomOf[event] ? count - Math.max(0, length - Math.abs(slot - slotOf[event])) : count;
     }
 
     /** Puts an event in a place, or takes it out with {@code NONE}. */
@@ -78,9 +89,10 @@ final class Draft {
         violations += violationsOf(event);
     }
 
-    /** Tells whether two placed events in different slots may each take the other's place. */
+    /** Tells whether two placed events of one length, which do not overlap, may each take the other's place. */
     boolean maySwap(int a, int b) {
-        return slotOf[a] != slotOf[b]
+        return lengths[a] == lengths[b]
+                && Math.abs(slotOf[a] - slotOf[b]) >= lengths[a]
                 && options.allows(a, slotOf[b], roomOf[b])
                 && options.allows(b, slotOf[a], roomOf[a]);
     }
@@ -110,10 +122,21 @@ final class Draft {
 
     private void book(int event, int change) {
         int slot = slotOf[event];
-        if (slot != NONE) {
-            bookings[slot * rooms + roomOf[event]] += change;
+        if (slot == NONE) {
+            return;
+        }
+        for (int held = slot; held < slot + lengths[event]; held++) {
+            if (roomOf[event] != NONE) {
+                bookings[held * rooms + roomOf[event]] += change;
+            }
             for (int other : options.clashing[event]) {
-                clashes[other * slots + slot] += change;
+                clashes[other * slots + held] += change;
+            }
+        }
+        // A long event is also in the way from an earlier start. One that would run past its day is never asked about.
+        for (int other : options.longClashing[event]) {
+            for (int start = Math.max(0, slot - lengths[other] + 1); start < slot; start++) {
+                clashes[other * slots + start] += change;
             }
         }
     }

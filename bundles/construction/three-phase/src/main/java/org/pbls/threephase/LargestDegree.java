@@ -29,7 +29,7 @@ final class LargestDegree {
                 continue;
             }
             for (int room : rooms) {
-                if (draft.bookings(slot, room) == 0 && random.nextInt(++feasible) == 0) {
+                if (draft.inRoom(event, slot, room) == 0 && random.nextInt(++feasible) == 0) {
                     chosenSlot = slot;
                     chosenRoom = room;
                 }

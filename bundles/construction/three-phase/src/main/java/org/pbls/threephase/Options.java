@@ -1,17 +1,28 @@
 package org.pbls.threephase;
 
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.searchkit.Places;
 
 /** What each event may do and whom it must avoid, read from the instance once. Immutable. */
 final class Options {
     final Instance instance;
+    final int[] lengths;
     final int[][] slots;
+
+    /** For an event that needs no room, just {@code NONE}. */
     final int[][] rooms;
+
     final int[][] clashing;
+
+    /** Those of the clashing events that last more than one period. */
+    final int[][] longClashing;
+
     final int[][] predecessors;
     final int[][] successors;
 
@@ -28,15 +39,25 @@ final class Options {
                 event -> IntStream.range(0, instance.slots())
                         .filter(slot -> instance.usable(event, slot))
                         .toArray());
-        rooms = Places.byEvent(instance, instance::roomsFor);
+        lengths = IntStream.range(0, instance.events()).map(instance::length).toArray();
+        rooms = Places.byEvent(
+                instance, event -> instance.needsRoom(event) ? instance.roomsFor(event) : new int[] {NONE});
         clashing = Places.byEvent(instance, instance::clashingWith);
+        longClashing = Places.byEvent(
+                instance,
+                event -> Arrays.stream(clashing[event])
+                        .filter(other -> lengths[other] > 1)
+                        .toArray());
         predecessors = Places.byEvent(instance, instance::predecessorsOf);
         successors = Places.byEvent(instance, instance::successorsOf);
         long[] degree = new long[instance.events()];
         for (int student = 0; student < instance.students(); student++) {
-            int[] attended = instance.eventsOf(student);
-            for (int event : attended) {
-                degree[event] += attended.length - 1;
+            addConflicts(degree, instance.eventsOf(student), 1);
+        }
+        Groups groups = instance.groups();
+        for (int group = 0; group < groups.count(); group++) {
+            if (groups.partsOf(group).length == 0) {
+                addConflicts(degree, groups.eventsOf(group), Math.max(1, groups.headcount(group)));
             }
         }
         byDegree = IntStream.range(0, instance.events())
@@ -53,5 +74,13 @@ final class Options {
 
     boolean clash(int event, int other) {
         return Arrays.binarySearch(clashing[event], other) >= 0;
+    }
+
+    /** Counts, for so many people with the same events, each pair of a period of one event and a period of another. */
+    private void addConflicts(long[] degree, int[] attended, int people) {
+        long periods = Arrays.stream(attended).map(event -> lengths[event]).sum();
+        for (int event : attended) {
+            degree[event] += (periods - lengths[event]) * lengths[event] * people;
+        }
     }
 }

@@ -93,7 +93,7 @@ final class TabuSearch {
             }
             for (int toRoom : draft.options.rooms[mover]) {
                 if (to != draft.slotOf[mover] || toRoom != draft.roomOf[mover]) {
-                    consider(inSlot + draft.bookings(to, toRoom), mover, to, toRoom, NONE);
+                    consider(inSlot + draft.inRoom(mover, to, toRoom), mover, to, toRoom, NONE);
                 }
             }
         }

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
+import org.pbls.model.Week;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
@@ -81,9 +84,9 @@ class ThreePhaseTest {
         assertThat(workspace.best().unplaced()).isEqualTo(5);
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 120, seed = "1")
     void theValidPartOfADraftLoadsWhole(@ForAll long seed) {
-        Instance instance = RandomInstances.of(seed);
+        Instance instance = seed % 2 == 0 ? RandomInstances.of(seed) : schoolWithoutPinnedSlots(seed);
         PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 2_000);
         Draft draft = new Draft(new Options(instance), Assignment.empty(instance.events()));
         LargestDegree.fill(draft, workspace);
@@ -94,10 +97,31 @@ class ThreePhaseTest {
                 .isEqualTo(draft.violations() == 0);
     }
 
+    @Test
+    void fillsAGroupsWholeWeekWithLongClassesSomeOfWhichNeedNoRoom() {
+        InstanceBuilder builder = Instance.builder(new Week(5, 6), 15, 1, 0, 0).capacity(0, 20);
+        int group = builder.addGroup(20);
+        IntStream.range(0, 15)
+                .forEach(event -> builder.length(event, 1 + event % 3).attend(group, event));
+
+        assertThat(build(builder.noRoom(0).noRoom(1).build(), 20_000).best().feasible())
+                .isTrue();
+    }
+
     private static PlainWorkspace build(Instance instance, long moves, String... settings) {
         PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), moves);
         new ThreePhase().build(workspace, Proposals.parameters(settings));
         return workspace;
+    }
+
+    /** Pins that clash stay in a draft's valid part. */
+    private static Instance schoolWithoutPinnedSlots(long firstSeed) {
+        return LongStream.iterate(firstSeed, seed -> seed + 1)
+                .mapToObj(RandomInstances::school)
+                .filter(school -> IntStream.range(0, school.events())
+                        .noneMatch(event -> school.pin(event).fixesSlot()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Instance overfull() {

@@ -13,13 +13,15 @@ public final class Candidates {
     private final TimetableView timetable;
     private final RandomGenerator random;
     private final int words;
+    private final boolean anyLong;
     private final int[] found;
 
     /** Follows a timetable. */
     public Candidates(TimetableView timetable, RandomGenerator random) {
         this.timetable = timetable;
         this.random = random;
-        words = timetable.instance().slots() > Long.SIZE ? 2 : 1;
+        words = (timetable.instance().slots() + Long.SIZE - 1) / Long.SIZE;
+        anyLong = Places.anyLong(timetable.instance());
         found = new int
                 [1
                         + Math.max(
@@ -72,6 +74,9 @@ public final class Candidates {
         int count = before;
         int sole = timetable.soleClash(event, slot);
         if (sole != NONE) {
+            if (anyLong && timetable.slotOf(sole) != slot) {
+                return count;
+            }
             // The one clash that the partner may have in the event's slot is the event itself.
             found[count] = sole;
             return count + (int) (timetable.promisingSlots(sole, own >> 6) >>> own & 1);

@@ -4,14 +4,22 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.pbls.model.TimetableView;
 
-/** The share of the events that carry the most penalty, worked out again only when the timetable has changed. */
+/**
+ * The share of the events that carry the most penalty, worked out again only when the timetable has changed. Those that
+ * could mend a required rule come before all others.
+ */
 public final class CostliestEvents {
+    private static final int BUCKET_BITS = 10;
+
+    /** More than any two shares of the penalty differ by. */
+    private static final int BREACH = 1 << 28;
+
     private final TimetableView timetable;
     private final int[] chosen;
     private final int[] penalties;
 
-    /** Events by penalty, from {@code -offset}: an event that keeps a class from being alone has a negative share. */
-    private int[] histogram = new int[64];
+    /** Events by penalty, from the lowest: an event that keeps a class from being alone has a negative share. */
+    private final int[] histogram = new int[1 << BUCKET_BITS];
 
     private long version = -1;
 
@@ -35,18 +43,26 @@ public final class CostliestEvents {
     private void choose(RandomGenerator random) {
         int lowest = Integer.MAX_VALUE;
         int highest = Integer.MIN_VALUE;
+        boolean anyBroken = timetable.brokenRules() > 0;
         for (int event = 0; event < penalties.length; event++) {
-            penalties[event] = timetable.penaltyOf(event);
+            boolean inBreach = anyBroken && timetable.ruleShare(event) >= timetable.rulePrice();
+            penalties[event] = timetable.penaltyOf(event) + (inBreach ? BREACH : 0);
             lowest = Math.min(lowest, penalties[event]);
             highest = Math.max(highest, penalties[event]);
         }
-        countPenalties(lowest, highest);
-        int cut = highest;
         int tiedPlaces = chosen.length;
-        while (histogram[cut - lowest] < tiedPlaces) {
-            tiedPlaces -= histogram[cut - lowest];
-            cut--;
+        // Each round narrows the range to the bucket that the cut is in. Small penalties need only one.
+        while (lowest < highest) {
+            int shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(highest - lowest) - BUCKET_BITS);
+            countPenalties(lowest, highest, shift);
+            int bucket = (highest - lowest) >> shift;
+            for (; histogram[bucket] < tiedPlaces; bucket--) {
+                tiedPlaces -= histogram[bucket];
+            }
+            lowest += bucket << shift;
+            highest = Math.min(highest, lowest + (1 << shift) - 1);
         }
+        int cut = lowest;
         // The scan starts anywhere, so that ties at the cut do not always favour the same events.
         int event = random.nextInt(penalties.length);
         for (int count = 0; count < chosen.length; event = event + 1 == penalties.length ? 0 : event + 1) {
@@ -56,13 +72,12 @@ public final class CostliestEvents {
         }
     }
 
-    private void countPenalties(int lowest, int highest) {
-        if (histogram.length <= highest - lowest) {
-            histogram = new int[2 * (highest - lowest)];
-        }
-        Arrays.fill(histogram, 0, highest - lowest + 1, 0);
+    private void countPenalties(int lowest, int highest, int shift) {
+        Arrays.fill(histogram, 0, ((highest - lowest) >> shift) + 1, 0);
         for (int penalty : penalties) {
-            histogram[penalty - lowest]++;
+            if (penalty >= lowest && penalty <= highest) {
+                histogram[(penalty - lowest) >> shift]++;
+            }
         }
     }
 }

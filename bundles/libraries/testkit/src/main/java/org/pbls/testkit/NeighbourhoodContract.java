@@ -2,21 +2,12 @@ package org.pbls.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.LongFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
-import org.pbls.api.Parameters;
-import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.model.Move;
-import org.pbls.model.Score;
-import org.pbls.model.Timetable;
 import org.pbls.model.Week;
 
 /** What holds for every neighbourhood. A neighbourhood's test extends this, and adds what is special to it. */
@@ -40,7 +31,7 @@ public abstract class NeighbourhoodContract {
         int[] takenByKind = new int[2];
         for (long seed = 0; seed < INSTANCES; seed++) {
             Instance instance = RandomInstances.of(seed);
-            takenByKind[instance.hasSlotRules() ? 1 : 0] += walk(instance, seed).size();
+            takenByKind[instance.hasSlotRules() ? 1 : 0] += walk(instance, seed).taken();
         }
         if (!servesPlainInstances()) {
             assertThat(takenByKind).containsOnly(0);
@@ -54,9 +45,19 @@ public abstract class NeighbourhoodContract {
     void soTheyDoWithTeachersPinsClosedRoomsWeightsAndStability() {
         int taken = 0;
         for (long seed = 0; seed < INSTANCES / 3; seed++) {
-            taken += walk(RandomInstances.department(seed), seed).size();
+            taken += walk(RandomInstances.department(seed), seed).taken();
         }
         assertThat(taken > 0).as("moves taken").isEqualTo(servesPlainInstances());
+    }
+
+    @Test
+    void soTheyDoWithLongClassesGroupsAndRulesOfEveryShape() {
+        int movesOfLongClasses = 0;
+        for (long seed = 0; seed < INSTANCES / 4; seed++) {
+            movesOfLongClasses +=
+                    walk(RandomInstances.schoolWithRules(seed), seed).movesOfLongClasses();
+        }
+        assertThat(movesOfLongClasses).as("moves of long classes").isGreaterThan(20);
     }
 
     @Test
@@ -66,7 +67,7 @@ public abstract class NeighbourhoodContract {
                 : LongStream.range(0, 5)
                         .mapToObj(RandomInstances::schoolWithRules)
                         .toList();
-        LongFunction<List<List<Assignment>>> walks =
+        LongFunction<List<Walk>> walks =
                 seed -> instances.stream().map(instance -> walk(instance, seed)).toList();
 
         assertThat(walks.apply(7)).isEqualTo(walks.apply(7)).isNotEqualTo(walks.apply(8));
@@ -80,41 +81,11 @@ public abstract class NeighbourhoodContract {
                 walk(Instance.builder(events, rooms, 0, 0).build(), 1);
             }
         }
+        walk(Instance.builder(2, 0, 0, 0).noRoom(0).length(0, 2).build(), 1);
+        walk(Instance.builder(new Week(2, 1), 2, 1, 0, 0).length(0, 2).build(), 1);
     }
 
-    /** Takes every feasible move, checking each against scores from scratch, and returns the timetables passed. */
-    private List<Assignment> walk(Instance instance, long seed) {
-        RandomGenerator random = new SplittableRandom(seed);
-        Timetable timetable = RandomInstances.timetable(instance, random);
-        for (int event = 0; event < instance.events(); event++) {
-            timetable.setAbsencePrice(event, instance.size(event) + 1);
-        }
-        timetable.setRulePrice(1);
-        Parameters parameters = Proposals.parameters("rematch", String.valueOf(seed % 3 != 0));
-        MoveSource source = neighbourhood().open(timetable, random, parameters);
-        Move move = new Move();
-        List<Assignment> passed = new ArrayList<>();
-        Score before = Score.of(instance, timetable.snapshot());
-        for (int draw = 0; draw < DRAWS; draw++) {
-            if (!source.propose(move.reset(draw % 2 == 0 ? Double.POSITIVE_INFINITY : 2))) {
-                continue;
-            }
-            double price = timetable.price(move);
-            boolean taken = timetable.apply(move);
-            Score after = Score.of(instance, timetable.snapshot());
-            assertThat(after.hardViolations()).as("seed %d, %s", seed, move).isEqualTo(after.brokenRules());
-            assertThat(price)
-                    .as("seed %d, %s", seed, move)
-                    .isEqualTo(taken ? worth(after) - worth(before) : Double.POSITIVE_INFINITY);
-            if (taken) {
-                passed.add(timetable.snapshot());
-                before = after;
-            }
-        }
-        return passed;
-    }
-
-    private static double worth(Score score) {
-        return score.total() + score.distanceToFeasibility() + score.unplaced() + score.brokenRules();
+    private Walk walk(Instance instance, long seed) {
+        return Walk.of(neighbourhood(), instance, seed, DRAWS);
     }
 }

@@ -11,6 +11,7 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
 import org.pbls.searchkit.Candidates;
@@ -30,6 +31,7 @@ public final class SwapEvents implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
+        boolean roomsMatter = Steps.roomsMatter(timetable, rematch);
         int events = timetable.instance().events();
         Candidates candidates = new Candidates(timetable, random);
         return move -> {
@@ -37,8 +39,7 @@ public final class SwapEvents implements Neighbourhood {
                 return false;
             }
             int first = random.nextInt(events);
-            // With re-matching, swapping rooms within a slot achieves nothing.
-            int second = candidates.partnerFor(first, !rematch);
+            int second = candidates.partnerFor(first, roomsMatter);
             return second != NONE && swap(move, timetable, first, second, rematch);
         };
     }
@@ -48,9 +49,13 @@ public final class SwapEvents implements Neighbourhood {
         int slotB = timetable.slotOf(b);
         int roomA = timetable.roomOf(a);
         int roomB = timetable.roomOf(b);
-        if (timetable.instance().suits(a, roomB) && timetable.instance().suits(b, roomA)) {
-            move.toPlace(a, slotB, roomB).toPlace(b, slotA, roomA);
-            return true;
+        Instance instance = timetable.instance();
+        if (instance.suits(a, roomB) && instance.suits(b, roomA)) {
+            // The longer of two classes may find the other's room taken for its last periods.
+            boolean mayNotFit = rematch && instance.length(a) != instance.length(b);
+            Steps.toRoom(move, a, slotB, roomB, mayNotFit);
+            Steps.toRoom(move, b, slotA, roomA, mayNotFit);
+            return slotA != slotB || roomA != roomB;
         }
         Steps.toRoom(move, a, slotB, roomA, rematch);
         Steps.toRoom(move, b, slotA, roomB, rematch);

@@ -2,15 +2,19 @@ package org.pbls.ns1;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pbls.api.Neighbourhood;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Use;
 import org.pbls.testkit.NeighbourhoodContract;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
+import org.pbls.testkit.SampleRules;
+import org.pbls.testkit.Walk;
 
 class SwapEventsTest extends NeighbourhoodContract {
     @Override
@@ -51,6 +55,16 @@ class SwapEventsTest extends NeighbourhoodContract {
                 .filter(move -> move.event(0) + move.event(1) == 1)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Test
+    void changesRoomsWithinASlotWhereRoomsHaveAPrice() {
+        Instance free = RandomInstances.roomy(1).instance();
+        Instance priced =
+                SampleRules.bind(free, List.of(Use.builder(free, "room").build()));
+
+        assertThat(Walk.of(neighbourhood(), priced, 1, 1_000).movesOfRoomsAlone())
+                .isPositive();
     }
 
     /** Event 0 needs room 0; the others take either of the two rooms. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pbls.api.Neighbourhood;
+import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Week;
 import org.pbls.testkit.NeighbourhoodContract;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
@@ -33,5 +35,18 @@ class SwapSlotsTest extends NeighbourhoodContract {
             assertThat(move.room(0)).isEqualTo(timetable.roomOf(move.event(0)));
             assertThat(timetable.price(move)).isFinite();
         }
+    }
+
+    @Test
+    void slotsWidenToHoldALongClass() {
+        // A class of two periods fills the first day, and two short ones the second.
+        Timetable timetable = new Timetable(
+                Instance.builder(new Week(2, 2), 3, 1, 0, 0).length(0, 2).build());
+        timetable.load(new int[] {0, 2, 3}, new int[3]);
+
+        assertThat(Proposals.of(neighbourhood(), timetable, 100).stream()
+                        .map(Proposals::targets)
+                        .distinct())
+                .containsExactlyInAnyOrder(Map.of(0, 2, 1, 0, 2, 1), Map.of(1, 3, 2, 2));
     }
 }

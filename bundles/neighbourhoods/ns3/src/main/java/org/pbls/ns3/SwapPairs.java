@@ -29,6 +29,7 @@ public final class SwapPairs implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
+        boolean roomsMatter = Steps.roomsMatter(timetable, rematch);
         int count = timetable.instance().events();
         Candidates candidates = new Candidates(timetable, random);
         int[] events = new int[4];
@@ -38,7 +39,7 @@ public final class SwapPairs implements Neighbourhood {
             }
             for (int i = 0; i < 2; i++) {
                 events[i] = random.nextInt(count);
-                events[i + 2] = candidates.partnerFor(events[i], !rematch);
+                events[i + 2] = candidates.partnerFor(events[i], roomsMatter);
                 if (events[i + 2] == NONE) {
                     return false;
                 }

@@ -29,17 +29,19 @@ public final class MoveEvent implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         boolean rematch = parameters.as(Settings.class).rematch();
+        boolean roomsMatter = Steps.roomsMatter(timetable, rematch);
         int events = timetable.instance().events();
         int rooms = timetable.instance().rooms();
         Candidates candidates = new Candidates(timetable, random);
         return move -> {
-            if (events == 0 || rooms == 0) {
+            if (events == 0) {
                 return false;
             }
             int event = random.nextInt(events);
-            // With re-matching, changing rooms within a slot achieves nothing.
-            int slot = candidates.slotFor(event, !rematch);
-            Steps.toRoom(move, event, slot, random.nextInt(rooms), rematch);
+            int slot = candidates.slotFor(
+                    event, roomsMatter && timetable.instance().needsRoom(event));
+            int room = rooms == 0 ? NONE : random.nextInt(rooms);
+            Steps.toRoom(move, event, slot, room, rematch && slot != timetable.slotOf(event));
             return slot != NONE;
         };
     }

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.pbls.api.Neighbourhood;
+import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Use;
+import org.pbls.model.Week;
 import org.pbls.testkit.NeighbourhoodContract;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
+import org.pbls.testkit.SampleRules;
+import org.pbls.testkit.Walk;
 
 class MoveEventTest extends NeighbourhoodContract {
     @Override
@@ -43,5 +48,26 @@ class MoveEventTest extends NeighbourhoodContract {
         assertThat(Proposals.of(neighbourhood(), timetable, 500)).anyMatch(intoOccupiedRoom);
         assertThat(Proposals.of(neighbourhood(), timetable, 500, "rematch", "false"))
                 .noneMatch(intoOccupiedRoom);
+    }
+
+    @Test
+    void changesRoomsWithinASlotWhereRoomsHaveAPrice() {
+        Instance free = RandomInstances.roomy(1).instance();
+        Instance priced =
+                SampleRules.bind(free, List.of(Use.builder(free, "room").build()));
+
+        assertThat(Walk.of(neighbourhood(), priced, 1, 1_000).movesOfRoomsAlone())
+                .isPositive();
+    }
+
+    @Test
+    void reachesEverySlotOfTheLargestWeekEvenWithNoRooms() {
+        Timetable timetable = new Timetable(
+                Instance.builder(new Week(8, 32), 1, 0, 0, 0).noRoom(0).build());
+
+        assertThat(Proposals.of(neighbourhood(), timetable, 4_000).stream()
+                        .map(move -> move.slot(0))
+                        .distinct())
+                .hasSize(256);
     }
 }

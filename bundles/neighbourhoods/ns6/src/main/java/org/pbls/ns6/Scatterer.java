@@ -32,7 +32,7 @@ final class Scatterer implements MoveSource {
         this.random = random;
         this.costliest = costliest;
         this.rematch = rematch;
-        scratch = new Timetable(instance);
+        scratch = Timetable.withoutPenalty(instance);
         slotOrder = IntStream.range(0, instance.slots()).toArray();
         slotOf = new int[instance.events()];
         roomOf = new int[instance.events()];
@@ -62,6 +62,7 @@ final class Scatterer implements MoveSource {
             int slot = Draws.next(slotOrder, i, random);
             if (slot != slotOf[event]
                     && scratch.clashes(event, slot) == 0
+                    && scratch.available(event, slot)
                     && Steps.toFreeRoom(step.clear(), scratch, event, slot, rematch)
                     && scratch.apply(step)) {
                 return;

@@ -74,10 +74,9 @@ public final class KempeShake implements Neighbourhood {
             int length = chain.find(mostConflictingIn(first), second);
             for (int i = 0; i < length; i++) {
                 int event = chain.member(i);
-                int slot = timetable.slotOf(event) == first ? second : first;
-                Steps.toRoom(move, event, slot, timetable.roomOf(event), rematch);
+                Steps.toRoom(move, event, chain.target(i), timetable.roomOf(event), rematch);
             }
-            return true;
+            return length > 0;
         }
 
         private int drawSlot() {

@@ -11,6 +11,7 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
+import org.pbls.model.Week;
 import org.pbls.testkit.NeighbourhoodContract;
 import org.pbls.testkit.Proposals;
 
@@ -35,5 +36,17 @@ class RotateSlotsTest extends NeighbourhoodContract {
             assertThat(IntStream.rangeClosed(first + 1, last)).isNotEmpty().allMatch(e -> targets.get(e) == e - 1);
         }
         assertThat(moves).anyMatch(move -> move.size() > 20);
+    }
+
+    @Test
+    void aLongClassRotatesAsOneWithinItsDay() {
+        Timetable timetable = new Timetable(
+                Instance.builder(new Week(2, 4), 3, 1, 0, 0).length(0, 2).build());
+        timetable.load(new int[] {4, 6, 7}, new int[3]);
+
+        assertThat(Proposals.of(neighbourhood(), timetable, 200).stream()
+                        .map(Proposals::targets)
+                        .distinct())
+                .containsExactlyInAnyOrder(Map.of(0, 5, 1, 4), Map.of(0, 6, 1, 4, 2, 5), Map.of(1, 7, 2, 6));
     }
 }
