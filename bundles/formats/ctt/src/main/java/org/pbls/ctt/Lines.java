@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,11 @@ final class Lines implements Closeable {
                     extension + " cannot hold the name " + quote(name) + ", as its names are single words; use .xlsx");
         }
         return name;
+    }
+
+    /** Returns a word as it is read: an accent is the same whether it is part of its letter or follows it. */
+    static String composed(CharSequence word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC);
     }
 
     /** Moves to the next line, and tells whether there is one. */
@@ -161,7 +167,7 @@ final class Lines implements Closeable {
         // Once as a word, and once in the line's text.
         bytes += 2 * Allowance.bytesOf(word.toString());
         memory.requireSpare(bytes, file.toString());
-        words.add(word.toString());
+        words.add(composed(word));
     }
 
     private static String quote(String found) {

@@ -33,9 +33,10 @@ final class SolReader {
         this.in = in;
         Labels labels = instance.labels();
         IntStream.range(0, instance.events())
-                .forEach(
-                        event -> lectures.computeIfAbsent(labels.name(EVENT, event), name -> labels.meetingsOf(event)));
-        IntStream.range(0, instance.rooms()).forEach(room -> roomsByName.put(labels.name(ROOM, room), room));
+                .forEach(event -> lectures.computeIfAbsent(
+                        Lines.composed(labels.name(EVENT, event)), name -> labels.meetingsOf(event)));
+        IntStream.range(0, instance.rooms())
+                .forEach(room -> roomsByName.put(Lines.composed(labels.name(ROOM, room)), room));
         slots = new int[instance.events()];
         Arrays.fill(slots, UNPLACED);
         rooms = slots.clone();

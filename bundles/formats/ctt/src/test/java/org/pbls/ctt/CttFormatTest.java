@@ -97,6 +97,7 @@ class CttFormatTest {
     void encodingsLayoutAndTheCaseOfHeadingsMakeNoDifference() throws IOException {
         String untidy = TOY.replace("Rooms: ", "rooms :")
                 .replace("COURSES:", "Courses")
+                .replace("Física Curie", "Fi\u0301sica Curie")
                 .replace("END.", "end")
                 .replace(" ", " \t")
                 .replace("\n", " \r\n\r\n");

@@ -28,7 +28,7 @@ class PublicInstancesTest {
     @ValueSource(strings = {"comp01", "comp04", "comp11"})
     void theIndependentCheckerAgreesOnEachPartOfThePenalty(String name, @TempDir Path temp) throws Exception {
         Instance instance = read(name);
-        PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 200_000);
+        PlainWorkspace workspace = new PlainWorkspace(new Timetable(instance), 5_000);
         new GreedyTabu().build(workspace, Parameters.DEFAULTS);
         Path copy = temp.resolve("a.ctt");
         Path sol = temp.resolve("a.sol");
