@@ -25,7 +25,8 @@ export const action = (work) => async (event) => {
 
 export const count = (value) => value.toLocaleString("en", { notation: "compact", maximumFractionDigits: 1 });
 
-export const summary = (job) => (job.unplaced > 0 ? `${job.unplaced} unplaced` : `penalty ${job.penalty}`);
+export const summary = (job) =>
+  job.unplaced > 0 ? `${job.unplaced} unplaced` : `${job.brokenRules ? "breaks required rules, " : ""}penalty ${job.penalty}`;
 
 export function setOptions(select, names) {
   if (names.join() !== [...select.options].map((option) => option.value).join()) {

@@ -64,6 +64,8 @@ function show(latest) {
     "Last slot": job.lastSlot,
     "In a row": job.consecutive,
     "Single class": job.singleClass,
+    ...Object.fromEntries(Object.entries(job.rules).map(([rule, cost]) => [`Rule ${rule}`, cost - (job.brokenRules?.[rule] ?? 0)])),
+    ...Object.fromEntries(Object.entries(job.brokenRules ?? {}).map(([rule, times]) => [`Broken: ${rule}`, times])),
     Seconds: job.seconds.toFixed(0),
     Moves: count(job.moves),
   };

@@ -25,7 +25,7 @@ class ExperimentsTest extends ShellTest {
         assertThat(stored)
                 .content()
                 .contains(
-                        "\"version\":1",
+                        "\"version\":2",
                         "\"annealing.cooling\":\"3\"",
                         "\"ejection.depth\":\"3\"",
                         "\"cpu\":\"",
@@ -121,6 +121,34 @@ class ExperimentsTest extends ShellTest {
     }
 
     @Test
+    void rulesAreStoredWithTheExperimentAndHoldForShardsAndPrograms() throws IOException {
+        gogo.run("generate --shape small --out a.tim --solution good.sln");
+        Files.writeString(temp.resolve("e.ini"), """
+                instances = a.tim
+                seeds = 2
+                rule = min-days:for=E0,value=2,required
+                [ours]
+                moves = 5k
+                [theirs]
+                time = 20s
+                program = env IN={instance} cp good.sln {output}
+                """);
+        gogo.run("bench --file e.ini --rule isolated --out e --shard 1/2");
+
+        Gogo.Outcome rest = gogo.run("bench --out e");
+
+        assertThat(rest.exitCode()).isEqualTo(3);
+        assertThat(rest.out())
+                .contains("4 runs broke required rules", "min-days, isolated")
+                .doesNotContain("runs failed", "unplaced");
+        assertThat(temp.resolve("e/experiment.json")).content().contains("\"isolated\":\"org.pbls.");
+        assertThat(gogo.run("bench --file e.ini --out e").refusal()).contains("the added rules: was");
+        gogo.run("report e");
+        assertThat(temp.resolve("e/tables/rules.csv")).content().contains("min-days (required), isolated (weight 1)");
+        assertThat(temp.resolve("e/tables/runs.csv")).content().contains("Broken required rules,Rule min-days");
+    }
+
+    @Test
     void aFolderOfVersion1Opens() throws IOException {
         Path fixture = Gogo.ROOT.resolve("run/framework-tests/src/test/fixtures/experiment-1");
         try (Stream<Path> files = Files.walk(fixture)) {
@@ -143,7 +171,7 @@ class ExperimentsTest extends ShellTest {
 
         Files.writeString(run, whole.substring(0, 100));
         assertThat(gogo.run("report e").refusal()).contains("seed1.json is damaged");
-        Files.writeString(run, whole.replace("\"version\":1", "\"version\":2"));
+        Files.writeString(run, whole.replace("\"version\":2", "\"version\":3"));
         assertThat(gogo.run("report e").refusal()).contains("seed1.json was written by a later pbls");
         assertThat(gogo.run("report .").refusal()).contains("holds no experiment");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,36 @@ class RestartTest extends ProcessTest {
         assertThat(third.awaitState(queued, "done").get("unplaced").asInt()).isZero();
         assertThat(third.get(paused).json(200).get("state").asText()).isEqualTo("paused");
         assertThat(work.resolve("data/token")).doesNotExist();
+    }
+
+    @Test
+    void swappedRulesOutliveSigkill() throws Exception {
+        Served first = Served.start(this, "--cores", 1);
+        String running = first.submit("instance", LARGE, "time", "1h", "rule", "min-days:for=E0,value=3,weight=7");
+        String queued = first.submit("instance", LARGE, "moves", "5k", "rule", "isolated");
+        first.awaitComplete(running);
+        String swap = "{\"rule\":\"min-days:for=E1,value=2,required\",\"remove\":\"isolated\"}";
+        assertThat(first.post(running + "/swap", swap).problem(400)).contains("isolated");
+        first.post(queued + "/swap", swap).json(200);
+        first.post(queued + "/pause", "{}").json(200);
+        first.post(running + "/swap", "{\"rule\":\"isolated:weight=2\"}").json(200);
+        JsonNode before = first.post(running + "/pause", "{}").json(200);
+        first.child().process().destroyForcibly().waitFor();
+
+        Served second = Served.start(this, "--cores", 1);
+
+        assertThat(before.get("rules").fieldNames()).toIterable().containsExactly("min-days", "isolated");
+        // An explanation scores the stored timetable with the stored rules.
+        for (String route : List.of(running, running + "/explain")) {
+            JsonNode after = second.get(route).json(200);
+            assertThat(after.get("rules")).as(route).isEqualTo(before.get("rules"));
+            assertThat(after.get("penalty")).as(route).isEqualTo(before.get("penalty"));
+        }
+        assertThat(second.get(running + "/timetable?format=html").status()).isEqualTo(200);
+        second.post(queued + "/resume", "{}").json(200);
+        JsonNode done = second.awaitState(queued, "done");
+        assertThat(done.get("rules")).hasToString("{\"min-days\":1}");
+        assertThat(done.get("brokenRules")).hasToString("{\"min-days\":1}");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.pbls.api.solver.Solver;
 import org.pbls.io.files.Formats;
+import org.pbls.io.rules.Scoring;
 import org.pbls.server.jobs.Jobs;
 import org.pbls.server.jobs.Settings;
 
@@ -24,4 +25,8 @@ public record Backend(
         Supplier<Formats> formats,
         Settings settings,
         Path uploads,
-        Consumer<String> log) {}
+        Consumer<String> log) {
+    public Scoring scoring() {
+        return new Scoring(solver);
+    }
+}

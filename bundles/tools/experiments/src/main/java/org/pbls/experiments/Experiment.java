@@ -16,10 +16,11 @@ import org.pbls.io.text.Text;
  *
  * @param subjects the instances
  * @param contenders the line-ups
+ * @param rules what its runs are scored with
  * @param firstSeed where the seeds count up from
  * @param seeds how many there are
  */
-public record Experiment(List<Subject> subjects, List<Contender> contenders, long firstSeed, int seeds) {
+public record Experiment(List<Subject> subjects, List<Contender> contenders, Rules rules, long firstSeed, int seeds) {
     private static final long MOST_RUNS = 1_000_000;
 
     /** Refuses an experiment that is empty or too large, or whose names are not distinct. */
@@ -71,13 +72,15 @@ public record Experiment(List<Subject> subjects, List<Contender> contenders, lon
                 .put("seed", firstSeed)
                 .put("seeds", seeds)
                 .put("instances", subjects.stream().map(Subject::figures).toList())
-                .put("lineUps", contenders.stream().map(Contender::figures).toList());
+                .put("lineUps", contenders.stream().map(Contender::figures).toList())
+                .put("rules", rules.figures());
     }
 
     static Experiment read(Figures figures) {
         return new Experiment(
                 figures.objects("instances").stream().map(Subject::read).toList(),
                 figures.objects("lineUps").stream().map(Contender::read).toList(),
+                figures.has("rules") ? Rules.of(figures.object("rules")) : Rules.NONE,
                 figures.number("seed").longValue(),
                 figures.number("seeds").intValue());
     }
@@ -90,6 +93,8 @@ public record Experiment(List<Subject> subjects, List<Contender> contenders, lon
         facts.put(
                 "the line-ups",
                 contenders.stream().map(Contender::name).toList().toString());
+        facts.put("the added rules", rules.added().toString());
+        rules.bundles().forEach((name, bundle) -> facts.put("the rules' bundle of " + name, bundle));
         subjects.forEach(subject -> facts.put("the content of " + subject.name(), subject.fingerprint()));
         for (Contender contender : contenders) {
             String prefix = "line-up " + contender.name() + ", ";

@@ -30,7 +30,7 @@ import org.pbls.text.TextFiles;
  */
 public final class ExperimentFile {
     private static final String VERSION = "1";
-    private static final Set<String> NOT_FOR_A_LINE_UP = Set.of("version", "instances", "seeds", "seed");
+    private static final Set<String> NOT_FOR_A_LINE_UP = Set.of("version", "instances", "seeds", "seed", "rule");
 
     private final List<Path> instances = new ArrayList<>();
     private final List<LineUpSpec> lineUps = new ArrayList<>();
@@ -119,7 +119,7 @@ public final class ExperimentFile {
 
     /** Unlike options that override others, the limits within one section add up to one budget. */
     private static void addOption(String key, String value, OptionValues section) {
-        List<Option<?>> known = Options.of(Occasion.LINE_UP);
+        List<Option<?>> known = Options.of(Occasion.LINE_UP, Occasion.EXPERIMENT);
         Option<?> option = known.stream()
                 .filter(each -> each.name().equals(key))
                 .findFirst()

@@ -18,6 +18,7 @@ import org.pbls.api.InputException;
 import org.pbls.api.solver.Solver;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
+import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -31,6 +32,7 @@ public final class LocalRunner {
 
     private final Store store;
     private final Formats formats;
+    private final Scoring scoring;
     private final Watcher watcher;
     private final SolverTrials solver;
     private final ProgramTrials programs;
@@ -41,9 +43,10 @@ public final class LocalRunner {
     public LocalRunner(Store store, Solver solver, Formats formats, Watcher watcher) {
         this.store = store;
         this.formats = formats;
+        this.scoring = new Scoring(() -> solver);
         this.watcher = watcher;
         this.solver = new SolverTrials(solver, this::stopped);
-        this.programs = new ProgramTrials(store, formats, this::stopped);
+        this.programs = new ProgramTrials(store, formats, scoring, this::stopped);
     }
 
     /** Runs those of some trials that have no result yet. A trial takes a core for each of its threads. */
@@ -135,6 +138,7 @@ public final class LocalRunner {
 
     private Instance instanceOf(Trial trial) {
         return instances.computeIfAbsent(
-                trial.subject().file(), file -> formats.readInstance(store.instance(trial.subject())));
+                trial.subject().file(),
+                file -> store.experiment().rules().read(formats, store.instance(trial.subject()), scoring));
     }
 }

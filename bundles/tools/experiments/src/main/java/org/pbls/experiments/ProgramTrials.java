@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
+import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -31,20 +33,24 @@ final class ProgramTrials {
 
     private final Store store;
     private final Formats formats;
+    private final Scoring scoring;
     private final BooleanSupplier stopped;
 
-    ProgramTrials(Store store, Formats formats, BooleanSupplier stopped) {
+    ProgramTrials(Store store, Formats formats, Scoring scoring, BooleanSupplier stopped) {
         this.store = store;
         this.formats = formats;
+        this.scoring = scoring;
         this.stopped = stopped;
     }
 
     /** Returns nothing for a run that the user stopped. */
     Optional<Outcome> run(Trial trial, Program program, Instance instance) throws IOException, InterruptedException {
+        // What the other solvers of an instance's benchmark write.
+        String name =
+                trial.subject().file().toLowerCase(Locale.ROOT).endsWith(".ctt") ? "timetable.sol" : "timetable.sln";
         Path scratch = Files.createTempDirectory("pbls-program-");
         try {
-            return run(
-                    trial, program, instance, scratch.resolve("timetable.sln").toAbsolutePath());
+            return run(trial, program, instance, scratch.resolve(name).toAbsolutePath());
         } finally {
             Folders.delete(scratch);
         }
@@ -118,11 +124,12 @@ final class ProgramTrials {
             String why = String.valueOf(e.getMessage()).replace(output.toString(), "its timetable");
             return new Outcome(record, null).failed(ending + "; " + why);
         }
-        Score score = Score.of(instance, timetable);
+        Score score = scoring.score(instance, timetable);
+        // A broken required rule only makes a run incomplete, as it does one of ours.
+        int violations = score.hardViolations() - score.brokenRules();
         Outcome outcome = new Outcome(record.put(score).put("detail", ending), timetable);
-        return score.hardViolations() == 0
+        return violations == 0
                 ? outcome
-                : outcome.failed(
-                        ending + "; its timetable has " + Text.plural(score.hardViolations(), "hard violation"));
+                : outcome.failed(ending + "; its timetable has " + Text.plural(violations, "hard violation"));
     }
 }

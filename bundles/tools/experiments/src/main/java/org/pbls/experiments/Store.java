@@ -17,7 +17,7 @@ import org.pbls.io.json.Figures;
  * comes last, so any number of processes may fill the folder and any may be killed. Thread-safe.
  */
 public final class Store {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String DESCRIPTION = "experiment.json";
 
     private final Path folder;

@@ -9,12 +9,14 @@ import org.pbls.io.json.Figures;
  * @param name what tables call it
  * @param file the name of its copy in the experiment's folder
  * @param fingerprint a hash of its facts
+ * @param rules the rules in force, in words; empty if there are only the paper's
  * @param published the catalogue's entry, if it is a public instance
  */
 public record Subject(
         String name,
         String file,
         String fingerprint,
+        String rules,
         @Nullable Figures published) {
     /** Tells whether the literature counts its unplaced events, and not its penalty. */
     public boolean countsUnplaced() {
@@ -26,6 +28,7 @@ public record Subject(
                 .put("name", name)
                 .put("file", file)
                 .put("fingerprint", fingerprint)
+                .put("rules", rules.isEmpty() ? null : rules)
                 .put("published", published);
     }
 
@@ -35,6 +38,11 @@ public record Subject(
             throw new IllegalArgumentException("\"" + file + "\" is not the name of an instance's copy");
         }
         Figures published = figures.has("published") ? figures.object("published") : null;
-        return new Subject(figures.text("name"), file, figures.text("fingerprint"), published);
+        return new Subject(
+                figures.text("name"),
+                file,
+                figures.text("fingerprint"),
+                figures.has("rules") ? figures.text("rules") : "",
+                published);
     }
 }

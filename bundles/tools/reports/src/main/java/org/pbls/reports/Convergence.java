@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.experiments.Result;
 import org.pbls.io.text.Text;
+import org.pbls.model.Score;
 
 /** How the best timetable improved on one instance: the median run of each line-up, in a band from quartile to quartile. */
 final class Convergence {
@@ -81,8 +82,10 @@ final class Convergence {
         double[] values = new double[STEPS + 1];
         Arrays.fill(values, NONE_YET);
         boolean countsUnplaced = result.trial().subject().countsUnplaced();
+        // A trace does not say when required rules were first kept, only the result whether they were.
+        Score score = result.score();
         for (TracePoint point : result.trace()) {
-            if (!result.failed() && (countsUnplaced || point.unplaced() == 0)) {
+            if (score != null && score.brokenRules() == 0 && (countsUnplaced || point.unplaced() == 0)) {
                 int from = (int) Math.min(STEPS, Math.ceil(STEPS * clock.applyAsDouble(point) / end));
                 Arrays.fill(values, from, values.length, countsUnplaced ? point.unplaced() : point.penalty());
             }

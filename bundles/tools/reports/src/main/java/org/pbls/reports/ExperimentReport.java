@@ -57,6 +57,10 @@ public final class ExperimentReport {
         lines.add("best, mean, sd: the penalty of the complete runs; " + Cell.MARK
                 + " leaves out incomplete or failed runs");
         lines.add("paper: the PB-LS paper's mean; published: the lowest published mean that we know of");
+        List<String> rules = Setup.ruleNames(samples);
+        if (!rules.isEmpty()) {
+            lines.add("rules in the penalty, or required: " + String.join(", ", rules));
+        }
         lines.addAll(Setup.findings(samples, new Comparisons(samples)));
         lines.addAll(Setup.warnings(samples));
         return lines;
@@ -103,6 +107,7 @@ public final class ExperimentReport {
         table.accept(ResultSheets.published(samples));
         table.accept(ResultSheets.neighbourhoods(samples));
         table.accept(ResultSheets.summary(samples));
+        table.accept(Setup.rules(samples));
         save(ResultSheets.runs(samples), folder);
         Path page = folder.resolve("report.html");
         OutputFile.replace(
@@ -177,6 +182,11 @@ public final class ExperimentReport {
                 .put("instance", sample.subject().name())
                 .put("lineUp", sample.contender().name())
                 .put("measure", sample.subject().countsUnplaced() ? "unplaced" : "penalty")
+                .put(
+                        "rulesInForce",
+                        sample.subject().rules().isEmpty()
+                                ? null
+                                : sample.subject().rules())
                 .put("complete", sample.complete())
                 .put("failed", sample.failed())
                 .put("missing", sample.missing())

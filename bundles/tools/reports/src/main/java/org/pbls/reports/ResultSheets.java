@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -178,27 +179,38 @@ final class ResultSheets {
 
     static Sheet runs(Samples samples) {
         List<ToIntFunction<Score>> parts = List.of(Score::penalty, Score::unplaced, Score::distanceToFeasibility);
+        Map<String, ToIntFunction<Score>> ruleParts = new LinkedHashMap<>();
+        for (String rule : Setup.ruleNames(samples)) {
+            ruleParts.putIfAbsent("Broken required rules", Score::brokenRules);
+            ruleParts.put("Rule " + rule, score -> score.rules().getOrDefault(rule, 0));
+        }
         List<List<Cell>> rows = new ArrayList<>();
         for (Result result : samples.results()) {
             Score score = result.score();
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(score == null ? "failed" : "done")));
             parts.forEach(part -> cells.add(Cell.of(score == null ? Double.NaN : part.applyAsInt(score), 0)));
             cells.add(Cell.of(result.seconds(), 3));
+            ruleParts
+                    .values()
+                    .forEach(part -> cells.add(Cell.of(score == null ? Double.NaN : part.applyAsInt(score), 0)));
             rows.add(withTrial(result, cells.stream()));
         }
         return new Sheet(
                 "runs",
                 "Every run",
                 "One row for each run that has ended.",
-                List.of(
-                        "Instance",
-                        "Line-up",
-                        "Seed",
-                        "State",
-                        "Penalty",
-                        "Unplaced",
-                        "Distance to feasibility",
-                        "Seconds"),
+                Stream.concat(
+                                Stream.of(
+                                        "Instance",
+                                        "Line-up",
+                                        "Seed",
+                                        "State",
+                                        "Penalty",
+                                        "Unplaced",
+                                        "Distance to feasibility",
+                                        "Seconds"),
+                                ruleParts.keySet().stream())
+                        .toList(),
                 rows);
     }
 

@@ -22,12 +22,13 @@ import org.pbls.model.Score;
  * @param planned how many there should be
  */
 record Sample(Subject subject, Contender contender, List<Result> results, int planned) {
-    /** Fewer failures first, then fewer students and events left out, then the lower penalty: all as means. */
+    /** Fewer failures first, then fewer students and events left out, then fewer broken rules, then the lower penalty: all as means. */
     static final Comparator<Sample> BEST_FIRST = Comparator.<Sample>comparingDouble(
                     sample -> (double) sample.failed() / sample.results.size())
             .thenComparingDouble(sample ->
                     sample.meanOf(score -> sample.subject.countsUnplaced() ? 0 : score.distanceToFeasibility()))
             .thenComparingDouble(sample -> sample.meanOf(Score::unplaced))
+            .thenComparingDouble(sample -> sample.meanOf(Score::brokenRules))
             .thenComparingDouble(
                     sample -> sample.meanOf(score -> sample.subject.countsUnplaced() ? 0 : score.penalty()));
 
@@ -41,6 +42,11 @@ record Sample(Subject subject, Contender contender, List<Result> results, int pl
 
     int incomplete() {
         return results.size() - complete() - failed();
+    }
+
+    /** Counts the runs that did not fail, and have some of a part of the score. */
+    int having(ToIntFunction<Score> part) {
+        return (int) scores().filter(score -> part.applyAsInt(score) > 0).count();
     }
 
     int missing() {

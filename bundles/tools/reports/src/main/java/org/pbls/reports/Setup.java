@@ -2,6 +2,7 @@ package org.pbls.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.pbls.experiments.Experiment;
 import org.pbls.experiments.Program;
 import org.pbls.experiments.Result;
 import org.pbls.io.text.Text;
+import org.pbls.model.Score;
 
 /** The words with which a report says what was run, and what came of it. */
 final class Setup {
@@ -32,7 +34,10 @@ final class Setup {
         int failed = samples.all().stream().mapToInt(Sample::failed).sum();
         int incomplete = samples.all().stream()
                 .filter(sample -> !sample.subject().countsUnplaced())
-                .mapToInt(Sample::incomplete)
+                .mapToInt(sample -> sample.having(Score::unplaced))
+                .sum();
+        int broken = samples.all().stream()
+                .mapToInt(sample -> sample.having(Score::brokenRules))
                 .sum();
         if (missing > 0) {
             warnings.add("The experiment is not finished: it lacks " + Text.plural(missing, "run") + ".");
@@ -42,6 +47,9 @@ final class Setup {
         }
         if (incomplete > 0) {
             warnings.add(Text.plural(incomplete, "run") + " left events unplaced.");
+        }
+        if (broken > 0) {
+            warnings.add(Text.plural(broken, "run") + " broke required rules.");
         }
         return warnings;
     }
@@ -83,6 +91,33 @@ final class Setup {
                 machines.isEmpty() ? "Nothing has been run yet." : Text.plain("Run on: " + machines + "."),
                 List.of("Line-up", "Each run", "Made of"),
                 rows);
+    }
+
+    static Sheet rules(Samples samples) {
+        List<List<Cell>> rows = samples.experiment().subjects().stream()
+                .filter(subject -> !subject.rules().isEmpty())
+                .map(subject -> List.of(Cell.of(subject.name()), Cell.of(subject.rules())))
+                .toList();
+        List<String> added = samples.experiment().rules().added();
+        return new Sheet(
+                "rules",
+                "Rules",
+                "A run that breaks a required rule is not complete."
+                        + (added.isEmpty()
+                                ? ""
+                                : Text.plain(" Added to each instance: " + String.join(" and ", added) + ".")),
+                List.of("Instance", "Rules in force"),
+                rows);
+    }
+
+    /** Returns the names of the rules that any run was scored with. */
+    static List<String> ruleNames(Samples samples) {
+        return samples.results().stream()
+                .map(Result::score)
+                .filter(Objects::nonNull)
+                .flatMap(score -> score.rules().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     private static String budgetOf(Contender contender) {

@@ -18,6 +18,7 @@ import org.pbls.api.solver.TracePoint;
 import org.pbls.experiments.Contender;
 import org.pbls.experiments.Experiment;
 import org.pbls.experiments.Result;
+import org.pbls.experiments.Rules;
 import org.pbls.experiments.Subject;
 import org.pbls.experiments.Trial;
 import org.pbls.model.Score;
@@ -74,7 +75,11 @@ class ExperimentReportTest {
     @Test
     void tooFewSeedsAreNotTakenForNoDifference() {
         Experiment experiment = new Experiment(
-                List.of(new Subject("x", "1-x", "", null)), List.of(contender("a"), contender("b")), 1, 3);
+                List.of(new Subject("x", "1-x", "", "", null)),
+                List.of(contender("a"), contender("b")),
+                Rules.NONE,
+                1,
+                3);
         List<Result> results = experiment.trials().stream()
                 .map(trial -> result(trial, (int) trial.seed()))
                 .toList();
@@ -101,7 +106,7 @@ class ExperimentReportTest {
     @Test
     void theConvergenceCurveIsTheMedianOfTheBestSoFar() {
         Contender contender = contender("a");
-        Subject subject = new Subject("x", "1-x", "", null);
+        Subject subject = new Subject("x", "1-x", "", "", null);
         List<Result> results = IntStream.of(10, 20, 60)
                 .mapToObj(penalty -> result(new Trial("", subject, contender, 1), penalty))
                 .toList();
@@ -119,7 +124,11 @@ class ExperimentReportTest {
 
     private static ExperimentReport report(String name, int[] first, int[] second) {
         Experiment experiment = new Experiment(
-                List.of(new Subject("x", "1-x", "", null)), List.of(contender(name), contender("old")), 1, 5);
+                List.of(new Subject("x", "1-x", "", "", null)),
+                List.of(contender(name), contender("old")),
+                Rules.NONE,
+                1,
+                5);
         List<Result> results = new ArrayList<>();
         for (Trial trial : experiment.trials()) {
             int[] penalties = trial.contender().name().equals(name) ? first : second;

@@ -31,7 +31,13 @@ record Downloads(Backend backend, Intake intake) {
         Spool body = intake.spool();
         try {
             intake.heavy(() -> {
-                write(format, job.instance(), job.best().timetable(), options, body);
+                Assignment timetable = job.best().timetable();
+                write(
+                        format,
+                        backend.scoring().forWriting(format, job.instance(), timetable),
+                        timetable,
+                        options,
+                        body);
                 return body;
             });
             exchange.response()

@@ -32,13 +32,12 @@ record Explanations(Backend backend, Intake intake) {
         }
     }
 
-    private static Figures explain(Instance instance, Optional<Assignment> timetable, Fields fields) {
-        Explanation explanation = new Explanation(instance, 10);
+    private Figures explain(Instance instance, Optional<Assignment> timetable, Fields fields) {
+        Assignment placed = timetable.orElseGet(() -> Assignment.empty(instance.events()));
+        Explanation explanation = new Explanation(backend.scoring().tried(instance, placed), 10);
         fields.text("event")
                 .ifPresentOrElse(
-                        event -> explanation.ofEvent(
-                                event, timetable.orElseGet(() -> Assignment.empty(instance.events()))),
-                        () -> timetable.ifPresent(explanation::of));
+                        event -> explanation.ofEvent(event, placed), () -> timetable.ifPresent(explanation::of));
         return explanation.figures().put("lines", explanation.lines());
     }
 }

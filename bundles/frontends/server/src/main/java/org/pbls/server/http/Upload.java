@@ -23,10 +23,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
-import org.pbls.api.solver.Solver;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.memory.TooLarge;
+import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -48,13 +48,13 @@ final class Upload implements AutoCloseable {
 
     private final Path folder;
     private final Formats formats;
-    private final Supplier<Solver> solver;
+    private final Scoring scoring;
     private final Map<String, List<Path>> files = new HashMap<>();
     private String name = "";
 
     private Upload(Backend backend, Set<String> known) throws IOException {
         fields = new Fields(known);
-        solver = backend.solver();
+        scoring = backend.scoring();
         folder = Files.createTempDirectory(backend.uploads(), "upload");
         formats = backend.formats().get().withNotes(note -> notes.add(withoutFolder(note)));
     }
@@ -101,7 +101,7 @@ final class Upload implements AutoCloseable {
         boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
         name = tables ? "tables" : name;
         return hidingFolder(
-                () -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0), solver));
+                () -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0), scoring));
     }
 
     Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {

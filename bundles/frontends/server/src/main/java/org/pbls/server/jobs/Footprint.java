@@ -1,12 +1,18 @@
 package org.pbls.server.jobs;
 
+import java.util.Map;
 import org.pbls.io.memory.InstanceBytes;
 import org.pbls.io.memory.TooLarge;
 import org.pbls.model.Instance;
+import org.pbls.model.Labels.Kind;
+import org.pbls.model.Use;
 
 /** Estimates from above what solving an instance takes of the heap, from the sizes of the model's tables. */
 public final class Footprint {
     private static final long BASE = 2 << 20;
+
+    /** One thing that a rule charges for, with its function and a short list of events. */
+    private static final long TERM = 400;
 
     private Footprint() {}
 
@@ -31,6 +37,10 @@ public final class Footprint {
             long taught = instance.teachers().eventsOf(teacher).length;
             clashes += taught * taught;
         }
+        for (int group = 0; group < instance.groups().count(); group++) {
+            long attended = instance.groups().eventsOf(group).length;
+            clashes += attended * attended;
+        }
         long suitable = 0;
         long confined = 0;
         for (int event = 0; event < events; event++) {
@@ -41,12 +51,38 @@ public final class Footprint {
                     2L * instance.successorsOf(event).length + instance.labels().meetingsOf(event).length;
         }
         clashes = Math.min(clashes + confined * confined, events * events);
-        long shared = InstanceBytes.of(instance) + events * events / 8 + 2 * clashes + 4 * suitable;
+        long terms = instance.rules().stream()
+                .mapToLong(use -> termsOf(use, instance))
+                .sum();
+        long shared = InstanceBytes.of(instance) + events * events / 8 + 2 * clashes + 4 * suitable + TERM * terms;
+        long people = (long) instance.students()
+                + instance.groups().count()
+                + (terms == 0 ? 0 : instance.teachers().count());
+        long ruleTables = terms == 0
+                ? 0
+                : 8 * events * (instance.slots() + instance.rooms())
+                        + 8L * instance.week().days() * terms;
         long perThread = 4 * clashes
                 + 16 * suitable
                 + 40 * events * instance.slots()
-                + 30L * instance.students()
+                + 30 * people
+                + ruleTables
                 + 30L * instance.rooms() * instance.slots();
         return BASE + shared + threads * perThread;
+    }
+
+    /** Takes a rule to charge once for each thing that it is for. */
+    private static long termsOf(Use use, Instance instance) {
+        Map<Kind, Integer> counts = Map.of(
+                Kind.EVENT, instance.events(),
+                Kind.ROOM, instance.rooms(),
+                Kind.STUDENT, instance.students(),
+                Kind.GROUP, instance.groups().count(),
+                Kind.TEACHER, instance.teachers().count());
+        return counts.entrySet().stream()
+                .mapToLong(kind -> !use.saysWhom() || use.forAll(kind.getKey())
+                        ? kind.getValue()
+                        : use.listed(kind.getKey()).length)
+                .sum();
     }
 }

@@ -51,14 +51,13 @@ record History(List<NeighbourhoodStats> statistics, List<RunEvent> events, List<
     }
 
     History restartedAt(Status status) {
-        RunEvent restart = new RunEvent(
-                lastNumber() + 1,
-                RunEvent.Kind.WAIT,
-                "went on from its saved timetable",
-                status.seconds(),
-                status.moves(),
-                status.best());
-        return new History(statistics, latest(Stream.of(restart)), trace);
+        return noting(RunEvent.Kind.WAIT, "went on from its saved timetable", status);
+    }
+
+    /** Adds what happened to the job while it had no run. */
+    History noting(RunEvent.Kind kind, String text, Status status) {
+        RunEvent event = new RunEvent(lastNumber() + 1, kind, text, status.seconds(), status.moves(), status.best());
+        return new History(statistics, latest(Stream.of(event)), trace);
     }
 
     Figures figures() {

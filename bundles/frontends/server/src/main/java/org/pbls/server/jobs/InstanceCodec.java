@@ -1,6 +1,12 @@
 package org.pbls.server.jobs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pbls.server.jobs.Lists.readEach;
+import static org.pbls.server.jobs.Lists.readList;
+import static org.pbls.server.jobs.Lists.readText;
+import static org.pbls.server.jobs.Lists.upTo;
+import static org.pbls.server.jobs.Lists.writeList;
+import static org.pbls.server.jobs.Lists.writeText;
+import static org.pbls.server.jobs.Lists.writeThose;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -10,9 +16,6 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -29,7 +32,7 @@ import org.pbls.model.Week;
  * of the format that read it.
  */
 final class InstanceCodec {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private InstanceCodec() {}
 
@@ -56,17 +59,20 @@ final class InstanceCodec {
             writeList(
                     out, objective.lastSlot(), objective.consecutive(), objective.singleClass(), objective.stability());
             writeList(out, objective.earlier().map(InstanceCodec::pairsOf).orElse(new int[0]));
+            NeedsCodec.write(instance, out);
+            UseCodec.write(instance, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
+    /** An instance that has rules comes back unbound. */
     static Instance read(byte[] bytes) {
         try (DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new GZIPInputStream(new ByteArrayInputStream(bytes))))) {
             int[] head = readList(in);
-            if (head[0] != VERSION) {
+            if (head[0] < 1 || head[0] > VERSION) {
                 throw new IOException("an instance of version " + head[0]);
             }
             Week week = new Week(head[1], head[2]);
@@ -78,8 +84,13 @@ final class InstanceCodec {
             int[] weights = readList(in);
             int[] earlier = readList(in);
             Objective objective = Objective.PAPER.withWeights(weights[0], weights[1], weights[2]);
-            return builder.build()
+            // Version 1 ends here.
+            if (head[0] > 1) {
+                NeedsCodec.read(builder, head[3], head[4], in);
+            }
+            Instance facts = builder.build()
                     .with(earlier.length == 0 ? objective : objective.withStability(assignmentOf(earlier), weights[3]));
+            return head[0] > 1 ? UseCodec.read(facts, in) : facts;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -111,7 +122,7 @@ final class InstanceCodec {
             writeThose(out, slots, slot -> !instance.roomOpen(room, slot));
         }
         for (int event : upTo(instance.events())) {
-            writeList(out, instance.studentsOf(event));
+            writeList(out, NeedsCodec.enrolledAlone(instance, event));
             writeThose(out, instance.features(), feature -> instance.requires(event, feature));
             writeThose(out, slots, slot -> instance.forbids(event, slot));
             writeList(out, instance.successorsOf(event));
@@ -170,9 +181,7 @@ final class InstanceCodec {
             out.writeUTF(kind.name());
             out.writeInt(count);
             for (int index = 0; index < count; index++) {
-                byte[] name = labels.name(kind, index).getBytes(UTF_8);
-                out.writeInt(name.length);
-                out.write(name);
+                writeText(out, labels.name(kind, index));
             }
         }
     }
@@ -185,35 +194,8 @@ final class InstanceCodec {
         for (int kinds = in.readInt(); kinds > 0; kinds--) {
             Labels.Kind kind = Labels.Kind.valueOf(in.readUTF());
             for (int index : upTo(in.readInt())) {
-                builder.name(kind, index, new String(in.readNBytes(in.readInt()), UTF_8));
+                builder.name(kind, index, readText(in));
             }
         }
-    }
-
-    private static int[] upTo(int count) {
-        return IntStream.range(0, count).toArray();
-    }
-
-    private static void writeThose(DataOutputStream out, int count, IntPredicate holds) throws IOException {
-        writeList(out, IntStream.range(0, count).filter(holds).toArray());
-    }
-
-    private static void writeList(DataOutputStream out, int... values) throws IOException {
-        out.writeInt(values.length);
-        for (int value : values) {
-            out.writeInt(value);
-        }
-    }
-
-    private static void readEach(DataInputStream in, IntConsumer taker) throws IOException {
-        Arrays.stream(readList(in)).forEach(taker);
-    }
-
-    private static int[] readList(DataInputStream in) throws IOException {
-        int[] values = new int[in.readInt()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = in.readInt();
-        }
-        return values;
     }
 }

@@ -59,6 +59,10 @@ public final class Job implements Run {
 
     private volatile @Nullable ServiceThread follower;
     private long savedAt;
+
+    /** The stint's instance, from when its rules are swapped until the store has them. */
+    private Optional<Instance> unsavedRules = Optional.empty();
+
     private volatile boolean unsaved;
     private volatile long inStateSince = System.nanoTime();
 
@@ -154,6 +158,8 @@ public final class Job implements Run {
             } else {
                 waitAs(String.valueOf(e.getMessage()));
             }
+        } catch (Stint.Hopeless e) {
+            settle(standing.in(State.FAILED, String.valueOf(e.getMessage())));
         } catch (RuntimeException | Error e) {
             settle(standing.in(State.FAILED, "it could not be started: " + e));
         }
@@ -250,7 +256,8 @@ public final class Job implements Run {
 
     private Standing save(Standing now, Stint.Snapshot seen, boolean ended) {
         try {
-            store.save(id, now, seen.timetable(), seen.history());
+            store.save(id, now, seen.timetable(), seen.history(), unsavedRules);
+            unsavedRules = Optional.empty();
             savedAt = System.nanoTime();
             unsaved = false;
             return now;
@@ -267,6 +274,10 @@ public final class Job implements Run {
     /** Changes a job that has no stint. */
     private void settle(Standing next) {
         store.save(id, next);
+        show(next);
+    }
+
+    private void show(Standing next) {
         standing = next;
         backOffNanos = 0;
         ranOutOfMemory = false;
@@ -313,10 +324,16 @@ public final class Job implements Run {
         return id;
     }
 
+    /** It is unbound if a rule is missing or fails, so that the timetable can still be had, and the rule removed. */
     @Override
     public Instance instance() {
         Stint current = stint;
-        return current == null ? store.instance(id) : current.run().instance();
+        Instance instance = current == null ? store.instance(id) : current.run().instance();
+        try {
+            return jobs.scoring.bound(instance);
+        } catch (InputException toldToWhoeverScores) {
+            return instance;
+        }
     }
 
     @Override
@@ -365,11 +382,29 @@ public final class Job implements Run {
         requireNotEnded();
         Stint current = stint;
         if (current == null) {
-            settle(standing.with(jobs.solver.get().swapped(standing.status().lineUp(), swap)));
+            swapStored(swap, jobs.solver.get());
         } else {
-            current.run().swap(swap);
+            Run run = current.run();
+            run.swap(StoredRules.carried(swap, run.instance()));
+            unsavedRules = swap.changesRules() ? Optional.of(run.instance()) : unsavedRules;
             look(current, true);
             requireSaved();
+        }
+    }
+
+    private void swapStored(Swap swap, Solver solver) {
+        Status status = standing.status();
+        Standing next = standing.with(solver.swapped(status.lineUp(), swap), status.best());
+        if (swap.changesRules()) {
+            Instance stored = store.instance(id);
+            Instance instance = solver.bind(StoredRules.carried(swap, stored).appliedTo(stored));
+            Footprint.require(instance, threads(), jobs.settings);
+            Stint.Snapshot job = StoredRules.rescored(
+                    new Stint.Snapshot(next, store.timetable(id), store.history(id)), instance, solver);
+            store.save(id, job.standing(), job.timetable(), job.history(), Optional.of(instance));
+            show(job.standing());
+        } else {
+            settle(next);
         }
     }
 

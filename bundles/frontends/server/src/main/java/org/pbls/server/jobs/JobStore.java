@@ -47,12 +47,13 @@ public final class JobStore {
         tell(() -> store.put(id, Map.of(Part.STANDING, bytesOf(standing.figures()))));
     }
 
-    /** The standing and the timetable that it scores are saved together or not at all. */
-    void save(int id, Standing standing, Assignment timetable, History history) {
-        Map<Part, byte[]> parts = Map.of(
+    /** The standing, the timetable that it scores and the instance, if its rules have changed, are saved together or not at all. */
+    void save(int id, Standing standing, Assignment timetable, History history, Optional<Instance> changed) {
+        Map<Part, byte[]> parts = new TreeMap<>(Map.of(
                 Part.STANDING, bytesOf(standing.figures()),
                 Part.TIMETABLE, bytesOf(timetable),
-                Part.HISTORY, bytesOf(history.figures()));
+                Part.HISTORY, bytesOf(history.figures())));
+        changed.ifPresent(instance -> parts.put(Part.INSTANCE, InstanceCodec.write(instance)));
         tell(() -> store.put(id, parts));
     }
 

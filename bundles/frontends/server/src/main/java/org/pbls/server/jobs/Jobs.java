@@ -20,10 +20,10 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
 import org.pbls.hosting.JobQueue;
+import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.model.Score;
 import org.pbls.model.Timetable;
 import org.pbls.searchkit.Pins;
 
@@ -40,6 +40,7 @@ public final class Jobs implements JobQueue {
 
     final Settings settings;
     final Supplier<Solver> solver;
+    final Scoring scoring;
 
     private final JobStore store;
     private final Consumer<String> log;
@@ -56,6 +57,7 @@ public final class Jobs implements JobQueue {
     public Jobs(JobStore store, Supplier<Solver> solver, Settings settings, Consumer<String> log) {
         this.store = store;
         this.solver = solver;
+        this.scoring = new Scoring(solver);
         this.settings = settings;
         this.log = log;
         store.unfinishedAbove(0)
@@ -151,13 +153,14 @@ public final class Jobs implements JobQueue {
     }
 
     @Override
-    public Job submit(Instance instance, Request asked) {
+    public Job submit(Instance given, Request asked) {
         Request request = admit(asked);
+        Instance instance = scoring.bound(given);
         Footprint.require(instance, request.threads().orElse(1), settings);
         Assignment start = request.from()
                 .map(from -> validPart(instance, from))
                 .orElseGet(() -> Assignment.empty(instance.events()));
-        Standing standing = Standing.queued(request, Score.of(instance, start));
+        Standing standing = Standing.queued(request, scoring.score(instance, start));
         synchronized (this) {
             requireRoom();
             int doubtBefore = doubtAbove;
@@ -292,8 +295,8 @@ public final class Jobs implements JobQueue {
         }
     }
 
-    /** A job's timetable never breaks a hard constraint, not even before it starts. Pins come first, as in its run. */
-    private static Assignment validPart(Instance instance, Assignment from) {
+    /** A job's timetable breaks no hard constraint but required rules, not even before it starts. Pins come first, as in its run. */
+    static Assignment validPart(Instance instance, Assignment from) {
         Timetable timetable = Timetable.withoutPenalty(instance);
         timetable.load(Pins.before(from, instance));
         return timetable.snapshot();

@@ -51,14 +51,14 @@ record Standing(Request request, Instant created, Status status) {
                         status.lineUp()));
     }
 
-    Standing with(LineUp lineUp) {
+    Standing with(LineUp lineUp, Score best) {
         return new Standing(
                 withLineUp(lineUp),
                 created,
                 new Status(
                         status.state(),
                         status.detail(),
-                        status.best(),
+                        best,
                         status.seconds(),
                         status.moves(),
                         status.iterations(),

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.LineUp;
@@ -12,6 +13,7 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 
@@ -32,19 +34,39 @@ record Stint(Run run, Standing before, History earlier) {
      */
     record Snapshot(Standing standing, Assignment timetable, History history) {}
 
+    /** The job cannot start, and waiting would not help. */
+    static final class Hopeless extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Hopeless(InputException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
     /** Starts from the job's saved timetable, with what is left of its budget. */
     static Stint start(int id, Standing standing, Budget left, JobStore store, Solver solver, Settings settings) {
         // This first, as a missing component is tried again and again.
         Request resolved = solver.resolve(withoutStaleSettings(standing, solver));
-        Instance instance = store.instance(id);
+        StoredRules.requirePresent(standing, solver);
+        Assignment timetable = store.timetable(id);
+        Instance instance = tried(store.instance(id), timetable, standing, solver);
         // The limits may have been others when the job came.
         Footprint.require(instance, resolved.threads().orElse(1), settings);
         History history = store.history(id);
-        Request request =
-                resolved.toBuilder().budget(left).from(store.timetable(id)).build();
+        Request request = resolved.toBuilder().budget(left).from(timetable).build();
         Run run = solver.start(instance, request);
         return new Stint(
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
+    }
+
+    /** A rule that is there and fails would fail at every try, and one that hangs would hold up the queue each time. */
+    private static Instance tried(Instance instance, Assignment timetable, Standing standing, Solver solver) {
+        try {
+            return new Scoring(() -> solver).tried(instance, timetable);
+        } catch (InputException e) {
+            StoredRules.requirePresent(standing, solver);
+            throw new Hopeless(e);
+        }
     }
 
     /** A component that was swapped out and then undeployed leaves its settings behind, and they would be refused. */

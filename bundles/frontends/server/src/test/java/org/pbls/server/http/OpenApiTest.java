@@ -31,7 +31,7 @@ class OpenApiTest {
         Set<String> page = Page.routes().stream().map(Route::path).collect(Collectors.toSet());
         Settings settings = Settings.in(folder.resolve("settings.properties"), 1);
 
-        assertThat(new Api(new Backend(null, null, null, settings, null, null), new EventStreams(1))
+        assertThat(new Api(new Backend(null, null, null, settings, folder, null), new EventStreams(1))
                         .routes().stream()
                                 .filter(route -> !page.contains(route.path()))
                                 .map(route -> route.method() + " " + route.path() + " " + route.open()))

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.zip.ZipFile;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status.State;
+import org.pbls.model.Score;
 import org.pbls.server.store.StoreFolder;
 
 /** Starts the job that release 1 left running. */
@@ -78,6 +80,23 @@ class JobStartTest {
 
         assertThat(job.figures().toJson()).contains("running");
         assertThat(job.events()).isNotEmpty();
+    }
+
+    @Test
+    void aJobWhoseRuleIsMissingWaitsAndSaysSo() {
+        Standing stored = store.standing(2).orElseThrow();
+        Score ruled = new Score(0, 0, 0, 0, 0, 0, 3, 0, 0, Map.of("gaps", 3), Map.of());
+        store.save(2, stored.with(stored.status().lineUp(), ruled));
+        Supplier<Solver> solver = solverThat(() -> {
+            throw new AssertionError("it started without its rule");
+        });
+        Job job = jobWith(AMPLE_HEAP, solver);
+
+        job.start(solver);
+
+        assertThat(job.status().state()).isEqualTo(State.WAITING);
+        assertThat(job.status().detail()).contains("the rule gaps is missing");
+        assertThat(job.wantsCores()).isTrue();
     }
 
     private Job jobWith(long heap, Supplier<Solver> solver) {

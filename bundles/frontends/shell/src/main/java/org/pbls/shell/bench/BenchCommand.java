@@ -13,6 +13,7 @@ import org.pbls.experiments.Contender;
 import org.pbls.experiments.Experiment;
 import org.pbls.experiments.LocalRunner;
 import org.pbls.experiments.Result;
+import org.pbls.experiments.Rules;
 import org.pbls.experiments.Shard;
 import org.pbls.experiments.Slurm;
 import org.pbls.experiments.Store;
@@ -174,7 +175,9 @@ public final class BenchCommand implements Command {
                 .map(old -> new Contender(
                         old.name(), old.request(), stamps.of(old.bundles().keySet()), old.program()))
                 .toList();
-        return new Experiment(stored.subjects(), contenders, stored.firstSeed(), stored.seeds());
+        Rules rules =
+                Rules.stamped(stored.rules().added(), stored.rules().bundles().keySet(), stamps);
+        return new Experiment(stored.subjects(), contenders, rules, stored.firstSeed(), stored.seeds());
     }
 
     private Slurm.Submission submission(Services services) {

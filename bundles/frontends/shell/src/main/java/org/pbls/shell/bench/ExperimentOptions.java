@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.catalogue.Published;
@@ -15,11 +16,13 @@ import org.pbls.experiments.BundleStamps;
 import org.pbls.experiments.Experiment;
 import org.pbls.experiments.ExperimentFile;
 import org.pbls.experiments.LineUpSpec;
+import org.pbls.experiments.Rules;
 import org.pbls.experiments.Subject;
 import org.pbls.io.options.Naming;
 import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
+import org.pbls.io.rules.InForce;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.shell.command.DeclaredOptions;
@@ -66,7 +69,7 @@ final class ExperimentOptions {
     Duration grace = Duration.ofSeconds(2);
 
     @Mixin
-    DeclaredOptions options = new DeclaredOptions(Occasion.LINE_UP);
+    DeclaredOptions options = new DeclaredOptions(Occasion.LINE_UP, Occasion.EXPERIMENT);
 
     /** An experiment, and the file of each of its instances. */
     record Plan(Experiment experiment, List<Path> sources) {}
@@ -99,35 +102,50 @@ final class ExperimentOptions {
         if (specs.isEmpty()) {
             specs.add(new LineUpSpec(common.request().build().preset(), invocation.path("")));
         }
+        List<Subject> subjects = new ArrayList<>();
+        Set<String> rules = new TreeSet<>();
+        for (int index = 0; index < sources.size(); index++) {
+            Instance instance = read(sources.get(index), common, invocation, services);
+            instance.rules().forEach(use -> rules.add(use.rule()));
+            subjects.add(subject(sources, index, instance, services));
+        }
+        BundleStamps stamps = new BundleStamps(services.context(), services.solver());
         Experiment experiment = new Experiment(
-                IntStream.range(0, sources.size())
-                        .mapToObj(index -> subject(sources, index, invocation, services))
-                        .toList(),
-                specs.stream()
-                        .map(spec ->
-                                spec.resolve(common, grace, new BundleStamps(services.context(), services.solver())))
-                        .toList(),
+                subjects,
+                specs.stream().map(spec -> spec.resolve(common, grace, stamps)).toList(),
+                Rules.stamped(common.texts(Options.RULE), rules, stamps),
                 common.get(Options.SEED).orElse(1L),
                 Objects.requireNonNullElse(seedCount, DEFAULT_SEEDS));
         return Optional.of(new Plan(experiment, sources));
     }
 
-    private static Subject subject(List<Path> sources, int index, Invocation invocation, Services services) {
-        Path source = sources.get(index);
+    private static Instance read(Path source, OptionValues common, Invocation invocation, Services services) {
         if (Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source)) {
             throw new InputException(source + ": an experiment keeps a copy of each instance, so it cannot be a pipe");
         }
-        Instance instance = services.formats(invocation).readInstance(source);
+        try {
+            return common.read(services.formats(invocation), source, services.scoring());
+        } catch (InputException e) {
+            // A rule may suit one instance and not the next.
+            boolean placed =
+                    !e.problems().isEmpty() || String.valueOf(e.getMessage()).contains(nameOf(source));
+            throw placed ? e : new InputException(source + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Subject subject(List<Path> sources, int index, Instance instance, Services services) {
+        Path source = sources.get(index);
         String fileName = nameOf(source);
         boolean unique =
                 sources.stream().filter(other -> nameOf(other).equals(fileName)).count() == 1;
         return new Subject(
-                (unique ? fileName : source.toString()).replaceFirst("(?<=.)\\.tim$", ""),
+                (unique ? fileName : source.toString()).replaceFirst("(?<=.)\\.(tim|ctt)$", ""),
                 (index + 1) + "-" + Text.slug(fileName),
                 services.catalogue()
                         .orElseThrow(() -> new InputException(
                                 "the catalogue bundle is not running; find it with lb, and start it"))
                         .fingerprint(instance),
+                instance.rules().isEmpty() ? "" : InForce.line(instance),
                 services.published(instance).map(Published::figures).orElse(null));
     }
 

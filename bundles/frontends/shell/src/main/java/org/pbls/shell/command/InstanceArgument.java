@@ -29,7 +29,7 @@ public final class InstanceArgument {
 
     /** Returns it as the options leave it, and bound. */
     public Instance read(Formats formats, Services services) {
-        return options.values().read(formats, file, services::solver);
+        return options.values().read(formats, file, services.scoring());
     }
 
     /** Refuses to write over the instance, or over one of its tables. */

@@ -22,9 +22,8 @@ import org.pbls.catalogue.Published;
 import org.pbls.generator.Generator;
 import org.pbls.hosting.JobQueue;
 import org.pbls.io.files.Formats;
-import org.pbls.model.Assignment;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Instance;
-import org.pbls.model.Score;
 import org.pbls.shell.background.BackgroundRuns;
 import org.pbls.shell.background.Notices;
 import org.pbls.shell.deploy.Deployments;
@@ -101,9 +100,8 @@ public final class Services {
         return present(solver, "engine");
     }
 
-    /** Rules are called through the solver, which names one that hangs. An instance that has none does without it. */
-    public Score score(Instance instance, Assignment timetable) {
-        return instance.rules().isEmpty() ? Score.of(instance, timetable) : solver().score(instance, timetable);
+    public Scoring scoring() {
+        return new Scoring(this::solver);
     }
 
     public Generator generator() {

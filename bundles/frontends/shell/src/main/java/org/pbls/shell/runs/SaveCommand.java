@@ -9,6 +9,7 @@ import org.pbls.io.files.OutputFile;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Occasion;
 import org.pbls.io.text.Text;
+import org.pbls.model.Instance;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.Invocation;
@@ -37,9 +38,10 @@ public final class SaveCommand implements Command {
         Run run = argument.find(services);
         TimetableFormat format = services.formats(invocation).forTimetable(file);
         Solution best = run.best();
+        Instance instance = services.scoring().forWriting(format, run.instance(), best.timetable());
         OutputFile.checked(file)
                 .write(out -> format.write(
-                        run.instance(), best.timetable(), writing.values().forFormat(), out));
+                        instance, best.timetable(), writing.values().forFormat(), out));
         return new Report(
                 List.of("Saved to " + file + ": " + Text.summary(best.score())),
                 new Figures().put("id", run.id()).put(best.score()).put("out", file.toString()),

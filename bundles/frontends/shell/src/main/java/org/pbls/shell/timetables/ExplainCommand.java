@@ -53,7 +53,7 @@ public final class ExplainCommand implements Command {
         Assignment timetable =
                 file == null ? Assignment.empty(instance.events()) : formats.readTimetable(instance, file);
         // Before the explanation calls the rules, so that one that hangs is named.
-        boolean feasible = services.score(instance, timetable).feasible();
+        boolean feasible = services.scoring().score(instance, timetable).feasible();
         Explanation explanation = new Explanation(instance, top);
         if (event != null) {
             explanation.ofEvent(event, timetable);

@@ -46,7 +46,7 @@ public final class ExportCommand implements Command {
         TimetableFormat format = formats.forTimetable(out);
         Instance instance = argument.read(formats, services);
         Assignment timetable = formats.readTimetable(instance, file);
-        Score score = services.score(instance, timetable);
+        Score score = services.scoring().score(instance, timetable);
         OutputFile.checked(out)
                 .write(stream ->
                         format.write(instance, timetable, writing.values().forFormat(), stream));

@@ -30,7 +30,7 @@ public final class ValidateCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         Formats formats = services.formats(invocation);
         Instance instance = argument.read(formats, services);
-        Score score = services.score(instance, formats.readTimetable(instance, timetableFile));
+        Score score = services.scoring().score(instance, formats.readTimetable(instance, timetableFile));
         return new Report(
                 Report.linesOf(score, instance.objective()), new Figures().put(score), Report.exitCodeOf(score));
     }

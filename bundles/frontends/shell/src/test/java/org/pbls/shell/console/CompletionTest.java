@@ -12,7 +12,9 @@ import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Score;
 import org.pbls.shell.bench.BenchCommand;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.Completion;
@@ -40,6 +42,7 @@ class CompletionTest {
     @Test
     void offersTheComponentsOfTheOptionsRole() {
         assertThat(words(new SolveCommand(), "--search", "")).containsExactly("climb");
+        assertThat(words(new SolveCommand(), "--rule", "")).containsExactly("gaps");
         assertThat(words(new BenchCommand(), "a.tim", "--search=")).containsExactly("--search=climb");
         assertThat(words(new SolveCommand(), "--shakes", "x,")).containsExactly("x,all", "x,kick");
     }
@@ -53,11 +56,13 @@ class CompletionTest {
 
     @Test
     void offersWhatEachPositionTakes() {
-        assertThat(words(new ProbeCommand(), "--seed 3", "")).containsExactly("climb", "kick");
+        assertThat(words(new ProbeCommand(), "--seed 3", "")).containsExactly("climb", "kick", "gaps");
         assertThat(complete(new ProbeCommand(), "climb", "").files()).isTrue();
         assertThat(words(new ScaffoldCommand(), "", "")).containsExactly("neighbourhood", "search");
         assertThat(words(new SwapCommand(), "1", "")).contains("--add");
-        assertThat(words(new SwapCommand(), "1 --add", "")).contains("kick").doesNotContain("climb");
+        assertThat(words(new SwapCommand(), "1 --add", ""))
+                .contains("kick", "gaps")
+                .doesNotContain("climb");
     }
 
     private static List<String> words(Command command, String previous, String typed) {
@@ -88,6 +93,16 @@ class CompletionTest {
         }
 
         @Override
+        public Instance bind(Instance instance) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Score score(Instance instance, Assignment timetable) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public List<Run> runs() {
             return List.of();
         }
@@ -97,7 +112,8 @@ class CompletionTest {
             List<Parameter> parameters = List.of(new Parameter("depth", "int", "1", ""));
             return List.of(
                     new ComponentInfo("climb", Role.SEARCH, "", 1, "b", "1", false, parameters),
-                    new ComponentInfo("kick", Role.SHAKE, "", 1, "b", "1", false, List.of()));
+                    new ComponentInfo("kick", Role.SHAKE, "", 1, "b", "1", false, List.of()),
+                    new ComponentInfo("gaps", Role.RULE, "", 1, "b", "1", false, List.of()));
         }
 
         @Override

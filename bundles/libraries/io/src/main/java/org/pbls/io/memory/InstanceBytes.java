@@ -16,6 +16,15 @@ public final class InstanceBytes {
     /** A teacher's slots and arrays. */
     public static final long TEACHER = 160;
 
+    /** A group's slots and arrays. */
+    public static final long GROUP = 400;
+
+    /** A use of a rule, without what it lists. */
+    public static final long USE = 600;
+
+    /** Something that a use lists, in a linked set. */
+    private static final long LISTED = 64;
+
     private InstanceBytes() {}
 
     /** Returns what is taken before there is any pair or name. Sets of bits may be twice as long as they need. */
@@ -30,19 +39,38 @@ public final class InstanceBytes {
     public static long of(Instance instance) {
         int teachers = instance.teachers().count();
         long pairs = IntStream.range(0, instance.events())
-                .mapToLong(event -> (long) instance.size(event)
+                .mapToLong(event -> (long) instance.studentsOf(event).length
+                        + instance.groups().of(event).length
                         + instance.successorsOf(event).length
                         + instance.teachers().of(event).length)
+                .sum();
+        int groups = instance.groups().count();
+        long ofGroups = IntStream.range(0, groups)
+                .mapToLong(group -> GROUP
+                        + PAIR
+                                * (instance.groups().eventsOf(group).length
+                                        + instance.groups().studentsOf(group).length
+                                        + instance.groups().partsOf(group).length))
+                .sum();
+        long ofRules = instance.rules().stream()
+                .mapToLong(use -> USE
+                        + LISTED
+                                * Arrays.stream(Labels.Kind.values())
+                                        .mapToLong(kind -> use.listed(kind).length)
+                                        .sum())
                 .sum();
         long names = ofNames(instance, Labels.Kind.EVENT, instance.events())
                 + ofNames(instance, Labels.Kind.TITLE, instance.events())
                 + ofNames(instance, Labels.Kind.ROOM, instance.rooms())
                 + ofNames(instance, Labels.Kind.FEATURE, instance.features())
                 + ofNames(instance, Labels.Kind.STUDENT, instance.students())
-                + ofNames(instance, Labels.Kind.TEACHER, teachers);
+                + ofNames(instance, Labels.Kind.TEACHER, teachers)
+                + ofNames(instance, Labels.Kind.GROUP, groups);
         return ofCounts(instance.events(), instance.rooms(), instance.features(), instance.students())
                 + PAIR * pairs
                 + TEACHER * teachers
+                + ofGroups
+                + ofRules
                 + names;
     }
 

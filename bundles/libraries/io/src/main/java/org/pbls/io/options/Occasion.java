@@ -9,6 +9,9 @@ public enum Occasion {
     /** What to run and for how long: in a single run, and in each line-up of an experiment. */
     LINE_UP,
 
+    /** For all the runs of an experiment alike. */
+    EXPERIMENT,
+
     /** Where a single run begins. */
     START,
 

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Request;
-import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.files.Formats;
 import org.pbls.io.options.ValueType.Shape;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Instance;
 
 /** The options that a user gave, and what they make of an instance, a request or a swap. Not thread-safe. */
@@ -86,16 +86,13 @@ public final class OptionValues {
         return naming.of(option);
     }
 
-    /**
-     * Reads an instance, changes it by the options of {@link Occasion#SCORING}, and binds it. The solver is asked for only
-     * if there are rules.
-     */
-    public Instance read(Formats formats, Path file, Supplier<Solver> solver) {
+    /** Reads an instance, changes it by the options of {@link Occasion#SCORING}, and binds it. */
+    public Instance read(Formats formats, Path file, Scoring scoring) {
         Instance instance = formats.readInstance(file);
         for (Option<?> option : Options.of(Occasion.SCORING)) {
             instance = changed(instance, option);
         }
-        return instance.bound() ? instance : solver.get().bind(instance);
+        return scoring.bound(instance);
     }
 
     /** Returns what the options of {@link Occasion#LINE_UP} ask for. */

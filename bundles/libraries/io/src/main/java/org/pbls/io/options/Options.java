@@ -40,7 +40,8 @@ public final class Options {
                     ValueType.RULES,
                     "Add a rule, as NAME[:for=...,value=...,when=...,weight=...]; may be repeated. The weight is a number or required.")
             .onInstance((instance, rules) -> UseReader.adding(instance, rules, ""))
-            .onSwap((swap, rules) -> swap.rules = rules);
+            .onSwap((swap, rules) -> swap.rules = rules)
+            .in(Occasion.EXPERIMENT);
 
     public static final Option<String> PRESET = declare(
                     "preset", "PRESET", TEXT, "The line-up: best (default) or paper.")

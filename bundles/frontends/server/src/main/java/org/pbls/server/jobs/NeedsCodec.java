@@ -1,0 +1,89 @@
+package org.pbls.server.jobs;
+
+import static org.pbls.server.jobs.Lists.readEach;
+import static org.pbls.server.jobs.Lists.readList;
+import static org.pbls.server.jobs.Lists.upTo;
+import static org.pbls.server.jobs.Lists.writeList;
+import static org.pbls.server.jobs.Lists.writeThose;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pbls.model.Assignment;
+import org.pbls.model.Groups;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+
+/** The part of a stored instance that holds groups, buildings, and what events need of time and rooms. */
+final class NeedsCodec {
+    private NeedsCodec() {}
+
+    static void write(Instance instance, DataOutputStream out) throws IOException {
+        Groups groups = instance.groups();
+        int[] all = upTo(groups.count());
+        writeList(out, Arrays.stream(all).map(groups::headcount).toArray());
+        for (int group : all) {
+            writeList(out, groups.partsOf(group));
+            writeList(out, groups.studentsOf(group));
+            writeThose(out, instance.slots(), slot -> groups.forbids(group, slot));
+        }
+        for (int event : upTo(instance.events())) {
+            out.writeInt(instance.length(event));
+            out.writeInt(instance.size(event));
+            writeList(out, instance.allowedRooms(event));
+            writeList(out, groups.of(event));
+        }
+        writeThose(out, instance.events(), event -> !instance.needsRoom(event));
+        for (int room : upTo(instance.rooms())) {
+            out.writeInt(instance.building(room));
+        }
+    }
+
+    static void read(InstanceBuilder builder, int events, int rooms, DataInputStream in) throws IOException {
+        for (int group : Arrays.stream(readList(in)).map(builder::addGroup).toArray()) {
+            readEach(in, part -> builder.nest(part, group));
+            readEach(in, student -> builder.join(student, group));
+            readEach(in, slot -> builder.forbidGroup(group, slot));
+        }
+        for (int event : upTo(events)) {
+            builder.length(event, in.readInt());
+            int size = in.readInt();
+            // A larger one cannot have been stated, and is counted again.
+            if (size <= Instance.MAX_STUDENTS) {
+                builder.size(event, size);
+            }
+            readEach(in, room -> builder.allow(event, room));
+            readEach(in, group -> builder.attend(group, event));
+        }
+        readEach(in, builder::noRoom);
+        for (int room : upTo(rooms)) {
+            int building = in.readInt();
+            if (building != Assignment.UNPLACED) {
+                builder.building(room, building);
+            }
+        }
+    }
+
+    /** Returns an event's students without those that its groups bring, who would count twice against the limit. */
+    static int[] enrolledAlone(Instance instance, int event) {
+        Groups groups = instance.groups();
+        BitSet brought = new BitSet();
+        BitSet seen = new BitSet();
+        for (int[] level = groups.of(event); level.length > 0; ) {
+            for (int group : level) {
+                seen.set(group);
+                Arrays.stream(groups.studentsOf(group)).forEach(brought::set);
+            }
+            level = Arrays.stream(level)
+                    .flatMap(group -> Arrays.stream(groups.partsOf(group)))
+                    .filter(part -> !seen.get(part))
+                    .distinct()
+                    .toArray();
+        }
+        return Arrays.stream(instance.studentsOf(event))
+                .filter(student -> !brought.get(student))
+                .toArray();
+    }
+}

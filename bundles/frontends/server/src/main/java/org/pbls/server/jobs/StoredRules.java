@@ -1,0 +1,54 @@
+package org.pbls.server.jobs;
+
+import java.util.List;
+import org.pbls.api.InputException;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.Solver;
+import org.pbls.api.solver.Swap;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
+import org.pbls.model.Score;
+
+/** The rules of a job, which outlive the bundles and the copies of its instance that they were stated with. */
+final class StoredRules {
+    private StoredRules() {}
+
+    /** Refuses a job whose rules are not all there. Its score names them, so its instance need not be read. */
+    static void requirePresent(Standing standing, Solver solver) {
+        List<String> present = solver.components().stream()
+                .filter(component -> component.role() == ComponentInfo.Role.RULE)
+                .map(ComponentInfo::name)
+                .toList();
+        for (String rule : standing.status().best().rules().keySet()) {
+            if (!present.contains(rule)) {
+                throw new InputException(
+                        "the rule " + rule + " is missing; deploy or start its bundle, or remove it with swap");
+            }
+        }
+    }
+
+    /** Returns a swap whose rules are for this copy of their instance. */
+    static Swap carried(Swap swap, Instance copy) {
+        return new Swap(
+                swap.search(),
+                swap.controller(),
+                swap.add(),
+                swap.remove(),
+                swap.settings(),
+                swap.addRules().stream().map(use -> UseCodec.carried(use, copy)).toList(),
+                swap.removeRules());
+    }
+
+    /** Returns a job that has no run as it is with other rules: its timetable is scored again. */
+    static Stint.Snapshot rescored(Stint.Snapshot job, Instance instance, Solver solver) {
+        // A rule that has gone may have been what let an event into its room.
+        Assignment timetable = Jobs.validPart(instance, job.timetable());
+        Score score = solver.score(instance, timetable);
+        Standing before = job.standing();
+        Standing after = before.with(before.status().lineUp(), score);
+        String news = "the rules changed, so the best was scored again: penalty "
+                + before.status().best().penalty() + " became " + score.penalty();
+        return new Stint.Snapshot(after, timetable, job.history().noting(RunEvent.Kind.SWAP, news, after.status()));
+    }
+}
