@@ -12,11 +12,13 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Objective;
+import org.pbls.model.Person;
+import org.pbls.model.Use;
 import org.pbls.model.Week;
 
-/** Shares a timetable's penalty out among its events and its students. Either way the shares add up to the whole. */
+/** Shares the paper's three constraints out among events, and among students and groups. Either way the shares add up to the whole. */
 final class Blame {
-    /** One event's or student's part of each soft constraint, unweighted. */
+    /** One event's, student's or group's part of each soft constraint, unweighted. */
     static final class Share {
         final String name;
         int lastSlot;
@@ -33,45 +35,55 @@ final class Blame {
                     + objective.singleClass() * singleClass;
         }
 
-        void add(boolean last, boolean thirdInRow, boolean alone) {
-            lastSlot += last ? 1 : 0;
-            consecutive += thirdInRow ? 1 : 0;
-            singleClass += alone ? 1 : 0;
+        void add(boolean last, boolean thirdInRow, boolean alone, int people) {
+            lastSlot += last ? people : 0;
+            consecutive += thirdInRow ? people : 0;
+            singleClass += alone ? people : 0;
         }
     }
 
     final List<Share> events;
     final List<Share> students;
 
+    /** For their members who are not named as students. */
+    final List<Share> groups;
+
     /** A point goes to the class that is last, third in a row or alone. */
     Blame(Instance instance, Assignment timetable) {
-        Week week = instance.week();
         List<Share> byEvent = IntStream.range(0, instance.events())
                 .mapToObj(event -> new Share(instance.labels().event(event)))
                 .toList();
         List<Share> byStudent = new ArrayList<>();
-        for (int student = 0; student < instance.students(); student++) {
-            Share own = new Share(instance.labels().name(Labels.Kind.STUDENT, student));
-            Map<Integer, Integer> bySlot = new HashMap<>();
-            int[] classes = new int[week.days()];
-            for (int event : instance.eventsOf(student)) {
-                int slot = timetable.slotOf(event);
-                if (slot != NONE && bySlot.putIfAbsent(slot, event) == null) {
-                    classes[week.dayOf(slot)]++;
-                }
-            }
-            bySlot.forEach((slot, event) -> {
-                boolean last = week.periodOf(slot) == week.periods() - 1;
-                boolean third =
-                        week.periodOf(slot) >= 2 && bySlot.containsKey(slot - 1) && bySlot.containsKey(slot - 2);
-                boolean alone = classes[week.dayOf(slot)] == 1;
-                own.add(last, third, alone);
-                byEvent.get(event).add(last, third, alone);
-            });
-            byStudent.add(own);
+        List<Share> byGroup = new ArrayList<>();
+        for (Person person : Use.builder(instance, "weights").build().people()) {
+            (person.kind() == Labels.Kind.GROUP ? byGroup : byStudent)
+                    .add(shareOf(person, instance, timetable, byEvent));
         }
         events = worstFirst(byEvent, instance.objective());
         students = worstFirst(byStudent, instance.objective());
+        groups = worstFirst(byGroup, instance.objective());
+    }
+
+    /** Adds it to the shares of their events too. */
+    private static Share shareOf(Person person, Instance instance, Assignment timetable, List<Share> byEvent) {
+        Week week = instance.week();
+        Map<Integer, Integer> bySlot = new HashMap<>();
+        for (int event : person.events()) {
+            if (timetable.slotOf(event) != NONE) {
+                Periods.held(instance, event, timetable.slotOf(event)).forEach(slot -> bySlot.putIfAbsent(slot, event));
+            }
+        }
+        int[] busy = new int[week.days()];
+        bySlot.keySet().forEach(slot -> busy[week.dayOf(slot)]++);
+        Share own = new Share(person.name());
+        bySlot.forEach((slot, event) -> {
+            boolean last = week.periodOf(slot) == week.periods() - 1;
+            boolean third = week.periodOf(slot) >= 2 && bySlot.containsKey(slot - 1) && bySlot.containsKey(slot - 2);
+            boolean alone = busy[week.dayOf(slot)] == 1;
+            own.add(last, third, alone, person.headcount());
+            byEvent.get(event).add(last, third, alone, person.headcount());
+        });
+        return own;
     }
 
     private static List<Share> worstFirst(List<Share> shares, Objective objective) {

@@ -67,8 +67,10 @@ final class BrokenOrders {
                 reportChain(event);
             }
             for (int later : instance.successorsOf(event)) {
-                if (waitingFor[later] > 0 && slot.isPresent() && slot.getAsInt() >= earliest[later]) {
-                    earliest[later] = slot.getAsInt() + 1;
+                if (waitingFor[later] > 0
+                        && slot.isPresent()
+                        && slot.getAsInt() + instance.length(event) > earliest[later]) {
+                    earliest[later] = slot.getAsInt() + instance.length(event);
                     heldBy[later] = event;
                 }
                 if (--waitingFor[later] == 0) {

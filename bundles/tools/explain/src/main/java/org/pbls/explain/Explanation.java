@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +22,8 @@ import org.pbls.model.Timetable;
 
 /** Why an instance cannot be completed, and why a timetable is as it is: lines for people, and figures for programs. */
 public final class Explanation {
+    private static final int MOST_REQUIRED = 200;
+
     private final List<String> lines = new ArrayList<>();
     private final Figures figures = new Figures();
     private final Instance instance;
@@ -56,7 +57,7 @@ public final class Explanation {
         return figures;
     }
 
-    /** Adds a timetable's faults, its penalty by constraint, event and student, and what blocks its unplaced events. */
+    /** Adds a timetable's faults, the rules that it breaks, its penalty by constraint, event and person, and what blocks its unplaced events. */
     public Explanation of(Assignment timetable) {
         Score score = Score.of(instance, timetable);
         List<String> violations = Violations.in(instance, timetable);
@@ -65,33 +66,42 @@ public final class Explanation {
             heading("It breaks hard constraints:");
             addCut(violations, Math.max(top, 50));
         }
-        Objective weights = instance.objective();
-        heading("Penalty " + score.penalty() + ", by constraint:");
-        addCut(
-                new Table("lrrr")
-                        .row("", "count", "weight", "penalty")
-                        .row(
-                                "class in a day's last slot",
-                                score.lastSlot(),
-                                weights.lastSlot(),
-                                score.lastSlot() * weights.lastSlot())
-                        .row(
-                                "third or later class in a row",
-                                score.consecutive(),
-                                weights.consecutive(),
-                                score.consecutive() * weights.consecutive())
-                        .row(
-                                "single class on a day",
-                                score.singleClass(),
-                                weights.singleClass(),
-                                score.singleClass() * weights.singleClass())
-                        .lines(),
-                Integer.MAX_VALUE);
+        BrokenRules rules = new BrokenRules(instance, timetable);
+        figures.put("breaches", rules.figures());
+        if (!rules.required.isEmpty()) {
+            heading("It breaks required rules:");
+            addCut(rules.required.stream().map(rules::text).toList(), Math.max(top, MOST_REQUIRED));
+        }
+        addPenalty(score, rules);
         Blame blame = new Blame(instance, timetable);
         addShares("event", "byEvent", blame.events);
         addShares("student", "byStudent", blame.students);
+        addShares("group", "byGroup", blame.groups);
         addUnplaced(timetable);
         return this;
+    }
+
+    private void addPenalty(Score score, BrokenRules rules) {
+        Objective weights = instance.objective();
+        Table table = new Table("lrrr").row("", "count", "weight", "penalty");
+        addConstraint(table, "class in a day's last slot", score.lastSlot(), weights.lastSlot());
+        addConstraint(table, "third or later class in a row", score.consecutive(), weights.consecutive());
+        addConstraint(table, "single class on a day", score.singleClass(), weights.singleClass());
+        rules.addTotals(table);
+        heading("Penalty " + score.penalty() + ", by constraint:");
+        addCut(table.lines(), Integer.MAX_VALUE);
+        if (!rules.weighted.isEmpty()) {
+            heading("Weighted rules, the worst " + Math.min(top, rules.weighted.size()) + " of " + rules.weighted.size()
+                    + " breaches:");
+            addCut(rules.weighted.stream().limit(top).map(rules::text).toList(), top);
+        }
+    }
+
+    /** Where rules have taken its place, a constraint that is turned off is no news. */
+    private void addConstraint(Table table, String name, int count, int weight) {
+        if (weight > 0 || instance.rules().isEmpty()) {
+            table.row(name, count, weight, count * weight);
+        }
     }
 
     /** Adds where else each meeting of an event could go, and at what cost. */
@@ -131,33 +141,13 @@ public final class Explanation {
     private Figures addProspects(Timetable live, int event) {
         Labels labels = instance.labels();
         int own = live.slotOf(event);
-        heading(labels.event(event) + ", with " + Text.plural(instance.size(event), "student") + ", is "
-                + (own == NONE
-                        ? "unplaced"
-                        : "at " + labels.slot(own) + " in " + Wording.room(instance, live.roomOf(event)))
+        heading(labels.event(event) + ", with " + Text.plural(instance.size(event), "student")
+                + (instance.length(event) == 1 ? "" : " for " + instance.length(event) + " periods") + ", is "
+                + (own == NONE ? "unplaced" : "at " + Wording.place(instance, own, live.roomOf(event)))
                 + ". Other slots:");
-        List<Prospect> prospects = Prospect.of(live, event).stream()
-                .sorted(Comparator.<Prospect, Boolean>comparing(
-                                prospect -> prospect.obstacle() != Prospect.Obstacle.FREE)
-                        .thenComparingInt(Prospect::change))
-                .toList();
-        Table table = new Table("lrl").row("slot", "penalty", "room, or what is in the way");
-        List<Figures> rows = new ArrayList<>();
-        for (Prospect prospect : prospects) {
-            boolean free = prospect.obstacle() == Prospect.Obstacle.FREE;
-            table.row(
-                    labels.slot(prospect.slot()),
-                    free ? String.format(Locale.ROOT, "%+d", prospect.change()) : "",
-                    prospect.detail());
-            rows.add(new Figures()
-                    .put("day", labels.name(Labels.Kind.DAY, instance.week().dayOf(prospect.slot())))
-                    .put("start", Labels.clock(labels.start(prospect.slot())))
-                    .put("change", free ? prospect.change() : null)
-                    .put("obstacle", free ? null : Text.lowerCase(prospect.obstacle()))
-                    .put("detail", prospect.detail()));
-        }
-        addCut(table.lines(), Integer.MAX_VALUE);
-        return new Figures().put("event", labels.event(event)).put("slots", rows);
+        Alternatives alternatives = new Alternatives(live, event);
+        addCut(alternatives.table.lines(), Integer.MAX_VALUE);
+        return new Figures().put("event", labels.event(event)).put("slots", alternatives.rows);
     }
 
     private void addShares(String kind, String key, List<Blame.Share> shares) {
@@ -221,7 +211,8 @@ public final class Explanation {
                         : prospect.blockers().size()))
                 .orElseThrow();
         return "(" + Text.plural(instance.size(event), "student") + "): " + counts + ". Nearest: "
-                + instance.labels().slot(nearest.slot()) + ", " + nearest.detail();
+                + instance.labels().slot(nearest.slot()) + ", "
+                + nearest.detail().get();
     }
 
     /** Events whose places break a hard constraint count as unplaced. */

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pbls.io.text.Text;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 
-/** Finds the students, teachers and courses that have more events than slots for them. */
+/** Finds the students, groups, teachers and courses that have more periods of events than slots for them. */
 final class Overloads {
     private final Instance instance;
     private final Options options;
@@ -38,9 +39,16 @@ final class Overloads {
         for (int student = 0; student < instance.students(); student++) {
             overloads.check(instance.eventsOf(student), Labels.Kind.STUDENT, student);
         }
+        Groups groups = instance.groups();
+        IntStream.range(0, groups.count())
+                .filter(group -> groups.partsOf(group).length == 0)
+                .forEach(group -> overloads.check(groups.eventsOf(group), Labels.Kind.GROUP, group));
         IntStream.range(0, instance.events())
                 .filter(event -> labels.meetingsOf(event)[0] == event
-                        && instance.size(event) + instance.teachers().of(event).length == 0)
+                        && instance.studentsOf(event).length
+                                        + groups.of(event).length
+                                        + instance.teachers().of(event).length
+                                == 0)
                 .forEach(event -> overloads.check(labels.meetingsOf(event), Labels.Kind.EVENT, event));
         return overloads.people.entrySet().stream()
                 .map(entry -> overloads.finding(entry.getKey(), entry.getValue()))
@@ -50,12 +58,16 @@ final class Overloads {
     private void check(int[] all, Labels.Kind kind, int who) {
         int fewest = Integer.MAX_VALUE;
         for (int event : all) {
-            fewest = Math.min(fewest, options.slots[event].length);
+            fewest = Math.min(fewest, options.covered[event].length);
         }
-        if (fewest >= all.length) {
+        if (fewest >= Periods.total(instance, Arrays.stream(all))) {
             return;
         }
-        Shortage.find(Arrays.stream(all).filter(options::placeable).toArray(), options.slots, onePerSlot)
+        Shortage.find(
+                        Arrays.stream(all).filter(options::placeable).toArray(),
+                        instance::length,
+                        options.covered,
+                        onePerSlot)
                 // Those are told of as clashing pins.
                 .filter(shortage -> !shortage.members()
                         .allMatch(event -> instance.pin(event).fixesSlot()))
@@ -70,8 +82,11 @@ final class Overloads {
     private Finding finding(List<Integer> events, List<String> who) {
         return Finding.of(
                 "too-few-slots",
-                Wording.some(who) + (who.size() == 1 ? " has " : " each have ") + events.size()
-                        + " events that can only use " + Text.plural(places.getOrDefault(events, 0), "slot") + ": "
+                Wording.some(who) + (who.size() == 1 ? " has " : " each have ")
+                        + Wording.load(
+                                events.size(),
+                                events.stream().mapToInt(instance::length).sum())
+                        + " that can only use " + Text.plural(places.getOrDefault(events, 0), "slot") + ": "
                         + Wording.events(instance, events.stream().mapToInt(Integer::intValue)),
                 instance,
                 events.stream().mapToInt(Integer::intValue));

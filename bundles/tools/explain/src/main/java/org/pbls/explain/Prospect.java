@@ -4,8 +4,10 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
+import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 
 /**
@@ -13,11 +15,10 @@ import org.pbls.model.Timetable;
  *
  * @param slot the slot
  * @param obstacle what stands in the way; FREE if nothing
- * @param detail the obstacle in words, or else the room
+ * @param detail puts the obstacle into words, which takes too long to do for every slot of every event
  * @param blockers the events that would have to make way
- * @param change what a free slot would add to the penalty
  */
-record Prospect(int slot, Obstacle obstacle, String detail, List<Integer> blockers, int change) {
+record Prospect(int slot, Obstacle obstacle, Supplier<String> detail, List<Integer> blockers) {
     enum Obstacle {
         FREE("it could go there"),
         UNAVAILABLE("unavailable to it"),
@@ -34,73 +35,65 @@ record Prospect(int slot, Obstacle obstacle, String detail, List<Integer> blocke
 
     /** Returns the prospect of each slot of the week but the event's own. */
     static List<Prospect> of(Timetable timetable, int event) {
+        int[] buffer = new int[timetable.instance().events()];
         return Wording.slots(timetable.instance())
                 .filter(slot -> slot != timetable.slotOf(event))
-                .mapToObj(slot -> of(timetable, event, slot))
+                .mapToObj(slot -> of(timetable, event, slot, buffer))
                 .toList();
     }
 
-    private static Prospect of(Timetable timetable, int event, int slot) {
+    private static Prospect of(Timetable timetable, int event, int slot, int[] buffer) {
         Instance instance = timetable.instance();
-        if (!timetable.available(event, slot) || instance.roomsFor(event).length == 0) {
-            String barrier = Wording.barrier(instance, event, slot);
+        if (!timetable.available(event, slot)) {
             return new Prospect(
                     slot,
                     Obstacle.UNAVAILABLE,
-                    barrier.isEmpty() ? "no suitable room is available" : barrier,
-                    List.of(),
-                    0);
+                    () -> instance.available(event, slot)
+                            ? "no suitable room is available"
+                            : Barrier.of(instance, event, slot),
+                    List.of());
         }
-        List<Integer> clashing = inSlot(timetable, slot)
-                .filter(other -> timetable.clash(event, other))
+        List<Integer> clashing = Arrays.stream(buffer, 0, timetable.listClashes(event, slot, buffer))
+                .sorted()
                 .boxed()
                 .toList();
         if (!clashing.isEmpty()) {
-            List<String> reasons = clashing.stream()
-                    .map(other -> instance.labels().event(other) + " (" + Wording.link(instance, event, other) + ")")
-                    .toList();
-            return new Prospect(slot, Obstacle.CLASH, "clashes with " + Wording.some(reasons), clashing, 0);
+            return new Prospect(slot, Obstacle.CLASH, () -> clashes(instance, event, clashing), clashing);
         }
         if (!timetable.inOrder(event, slot)) {
-            List<Integer> others = IntStream.concat(
-                            Arrays.stream(instance.predecessorsOf(event))
-                                    .filter(earlier -> timetable.slotOf(earlier) > slot),
-                            Arrays.stream(instance.successorsOf(event))
-                                    .filter(later -> timetable.slotOf(later) != NONE && timetable.slotOf(later) < slot))
-                    .boxed()
-                    .toList();
-            return new Prospect(
-                    slot,
-                    Obstacle.ORDER,
-                    "out of order with "
-                            + Wording.events(instance, others.stream().mapToInt(Integer::intValue)),
-                    others,
-                    0);
+            IntStream others = IntStream.concat(
+                    Arrays.stream(instance.predecessorsOf(event)).filter(earlier -> timetable.slotOf(earlier) > slot),
+                    Arrays.stream(instance.successorsOf(event))
+                            .filter(later -> timetable.slotOf(later) != NONE && timetable.slotOf(later) < slot));
+            return blocked(instance, slot, Obstacle.ORDER, "out of order with ", others);
         }
-        if (!timetable.hasRoom(event, slot, NONE)) {
-            int[] holders = inSlot(timetable, slot)
-                    .filter(other -> instance.suits(event, timetable.roomOf(other)))
-                    .toArray();
-            return new Prospect(
-                    slot,
-                    Obstacle.ROOMS,
-                    "its rooms are taken by " + Wording.events(instance, Arrays.stream(holders)),
-                    Arrays.stream(holders).boxed().toList(),
-                    0);
+        if (Double.isInfinite(timetable.price(new Move().toSlot(event, slot)))) {
+            IntStream holders = Periods.held(instance, event, slot)
+                    .flatMap(
+                            held -> Arrays.stream(instance.roomsFor(event)).map(room -> timetable.occupant(held, room)))
+                    .filter(holder -> holder != NONE && holder != event)
+                    .distinct()
+                    .sorted();
+            return blocked(instance, slot, Obstacle.ROOMS, "its rooms are taken by ", holders);
         }
-        int room = timetable.freeRoom(event, slot);
-        String where = room == NONE ? "if others change rooms" : Wording.room(instance, room);
         return new Prospect(
-                slot,
-                Obstacle.FREE,
-                where,
-                List.of(),
-                timetable.penaltyAfterMove(event, slot) - timetable.penaltyOf(event));
+                slot, Obstacle.FREE, () -> Trial.of(timetable, event, slot).room(), List.of());
     }
 
-    private static IntStream inSlot(Timetable timetable, int slot) {
-        return IntStream.range(0, timetable.countIn(slot))
-                .map(index -> timetable.eventIn(slot, index))
-                .sorted();
+    private static Prospect blocked(Instance instance, int slot, Obstacle obstacle, String words, IntStream others) {
+        List<Integer> blockers = others.boxed().toList();
+        return new Prospect(
+                slot,
+                obstacle,
+                () -> words + Wording.events(instance, blockers.stream().mapToInt(Integer::intValue)),
+                blockers);
+    }
+
+    private static String clashes(Instance instance, int event, List<Integer> others) {
+        return "clashes with "
+                + Wording.some(others.stream()
+                        .map(other ->
+                                instance.labels().event(other) + " (" + Wording.link(instance, event, other) + ")")
+                        .toList());
     }
 }

@@ -12,7 +12,7 @@ import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 
-/** Finds more events than places: overall, and in groups of rooms. */
+/** Finds more periods of events than places: overall, and in groups of rooms. */
 final class RoomShortages {
     private static final int MOST_GROUPS = 5;
 
@@ -29,36 +29,45 @@ final class RoomShortages {
                 .toArray();
         int places = Arrays.stream(capacity).sum();
         List<Finding> findings = new ArrayList<>();
-        if (instance.events() > places) {
+        int[] housed = IntStream.range(0, instance.events())
+                .filter(instance::needsRoom)
+                .toArray();
+        int needed = Periods.total(instance, Arrays.stream(housed));
+        if (needed > places) {
             findings.add(new Finding(
                     "too-few-places",
-                    "there are " + instance.events() + " events but only " + places + " places ("
+                    "there are " + Wording.load(housed.length, needed)
+                            + (housed.length < instance.events() ? " in need of a room" : "") + " but only " + places
+                            + " places ("
                             + Text.plural(instance.rooms(), "room") + ", "
                             + Text.plural(Wording.slots(instance).count(), "slot") + "), so at least "
-                            + (instance.events() - places) + " must stay out",
+                            + Periods.fewestTaking(instance, Arrays.stream(housed), needed - places) + " must stay out",
                     List.of()));
         }
-        int[] events =
-                IntStream.range(0, instance.events()).filter(options::placeable).toArray();
-        Shortage.find(events, options.rooms, capacity)
-                .ifPresent(whole -> groupsWithin(whole, options, capacity).stream()
+        int[] events = Arrays.stream(housed).filter(options::placeable).toArray();
+        Shortage.find(events, instance::length, options.rooms, capacity)
+                .ifPresent(whole -> groupsWithin(instance, whole, options, capacity).stream()
                         .filter(group -> group.holders().cardinality() < instance.rooms() || findings.isEmpty())
                         .limit(MOST_GROUPS)
                         .toList()
-                        .forEach(group -> findings.add(Finding.of(
-                                "too-few-rooms",
-                                Text.plural(group.events().size(), "event") + " can only use "
-                                        + Wording.names(instance, Labels.Kind.ROOM, group.holders().stream())
-                                        + ", with " + Text.plural(group.places(), "place")
-                                        + " in the week, so at least " + group.excess() + " must stay out: "
-                                        + Wording.events(instance, group.members()),
-                                instance,
-                                group.members()))));
+                        .forEach(group -> findings.add(tooFewRooms(instance, group))));
         return findings;
     }
 
+    private static Finding tooFewRooms(Instance instance, Shortage group) {
+        return Finding.of(
+                "too-few-rooms",
+                Wording.load(group.events().size(), group.needed()) + " can only use "
+                        + Wording.names(instance, Labels.Kind.ROOM, group.holders().stream())
+                        + ", with " + Text.plural(group.places(), "place") + " in the week, so at least "
+                        + Periods.fewestTaking(instance, group.members(), group.excess()) + " must stay out: "
+                        + Wording.events(instance, group.members()),
+                instance,
+                group.members());
+    }
+
     /** Smaller groups say more. A group counts only if it is short by more than those within it. */
-    private static List<Shortage> groupsWithin(Shortage whole, Options options, int[] capacity) {
+    private static List<Shortage> groupsWithin(Instance instance, Shortage whole, Options options, int[] capacity) {
         Map<BitSet, List<Integer>> byRooms = new LinkedHashMap<>();
         for (int event : whole.events()) {
             BitSet rooms = new BitSet();
@@ -69,13 +78,17 @@ final class RoomShortages {
         byRooms.keySet().stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
                 .limit(MOST_TRIED)
-                .forEach(rooms -> candidates.add(new Shortage(
-                        byRooms.entrySet().stream()
-                                .filter(other -> within(other.getKey(), rooms))
-                                .flatMap(other -> other.getValue().stream())
-                                .toList(),
-                        rooms,
-                        rooms.stream().map(room -> capacity[room]).sum())));
+                .forEach(rooms -> {
+                    List<Integer> confined = byRooms.entrySet().stream()
+                            .filter(other -> within(other.getKey(), rooms))
+                            .flatMap(other -> other.getValue().stream())
+                            .toList();
+                    candidates.add(new Shortage(
+                            confined,
+                            rooms,
+                            confined.stream().mapToInt(instance::length).sum(),
+                            rooms.stream().map(room -> capacity[room]).sum()));
+                });
         candidates.add(whole);
         List<Shortage> groups = new ArrayList<>();
         for (Shortage candidate : candidates) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,25 +15,30 @@ import java.util.stream.Stream;
  *
  * @param events the events
  * @param holders the rooms or slots that are all that they can use
- * @param places how many events those hold
+ * @param needed how many places the events take
+ * @param places how many those hold
  */
-record Shortage(List<Integer> events, BitSet holders, int places) {
+record Shortage(List<Integer> events, BitSet holders, int needed, int places) {
     /**
-     * Matches events to holders, and returns the unmatched ones with all that compete with them, if there are any.
+     * Matches events to holders, and returns the unmatched ones with all that compete with them, if there are any. An
+     * event's places are matched one by one, which can miss a shortage but never makes one up.
      *
+     * @param demand how many places an event takes
      * @param choices for each event of the instance, the holders that it can use
-     * @param capacity for each holder, how many events it takes
+     * @param capacity for each holder, how many places it has
      */
-    static Optional<Shortage> find(int[] events, int[][] choices, int[] capacity) {
+    static Optional<Shortage> find(int[] events, IntUnaryOperator demand, int[][] choices, int[] capacity) {
         Matching matching = new Matching(choices, capacity);
         // A holder from which no free place can be reached stays so, and need not be searched again.
         BitSet full = new BitSet();
-        List<Integer> involved = new ArrayList<>();
+        Set<Integer> involved = new TreeSet<>();
         for (int event : events) {
-            BitSet seen = (BitSet) full.clone();
-            if (!matching.add(event, seen)) {
-                full.or(seen);
-                involved.add(event);
+            for (int place = 0; place < demand.applyAsInt(event) && !involved.contains(event); place++) {
+                BitSet seen = (BitSet) full.clone();
+                if (!matching.add(event, seen)) {
+                    full.or(seen);
+                    involved.add(event);
+                }
             }
         }
         if (involved.isEmpty()) {
@@ -38,13 +46,14 @@ record Shortage(List<Integer> events, BitSet holders, int places) {
         }
         full.stream().forEach(holder -> involved.addAll(matching.held.get(holder)));
         return Optional.of(new Shortage(
-                involved.stream().sorted().toList(),
+                List.copyOf(involved),
                 full,
+                involved.stream().mapToInt(demand::applyAsInt).sum(),
                 full.stream().map(holder -> capacity[holder]).sum()));
     }
 
     int excess() {
-        return events.size() - places;
+        return needed - places;
     }
 
     IntStream members() {

@@ -1,11 +1,15 @@
 package org.pbls.explain;
 
+import static org.pbls.model.TimetableView.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pbls.io.text.Text;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Person;
 
 /** An instance's things in a few words. */
 final class Wording {
@@ -29,6 +33,20 @@ final class Wording {
                 : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
     }
 
+    /** Counts events, and their periods if any is long. */
+    static String load(int events, int periods) {
+        return Text.plural(events, "event") + (periods == events ? "" : " of " + periods + " periods in all");
+    }
+
+    static String person(Person person) {
+        return Text.lowerCase(person.kind()) + " " + person.name();
+    }
+
+    /** Returns when a placed event is, and where if it has a room. */
+    static String place(Instance instance, int slot, int room) {
+        return instance.labels().slot(slot) + (room == NONE ? "" : " in " + room(instance, room));
+    }
+
     static String room(Instance instance, int room) {
         return instance.labels().name(Labels.Kind.ROOM, room);
     }
@@ -37,8 +55,12 @@ final class Wording {
         return IntStream.range(0, instance.slots()).filter(instance::hasSlot);
     }
 
-    /** Says why two events cannot share a slot. */
+    /** Says why two events cannot overlap. */
     static String link(Instance instance, int event, int other) {
+        String groups = sharedGroups(instance, event, other);
+        if (!groups.isEmpty()) {
+            return "group " + groups;
+        }
         long students =
                 common(instance.studentsOf(event), instance.studentsOf(other)).count();
         if (students > 0) {
@@ -61,23 +83,21 @@ final class Wording {
                 : "both can only use " + room(instance, instance.roomsFor(event)[0]);
     }
 
-    /** Says why an event may not use a slot, whatever else is in the timetable; an empty text if it may. */
-    static String barrier(Instance instance, int event, int slot) {
-        if (!instance.hasSlot(slot)) {
-            return "the week has no such slot";
-        }
-        if (!instance.pin(event).allows(instance.week(), slot)) {
-            return "it is pinned elsewhere";
-        }
-        if (instance.forbids(event, slot)) {
-            return "it is unavailable";
-        }
-        String away = names(
+    private static String sharedGroups(Instance instance, int event, int other) {
+        Groups groups = instance.groups();
+        int[] stated = common(groups.of(event), groups.of(other)).toArray();
+        return names(
                 instance,
-                Labels.Kind.TEACHER,
-                Arrays.stream(instance.teachers().of(event))
-                        .filter(teacher -> !instance.teachers().available(teacher, slot)));
-        return away.isEmpty() ? "" : "teacher " + away + " is unavailable";
+                Labels.Kind.GROUP,
+                stated.length > 0 ? Arrays.stream(stated) : common(partsAt(groups, event), partsAt(groups, other)));
+    }
+
+    private static int[] partsAt(Groups groups, int event) {
+        return Arrays.stream(groups.of(event))
+                .flatMap(group -> Arrays.stream(groups.smallestPartsOf(group)))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private static IntStream common(int[] some, int[] sorted) {

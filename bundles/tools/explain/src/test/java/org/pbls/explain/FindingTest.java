@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
+import org.pbls.model.Move;
 import org.pbls.model.Pin;
+import org.pbls.model.Timetable;
+import org.pbls.model.Use;
 import org.pbls.model.Week;
 import org.pbls.testkit.RandomInstances;
 
@@ -99,6 +103,106 @@ class FindingTest {
             }
         }
         assertThat(complete).isGreaterThan(10);
+    }
+
+    @Test
+    void aClassTooLongForAnyDayOrStretchIsAFindingOfItsOwn() {
+        InstanceBuilder builder = Instance.builder(new Week(1, 6), 2, 3, 0, 0)
+                .omit(3)
+                .length(0, 6)
+                .length(1, 4);
+
+        assertThat(Finding.in(builder.build())).map(Finding::kind).containsExactly("too-long", "too-long");
+        assertThat(texts(builder))
+                .containsExactly(
+                        "E0 lasts 6 periods, but the longest day has 5",
+                        "E1 lasts 4 periods, but the longest stretch between breaks has 3");
+    }
+
+    @Test
+    void shortagesCountPeriodsAndPassOverEventsWithNoRoom() {
+        InstanceBuilder builder =
+                Instance.builder(new Week(1, 4), 5, 1, 0, 0).length(0, 3).length(1, 3);
+        int year = builder.addGroup(0);
+        int half = builder.addGroup(0);
+        builder.nest(half, year).attend(year, 2).attend(half, 3).length(2, 2).length(3, 3);
+        builder.noRoom(2).noRoom(3).noRoom(4);
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "there are 2 events of 6 periods in all in need of a room but only 4 places (1 room, 4 slots), so at least 1 must stay out",
+                        "group G1 has 2 events of 5 periods in all that can only use 4 slots: E2, E3");
+    }
+
+    @Test
+    void pinsClashWhereTheyOverlapAndAChainCountsLengths() {
+        InstanceBuilder builder = Instance.builder(new Week(2, 4), 4, 3, 0, 0)
+                .length(0, 3)
+                .length(1, 2)
+                .length(2, 2);
+        int group = builder.addGroup(0);
+        builder.attend(group, 0).attend(group, 1).pin(0, new Pin(0, 0, -1)).pin(1, new Pin(0, 1, -1));
+        builder.order(2, 3).pin(2, new Pin(1, 2, -1));
+
+        assertThat(texts(builder))
+                .containsExactly(
+                        "E0 and E1 are pinned to Mon 09:00 and Mon 10:00, where they overlap, but clash: group G0",
+                        "E2, then E3 must follow each other, but their pins and available slots leave no slot for E3");
+    }
+
+    @Test
+    void aStatedSizeIsHeldAgainstTheAllowedRoomsUnlessARuleWaivesIt() {
+        Instance instance = Instance.builder(1, 2, 0, 0)
+                .capacity(0, 99)
+                .capacity(1, 10)
+                .size(0, 50)
+                .allow(0, 1)
+                .build();
+        Instance waived = instance.withRules(
+                        List.of(Use.builder(instance, "any").build()))
+                .bind((terms, use) -> terms.waiveCapacity(0));
+
+        assertThat(Finding.in(instance))
+                .map(Finding::text)
+                .containsExactly("E0 has 50 students, but the largest allowed room, R1, seats 10");
+        assertThat(Finding.in(waived)).isEmpty();
+        assertThat(Violations.in(waived, Assignment.of(new int[] {0}, new int[] {0})))
+                .containsExactly("E0 is at Mon 09:00 in R0, which is not among its allowed rooms");
+    }
+
+    @Test
+    void noInstanceWithAFindingCanBeCompletedByTryingEveryPlace() {
+        int refuted = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            Instance instance = Schools.of(seed, new Week(2, 5), 5);
+            if (!Finding.in(instance).isEmpty()) {
+                refuted++;
+                assertThat(completes(new Timetable(instance), 0))
+                        .as("seed " + seed)
+                        .isFalse();
+            }
+        }
+        assertThat(refuted).isBetween(50, 280);
+    }
+
+    private static boolean completes(Timetable timetable, int event) {
+        Instance instance = timetable.instance();
+        if (event == instance.events()) {
+            return true;
+        }
+        Assignment before = timetable.snapshot();
+        for (int slot = 0; slot < instance.slots(); slot++) {
+            for (int room = 0; room < instance.rooms(); room++) {
+                Move move = instance.needsRoom(event)
+                        ? new Move().toPlace(event, slot, room)
+                        : new Move().toSlot(event, slot);
+                if (timetable.apply(move) && completes(timetable, event + 1)) {
+                    return true;
+                }
+                timetable.load(before);
+            }
+        }
+        return false;
     }
 
     private static List<String> texts(InstanceBuilder builder) {
