@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels;
+import org.pbls.model.Week;
 
 class CsvTimetablesTest {
     private static final Assignment TIMETABLE = Assignment.of(new int[] {0, -1, 8}, new int[] {0, -1, 1});
@@ -70,6 +75,28 @@ class CsvTimetablesTest {
 
         assertThat(new CsvTimetables().read(instance, file, notes::add).slotOf(0))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void longClassesAndThoseWithNoRoomReadBackAcrossABreakInAnyOrder() throws IOException {
+        InstanceBuilder builder = Instance.builder(new Week(14, 6), 4, 1, 0, 0)
+                .omit(2)
+                .length(1, 3)
+                .noRoom(3);
+        IntStream.range(0, 3).forEach(event -> builder.name(Labels.Kind.EVENT, event, "A"));
+        Instance instance = builder.length(2, 2).build();
+        Assignment timetable = Assignment.of(new int[] {1, 3, -1, 83}, new int[] {0, 0, -1, -1});
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new CsvTimetables().write(instance, timetable, out);
+        List<String> rows = new ArrayList<>(out.toString(UTF_8).lines().toList());
+
+        assertThat(rows).contains("A,,Mon,12:00,15:00,R0,0,", "E3,,Sun2,14:00,15:00,,0,");
+        Collections.reverse(rows.subList(1, rows.size()));
+        assertThat(new CsvTimetables().read(instance, file(String.join("\n", rows)), notes::add))
+                .isEqualTo(timetable);
+        assertThatThrownBy(() ->
+                        new CsvTimetables().read(instance, file("event,day,start,room\nA,Mon,09:00,\n"), notes::add))
+                .hasMessageContaining("row 2, column room");
     }
 
     private Path file(String text) throws IOException {

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pbls.io.json.Figures;
 import org.pbls.io.memory.Allowance;
+import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
+import org.pbls.model.Breach;
+import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Person;
 import org.pbls.model.Score;
 
 /** A timetable as the page's script reads it. Things refer to each other by their positions in these lists. */
@@ -20,6 +24,8 @@ final class TimetableData {
 
     /** The page is copied several times on its way out, and a character that is not plain ASCII takes six. */
     private static final long COPIES = 6;
+
+    private static final int MOST_BREACHES = 500;
 
     private final Allowance memory;
 
@@ -45,6 +51,9 @@ final class TimetableData {
                         .put("name", name(labels, Labels.Kind.EVENT, event))
                         .put("title", name(labels, Labels.Kind.TITLE, event))
                         .put("slot", timetable.slotOf(event))
+                        .put("length", instance.length(event))
+                        .put("size", instance.size(event))
+                        .put("groups", listOf(instance.groups().of(event)))
                         .put("room", timetable.roomOf(event))
                         .put("students", listOf(instance.studentsOf(event)))
                         .put("teachers", listOf(instance.teachers().of(event))))
@@ -54,6 +63,17 @@ final class TimetableData {
                 .put("days", names(labels, Labels.Kind.DAY, instance.week().days()))
                 .put("slots", slots)
                 .put("events", events)
+                .put(
+                        "groups",
+                        IntStream.range(0, instance.groups().count())
+                                .mapToObj(group -> group(instance, group))
+                                .toList())
+                .put(
+                        "rules",
+                        score.rules().keySet().stream()
+                                .map(rule -> rule(rule, score))
+                                .toList())
+                .put("breaches", score.brokenRules() == 0 ? List.of() : requiredBreaches(instance, timetable))
                 .put("rooms", names(labels, Labels.Kind.ROOM, instance.rooms()))
                 .put(
                         "seats",
@@ -64,6 +84,51 @@ final class TimetableData {
                 .put(
                         "teachers",
                         names(labels, Labels.Kind.TEACHER, instance.teachers().count()));
+    }
+
+    /** A group's week shows the classes of its parts too. */
+    private Figures group(Instance instance, int group) {
+        Groups groups = instance.groups();
+        memory.take(EVENT_BYTES);
+        return new Figures()
+                .put("name", name(instance.labels(), Labels.Kind.GROUP, group))
+                .put("size", groups.headcount(group))
+                .put(
+                        "events",
+                        listOf(Arrays.stream(groups.smallestPartsOf(group))
+                                .flatMap(part -> Arrays.stream(groups.eventsOf(part)))
+                                .distinct()
+                                .toArray()));
+    }
+
+    private static Figures rule(String rule, Score score) {
+        int broken = score.broken().getOrDefault(rule, 0);
+        return new Figures()
+                .put("name", rule)
+                .put("penalty", score.rules().getOrDefault(rule, 0) - broken)
+                .put("broken", broken);
+    }
+
+    private List<Figures> requiredBreaches(Instance instance, Assignment timetable) {
+        return Breach.in(instance, timetable).stream()
+                .filter(breach -> breach.use().required())
+                .limit(MOST_BREACHES)
+                .map(breach -> new Figures()
+                        .put("rule", breach.use().rule())
+                        .put("count", breach.count())
+                        .put(
+                                "kind",
+                                breach.person()
+                                        .map(person -> Text.lowerCase(person.kind()))
+                                        .orElse(null))
+                        .put("person", breach.person().map(Person::index).orElse(null))
+                        .put("day", breach.day())
+                        .put(
+                                "events",
+                                listOf(breach.events().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray())))
+                .toList();
     }
 
     private List<String> names(Labels labels, Labels.Kind kind, int count) {

@@ -7,11 +7,16 @@ const byId = (id) => document.getElementById(id);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** A view is whatever has a week of its own: a room, a student, a teacher or an event with all its meetings. */
+/** A view is whatever has a week of its own: a room, a group, a student, a teacher or an event with all its meetings. */
 const view = (kind, name, about = "") => ({ kind, name, about, events: [] });
 const rooms = data.rooms.map((name, room) => view("Rooms", name, plural(data.seats[room], "seat")));
 const students = data.students.map((name) => view("Students", name));
 const teachers = data.teachers.map((name) => view("Teachers", name));
+const groups = data.groups.map((group) => ({
+  ...view("Groups", group.name, group.size > 0 ? plural(group.size, "student") : ""),
+  events: group.events.map((event) => data.events[event]),
+}));
+const rules = view("Rules", "Rules");
 const courses = new Map();
 for (const event of data.events) {
   if (!courses.has(event.name)) {
@@ -23,13 +28,16 @@ for (const event of data.events) {
 const unplaced = { ...view("Unplaced", "Unplaced events"), events: data.events.filter((event) => event.slot < 0) };
 const kinds = Object.entries({
   Rooms: rooms,
+  Groups: groups,
   Students: students,
   Teachers: teachers,
   Events: [...courses.values()],
   Unplaced: unplaced.events.length > 0 ? [unplaced] : [],
+  Rules: data.rules.length > 0 ? [rules] : [],
 }).filter(([, views]) => views.length > 0);
 const times = [...new Set(data.slots.filter((slot) => "day" in slot).map((slot) => slot.time))].sort();
 const slotAt = new Map(data.slots.map((slot, number) => [`${slot.day} ${slot.time}`, number]));
+const dayOf = (slot) => Math.floor(slot / (data.slots.length / data.days.length));
 
 let listed = kinds[0]?.[1] ?? [];
 let matches = [];
@@ -49,10 +57,10 @@ function links(targets) {
   return element("span", {}, ...targets.flatMap((target, i) => (i === 0 ? [link(target)] : [", ", link(target)])));
 }
 
-function card(event) {
+function card(event, slot) {
   const course = courses.get(event.name);
   const others = [rooms[event.room], ...event.teachers.map((teacher) => teachers[teacher])].filter(Boolean);
-  const node = element("div", { className: "class" }, link(course, "name"), " ", event.title, element("div", {}, links(others)));
+  const node = element("div", { className: event.slot === slot ? "class" : "class continued" }, link(course, "name"), " ", event.title, element("div", {}, links(others)));
   node.style.setProperty("--hue", course.hue);
   return node;
 }
@@ -60,14 +68,39 @@ function card(event) {
 function grid(events) {
   const cell = (day, time) => {
     const slot = slotAt.get(`${day} ${time}`);
-    return element("td", { className: slot === undefined ? "none" : "" }, ...events.filter((event) => event.slot === slot).map(card));
+    const held = events.filter((event) => dayOf(event.slot) === day && event.slot <= slot && slot < event.slot + event.length);
+    return element("td", { className: slot === undefined ? "none" : "" }, ...held.map((event) => card(event, slot)));
   };
   const head = element("tr", {}, element("th", {}), ...data.days.map((day) => element("th", { scope: "col" }, day)));
   const rows = times.map((time) => element("tr", {}, element("th", { scope: "row" }, time), ...data.days.map((_, day) => cell(day, time))));
-  return element("div", { className: "scroll" }, element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows)));
+  const table = element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows));
+  table.style.setProperty("--days", data.days.length);
+  return element("div", { className: "scroll" }, table);
+}
+
+function breachLine(breach) {
+  const person = { student: students, group: groups, teacher: teachers }[breach.kind]?.[breach.person];
+  const events = [...new Set(breach.events.map((event) => courses.get(data.events[event].name)))];
+  return element("p", { className: "warning" }, breach.rule, ...(person ? [", ", link(person)] : []),
+    breach.day < 0 ? ": " : `, ${data.days[breach.day]}: `, events.length > 0 ? links(events) : "no class", ` (${plural(breach.count, "time")})`);
+}
+
+function rulesSection() {
+  const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);
+  const paper = { name: "last slot, three in a row, single class", penalty: data.score.penalty - sum(data.rules, "penalty"), broken: 0 };
+  const head = element("tr", {}, ...["Rule", "Penalty", "Broken though required"].map((title) => element("th", { scope: "col" }, title)));
+  const rows = [...data.rules, ...(paper.penalty > 0 ? [paper] : [])].map((rule) =>
+    element("tr", {}, element("th", { scope: "row" }, rule.name), element("td", {}, rule.penalty), element("td", {}, rule.broken || "")));
+  const unlisted = sum(data.rules, "broken") - sum(data.breaches, "count");
+  return element("section", {}, element("h2", {}, rules.name),
+    element("table", { className: "rules" }, element("thead", {}, head), element("tbody", {}, ...rows)),
+    ...data.breaches.map(breachLine), unlisted > 0 ? `and ${unlisted} more` : "");
 }
 
 function section(target) {
+  if (target === rules) {
+    return rulesSection();
+  }
   const out = target.events.filter((event) => event.slot < 0);
   const about = [target.about, plural(target.events.length, target.kind === "Events" ? "meeting" : "event")].filter(Boolean);
   const node = element("section", {}, element("h2", {}, target.name), element("p", { className: "about" }, about.join(" · ")));
@@ -78,8 +111,9 @@ function section(target) {
     node.append(element("p", { className: "warning" }, "Not placed: ", links(out.map((event) => courses.get(event.name)))));
   }
   if (target.kind === "Events" && shown.length === 1) {
-    const attending = target.events[0].students.map((student) => students[student]);
-    node.append(element("p", { className: "about people" }, `${plural(attending.length, "student")}: `, links(attending)));
+    const first = target.events[0];
+    const attending = [...first.groups.map((group) => groups[group]), ...first.students.map((student) => students[student])];
+    node.append(element("p", { className: "about people" }, `${plural(first.size, "student")}${attending.length > 0 ? ": " : ""}`, links(attending)));
   }
   return node;
 }

@@ -81,15 +81,20 @@ final class CalendarWriter {
 
     private VEvent classOn(LocalDate date, int event, int slot, Booking booking) {
         Labels labels = instance.labels();
+        int periods = Math.min(
+                instance.length(event),
+                instance.week().periods() - instance.week().periodOf(slot));
         VEvent entry = new VEvent(
                 at(date, labels.start(slot)),
-                at(date, labels.end(slot)),
+                at(date, labels.end(slot + periods - 1)),
                 plain((booking.event() + " " + booking.title()).strip()));
         // The same after a re-solve, so that importing the new calendar moves the class and does not add another.
         String identity = owner.name() + "\n" + labels.event(event) + "\n"
                 + date.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
         entry.add(new Uid(UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString()));
-        entry.add(new Location(plain(booking.room())));
+        if (!booking.room().isEmpty()) {
+            entry.add(new Location(plain(booking.room())));
+        }
         if (!booking.teachers().isEmpty()) {
             entry.add(new Description(plain(booking.teachers())));
         }

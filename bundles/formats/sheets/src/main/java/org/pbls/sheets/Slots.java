@@ -1,5 +1,6 @@
 package org.pbls.sheets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -24,25 +25,42 @@ final class Slots {
     /** For each day, its slots in order. */
     private final List<List<Span>> spans;
 
+    /** For each day, the model's numbers for those. */
+    private final int[][] numbers;
+
     Slots(List<String> days, List<List<Span>> spans) {
         this.days = days;
         this.spans = spans;
         week = new Week(days.size(), spans.stream().mapToInt(List::size).max().orElse(0));
+        numbers = new int[days.size()][];
+        Arrays.setAll(numbers, day -> {
+            int end = (day + 1) * week.periods();
+            return IntStream.range(end - spans.get(day).size(), end).toArray();
+        });
+    }
+
+    /** An instance from another format may lack slots anywhere in a day. */
+    private Slots(Instance instance) {
+        Labels labels = instance.labels();
+        week = instance.week();
+        days = IntStream.range(0, week.days())
+                .mapToObj(day -> labels.name(Labels.Kind.DAY, day))
+                .toList();
+        numbers = new int[week.days()][];
+        Arrays.setAll(
+                numbers,
+                day -> IntStream.range(day * week.periods(), (day + 1) * week.periods())
+                        .filter(instance::hasSlot)
+                        .toArray());
+        spans = Arrays.stream(numbers)
+                .map(day -> Arrays.stream(day)
+                        .mapToObj(slot -> new Span(labels.start(slot), labels.end(slot)))
+                        .toList())
+                .toList();
     }
 
     static Slots of(Instance instance) {
-        Labels labels = instance.labels();
-        int periods = instance.week().periods();
-        return new Slots(
-                IntStream.range(0, instance.week().days())
-                        .mapToObj(day -> labels.name(Labels.Kind.DAY, day))
-                        .toList(),
-                IntStream.range(0, instance.week().days())
-                        .mapToObj(day -> IntStream.range(day * periods, (day + 1) * periods)
-                                .filter(instance::hasSlot)
-                                .mapToObj(slot -> new Span(labels.start(slot), labels.end(slot)))
-                                .toList())
-                        .toList());
+        return new Slots(instance);
     }
 
     static Slots standard() {
@@ -69,7 +87,7 @@ final class Slots {
 
     /** Returns the model's number for one of a day's slots. */
     int slot(int day, int index) {
-        return (day + 1) * week.periods() - count(day) + index;
+        return numbers[day][index];
     }
 
     OptionalInt day(String text) {

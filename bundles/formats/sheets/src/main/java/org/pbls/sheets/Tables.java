@@ -36,12 +36,7 @@ public final class Tables {
 
     public static Map<Schema, List<List<Object>>> of(Instance instance, Consumer<String> notes) {
         Tables tables = new Tables(instance);
-        long idle = IntStream.range(0, instance.students())
-                .filter(student -> instance.eventsOf(student).length == 0)
-                .count();
-        if (idle > 0) {
-            notes.accept("the tables cannot hold students who attend nothing, so " + idle + " are left out");
-        }
+        Losses.of(instance).forEach(notes);
         Allowance memory = Allowance.beside(instance, "the tables");
         Map<Schema, List<List<Object>>> all = new EnumMap<>(Schema.class);
         all.put(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,9 +23,9 @@ import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;
 
-/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count. */
+/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count, and the end where meetings differ in length. */
 public final class TimetableReader {
-    private record Place(int slot, int room) {}
+    private record Place(int slot, int room, int end) {}
 
     private static final long BOOKING_BYTES = 160;
 
@@ -112,15 +113,15 @@ public final class TimetableReader {
                             Column.EVENT,
                             Problems.quote(name) + " has more rows than meetings, which is " + events.length);
                 } else {
-                    places.get(name).add(placeIn(row));
+                    places.get(name).add(placeIn(row, events));
                 }
             });
         }
         return places;
     }
 
-    private Place placeIn(Row row) {
-        Place nowhere = new Place(NONE, NONE);
+    private Place placeIn(Row row, int[] events) {
+        Place nowhere = new Place(NONE, NONE, NONE);
         if (Stream.of(Column.DAY, Column.START, Column.ROOM)
                 .allMatch(column -> row.text(column).isEmpty())) {
             return nowhere;
@@ -130,7 +131,9 @@ public final class TimetableReader {
                 ? day
                 : slots.startingAt(
                         day.getAsInt(), Clock.time(row.text(Column.START)).orElse(NONE));
-        OptionalInt room = rooms.find(row.text(Column.ROOM));
+        boolean roomless =
+                row.text(Column.ROOM).isEmpty() && !Arrays.stream(events).allMatch(instance::needsRoom);
+        OptionalInt room = roomless ? OptionalInt.of(NONE) : rooms.find(row.text(Column.ROOM));
         if (day.isEmpty()) {
             complain(row, Column.DAY, row.unknown("day", row.text(Column.DAY), slots.days));
         } else if (slot.isEmpty()) {
@@ -143,7 +146,12 @@ public final class TimetableReader {
         if (room.isEmpty()) {
             complain(row, Column.ROOM, row.unknown("room", row.text(Column.ROOM), rooms.names()));
         }
-        return slot.isPresent() && room.isPresent() ? new Place(slot.getAsInt(), room.getAsInt()) : nowhere;
+        return slot.isPresent() && room.isPresent()
+                ? new Place(
+                        slot.getAsInt(),
+                        room.getAsInt(),
+                        Clock.time(row.text(Column.END)).orElse(NONE))
+                : nowhere;
     }
 
     private void complain(Row row, Column column, String why) {
@@ -157,7 +165,7 @@ public final class TimetableReader {
         }
     }
 
-    /** A course's meetings are alike but for their pins, so the pinned ones take their rows first. */
+    /** A course's meetings take the rows that keep their pins and have their shape first, the pinned ones before the others. */
     private Assignment assign(Map<String, List<Place>> places) {
         int[] slotOf = new int[instance.events()];
         Arrays.fill(slotOf, NONE);
@@ -168,10 +176,17 @@ public final class TimetableReader {
                     .boxed()
                     .sorted(Comparator.comparingInt(this::freedom))
                     .toList();
-            for (boolean strictly : List.of(true, false)) {
+            boolean alike = Arrays.stream(events)
+                    .allMatch(event -> instance.length(event) == instance.length(events[0])
+                            && instance.needsRoom(event) == instance.needsRoom(events[0]));
+            List<BiPredicate<Integer, Place>> demands = List.of(
+                    (event, place) -> keepsPin(event, place) && (alike || hasShape(event, place)),
+                    this::keepsPin,
+                    (event, place) -> true);
+            for (BiPredicate<Integer, Place> demand : demands) {
                 for (int event : pinnedFirst) {
                     left.stream()
-                            .filter(place -> slotOf[event] == NONE && (!strictly || keepsPin(event, place)))
+                            .filter(place -> slotOf[event] == NONE && demand.test(event, place))
                             .findFirst()
                             .ifPresent(place -> {
                                 left.remove(place);
@@ -182,6 +197,14 @@ public final class TimetableReader {
             }
         });
         return Assignment.of(slotOf, roomOf);
+    }
+
+    private boolean hasShape(int event, Place place) {
+        int last = place.slot() + instance.length(event) - 1;
+        return place.slot() != NONE
+                && instance.needsRoom(event) == (place.room() != NONE)
+                && (place.end() == NONE
+                        || (last < instance.slots() && instance.labels().end(last) == place.end()));
     }
 
     private int freedom(int event) {

@@ -48,13 +48,17 @@ final class WeekTable {
             }
         }
         int longest = byDay.values().stream().mapToInt(List::size).max().orElse(0);
-        if (byDay.isEmpty() || byDay.size() > Week.MAX_DAYS || longest > Week.MAX_PERIODS) {
+        if (byDay.isEmpty()
+                || byDay.size() > Week.MAX_DAYS
+                || longest > Week.MAX_PERIODS
+                || byDay.size() * longest > Week.MAX_SLOTS) {
             problems.add(
                     source,
                     0,
                     "",
-                    "a week needs 1 to " + Week.MAX_DAYS + " days of up to " + Week.MAX_PERIODS
-                            + " slots, but this has " + byDay.size() + " days of up to " + longest);
+                    "a week needs 1 to " + Week.MAX_DAYS + " days of up to " + Week.MAX_PERIODS + " slots, and at most "
+                            + Week.MAX_SLOTS + " if each day were as long as the longest, but this has " + byDay.size()
+                            + " days of up to " + longest);
             return Optional.empty();
         }
         List<String> days = inOrder(List.copyOf(byDay.keySet()));
@@ -92,12 +96,12 @@ final class WeekTable {
                 .orElse(typed);
     }
 
-    /** Days may have any names, but one among English ones is probably a slip. */
+    /** Days may have any names, but one among English ones is probably a slip. A second week has Mon2 and so on. */
     private static void noteOddDays(List<String> days, Map<String, List<Entry>> byDay) {
         List<String> english =
                 days.stream().filter(day -> Clock.weekday(day).isPresent()).toList();
         byDay.forEach((day, entries) -> {
-            if (!english.contains(day) && 2 * english.size() > days.size()) {
+            if (Clock.weekday(day.replaceFirst(" ?2$", "")).isEmpty() && 2 * english.size() > days.size()) {
                 Row row = entries.get(0).row();
                 row.problem(
                         Column.DAY,

@@ -13,7 +13,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.text.IntReader;
 
-/** The competitions' timetable format: a slot and a room for each event, or -1 -1 for one that is left out. */
+/** The competitions' timetable format: a slot and a room for each event, or -1 -1 for one that is left out. One that needs no room has -1 for it. */
 @Component
 public final class SlnFormat implements TimetableFormat {
     @Override
@@ -35,7 +35,10 @@ public final class SlnFormat implements TimetableFormat {
                 slots[event] = in.require("the slot of event " + event, UNPLACED, instance.slots() - 1);
                 rooms[event] = slots[event] == UNPLACED
                         ? noRoom(in, event)
-                        : in.require("the room of event " + event, 0, instance.rooms() - 1);
+                        : in.require(
+                                "the room of event " + event,
+                                instance.needsRoom(event) ? 0 : UNPLACED,
+                                instance.rooms() - 1);
             }
             in.requireEnd("the instance's " + events + " events (is it for another instance?)");
         }

@@ -34,6 +34,18 @@ class SlnFormatTest {
         assertThat(read("\uFEFF44\t1 -1\r\n\r\n-1 0 0")).isEqualTo(TIMETABLE);
     }
 
+    @Test
+    void anEventThatNeedsNoRoomHasMinusOneForIt() throws IOException {
+        Instance instance = Instance.builder(1, 0, 0, 0).noRoom(0).build();
+        Assignment timetable = Assignment.of(new int[] {7}, new int[] {-1});
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new SlnFormat().write(instance, timetable, out);
+
+        assertThat(out).hasToString("7 -1\n");
+        assertThat(new SlnFormat().read(instance, Files.write(temp.resolve("a.sln"), out.toByteArray()), note -> {}))
+                .isEqualTo(timetable);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0 0/1 1/          | 2 | the file ends after 2; is it for another instance?

@@ -1,9 +1,11 @@
 package org.pbls.tim;
 
+import static org.pbls.io.text.Extras.anyEvent;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pbls.io.text.Extras;
 import org.pbls.model.Instance;
 import org.pbls.model.Pin;
 
@@ -31,10 +33,7 @@ final class Losses {
         if (anyEvent(instance, event -> !instance.pin(event).equals(Pin.FREE))) {
             losses.add("pins; a pinned day or period is kept as unavailability, and a pinned room is lost");
         }
+        losses.addAll(Extras.of(instance));
         return losses.stream().map(loss -> ".tim cannot hold " + loss).toList();
-    }
-
-    private static boolean anyEvent(Instance instance, IntPredicate holds) {
-        return IntStream.range(0, instance.events()).anyMatch(holds);
     }
 }

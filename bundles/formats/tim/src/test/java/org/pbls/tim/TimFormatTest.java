@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +17,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pbls.api.InputException;
 import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Objective;
+import org.pbls.model.Use;
 import org.pbls.model.Week;
 
 class TimFormatTest {
@@ -29,6 +34,36 @@ class TimFormatTest {
 
     @TempDir
     Path temp;
+
+    @Test
+    void everythingThatItCannotHoldIsNamed() throws IOException {
+        InstanceBuilder builder = Instance.builder(2, 1, 0, 0)
+                .length(0, 2)
+                .size(0, 9)
+                .allow(0, 0)
+                .noRoom(1)
+                .building(0, 0);
+        Instance instance = builder.attend(builder.addGroup(0), 0).build().with(Objective.PAPER.withWeights(0, 0, 0));
+        List<String> notes = new ArrayList<>();
+
+        new TimFormat()
+                .write(
+                        instance.withRules(List.of(Use.builder(instance, "fit").build())),
+                        new ByteArrayOutputStream(),
+                        notes::add);
+
+        assertThat(notes)
+                .map(note -> note.replaceAll("^.tim cannot hold |;.*", ""))
+                .containsExactly(
+                        "lengths",
+                        "groups",
+                        "sizes",
+                        "allowed rooms",
+                        "events with no room",
+                        "buildings",
+                        "rules, so these are left out: fit",
+                        "weights");
+    }
 
     @Test
     void readsEachMatrixTheRightWayRound() throws IOException {
