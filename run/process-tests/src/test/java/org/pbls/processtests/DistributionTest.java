@@ -46,7 +46,7 @@ class DistributionTest extends ProcessTest {
 
     @Test
     @Tag("long")
-    void aSearchScaffoldedFromTheArchiveBuildsWithPlainMavenAndSolves() throws Exception {
+    void aSearchAndARuleScaffoldedFromTheArchiveBuildWithPlainMavenAndSolve() throws Exception {
         start("tar", "-xzf", ROOT.resolve("run/dist/target/pbls.tar.gz")).exits(0);
         Path pbls = work.resolve("pbls/bin/pbls");
 
@@ -60,6 +60,24 @@ class DistributionTest extends ProcessTest {
                 start(pbls, "solve", SMALL, "--search", "new", "--set", "new.moves=500", "--moves", "5k", "--json");
         assertThat(solve.exits(0).json().get("search").asText()).isEqualTo("new");
         assertThat(solve.err()).doesNotContain("pbls: ");
+
+        start(pbls, "scaffold", "rule", "brief", "my rule").exits(0);
+        assertThat(start("mvn", "-B", "-f", "my rule", "package").exits(0).out())
+                .contains("Tests run: 2, Failures: 0")
+                .doesNotContain("WARNING");
+
+        environment.put("PBLS_DEPLOY", "my rule/target");
+        assertThat(start(pbls, "probe", "brief", SMALL, "--time", "10ms")
+                        .exits(0)
+                        .out())
+                .contains("brief has no faults")
+                .doesNotContain("never cost");
+        start(pbls, "solve", SMALL, "--moves", "50k", "--threads", "1", "--out", "plain.sln")
+                .exits(0);
+        Child plain = start(pbls, "validate", SMALL, "plain.sln", "--rule", "brief", "--json");
+        Child ruled = start(pbls, "solve", SMALL, "--moves", "50k", "--threads", "1", "--rule", "brief", "--json");
+        assertThat(ruled.exits(0).json().at("/rules/brief").asInt(Integer.MAX_VALUE))
+                .isLessThan(plain.exits(0).json().at("/rules/brief").asInt());
     }
 
     @Test

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
+import org.pbls.model.RuleFault;
 import org.pbls.model.Timetable;
+import org.pbls.model.Use;
 import org.pbls.searchkit.workspace.Frames;
 
 /** The three passes of one probe. They run on one thread, while another watches. */
@@ -25,7 +29,7 @@ final class Examination {
     private static final Duration CHECKING = Duration.ofSeconds(3);
 
     private final Exercise exercise;
-    private final Instance instance;
+    private final Supplier<Instance> binder;
     private final long seed;
     private final List<String> faults = new CopyOnWriteArrayList<>();
 
@@ -37,29 +41,50 @@ final class Examination {
     private double bytesPerMove;
     private double movesPerSecond;
 
-    Examination(Exercise exercise, Instance instance, long seed) {
+    Examination(Exercise exercise, Supplier<Instance> binder, long seed) {
         this.exercise = exercise;
-        this.instance = instance;
+        this.binder = binder;
         this.seed = seed;
     }
 
     Findings run(Duration measuring) {
         try {
-            List<String> once = check();
-            List<String> again = check();
+            Instance instance = binder.get();
+            List<String> once = check(instance);
+            List<String> again = check(instance);
             repeatable = compare(once, again);
             if (!measuring.isZero()) {
-                measure(measuring);
+                measure(instance, measuring);
             }
+        } catch (Use.Refusal e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
         } catch (RuntimeException | Error e) {
-            faults.add("at move " + (movesSoFar() + 1) + " it " + Frames.describe(e));
+            faults.add(when() + complaintOf(e));
         }
         return findings();
     }
 
     Findings hung(String where) {
-        faults.add("at move " + (movesSoFar() + 1) + " it hung, or went on without proceed() allowing it" + where);
+        String rule = exercise.rule();
+        faults.add(when()
+                + (rule == null ? "it hung, or went on without proceed() allowing it" : "the rule " + rule + " hung")
+                + where);
         return findings();
+    }
+
+    private String complaintOf(Throwable thrown) {
+        if (thrown instanceof RuleFault) {
+            return String.valueOf(thrown.getMessage());
+        }
+        // The model's tables hold a rule's earlier answers, so a mismatch is an answer that has changed.
+        return exercise.rule() != null && thrown instanceof AssertionError
+                ? "the rule " + exercise.rule() + " gave an unrepeatable cost: " + thrown.getMessage()
+                : "it " + Frames.describe(thrown);
+    }
+
+    private String when() {
+        Pass pass = current;
+        return pass == null ? "before any move " : "at move " + (pass.moves() + 1) + " ";
     }
 
     /** Returns a number that changes as long as the component reaches safe points, and is 0 before it is called. */
@@ -76,9 +101,9 @@ final class Examination {
         }
     }
 
-    private List<String> check() {
+    private List<String> check(Instance instance) {
         List<String> record = new ArrayList<>();
-        Pass pass = begin(CHECKED_MOVES, record);
+        Pass pass = begin(instance, CHECKED_MOVES, record);
         first = first == null ? pass : first;
         pass.limit(CHECKING);
         work(pass, exercise.opener().apply(pass));
@@ -97,9 +122,9 @@ final class Examination {
         return true;
     }
 
-    private void measure(Duration time) {
+    private void measure(Instance instance, Duration time) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Pass pass = begin(Long.MAX_VALUE, null);
+        Pass pass = begin(instance, Long.MAX_VALUE, null);
         Runnable piece = exercise.opener().apply(pass);
         pass.limit(time); // to warm up
         work(pass, piece);
@@ -121,7 +146,7 @@ final class Examination {
         }
     }
 
-    private Pass begin(long budget, @Nullable List<String> record) {
+    private Pass begin(Instance instance, long budget, @Nullable List<String> record) {
         current = null;
         Timetable timetable = new Timetable(instance);
         if (!exercise.fromEmpty()) {
@@ -135,6 +160,7 @@ final class Examination {
 
     /** Places events at random, but never the first: a component must cope with one that is left out. */
     private void fill(Timetable timetable) {
+        Instance instance = timetable.instance();
         RandomGenerator random = new SplittableRandom(seed);
         Move move = new Move();
         for (int event = 1; event < instance.events(); event++) {
@@ -145,15 +171,10 @@ final class Examination {
         }
     }
 
-    private long movesSoFar() {
-        Pass pass = current;
-        return pass == null ? 0 : pass.moves();
-    }
-
     private Findings findings() {
         Pass pass = first;
         if (pass == null) {
-            return new Findings(faults, 0, 0, 0, 0, 0, false, 0, 0);
+            return new Findings(faults, 0, 0, 0, 0, 0, 0, false, 0, 0);
         }
         List<String> all = new ArrayList<>(faults);
         if (pass.firstMalformed != null) {
@@ -166,6 +187,7 @@ final class Examination {
                 pass.infeasible,
                 pass.accepted,
                 pass.malformed,
+                pass.costly,
                 repeatable,
                 bytesPerMove,
                 movesPerSecond);

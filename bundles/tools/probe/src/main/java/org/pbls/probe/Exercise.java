@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pbls.api.Construction;
 import org.pbls.api.Controller;
 import org.pbls.api.LocalSearch;
@@ -20,19 +21,32 @@ import org.pbls.searchkit.Candidates;
  * How to put a component of one role to work, with plain stand-ins for the others.
  *
  * @param fromEmpty whether it starts with an empty timetable
+ * @param rule its name, if it is a rule
  * @param opener opens the component on a workspace, and returns one bounded piece of work
  */
-record Exercise(boolean fromEmpty, Function<Pass, Runnable> opener) {
+record Exercise(boolean fromEmpty, @Nullable String rule, Function<Pass, Runnable> opener) {
     /** Lets a neighbourhood's timetable drift, so that it meets many different ones. */
     private static final int ALLOWANCE = 2;
 
     private static final int MOVES_PER_PIECE = 100;
 
+    private Exercise(boolean fromEmpty, Function<Pass, Runnable> opener) {
+        this(fromEmpty, null, opener);
+    }
+
+    /** Every feasible move is taken, so that the rule meets bad timetables as well as good ones. */
+    static Exercise ofRule(String name) {
+        return new Exercise(false, name, pass -> {
+            pass.add((timetable, random, parameters) -> new RuleWalk(timetable, random), Parameters.DEFAULTS);
+            return () -> wander(pass, Double.POSITIVE_INFINITY);
+        });
+    }
+
     static Exercise of(Object component, Parameters parameters) {
         if (component instanceof Neighbourhood neighbourhood) {
             return new Exercise(false, pass -> {
                 pass.add(neighbourhood, parameters);
-                return () -> wander(pass);
+                return () -> wander(pass, ALLOWANCE);
             });
         }
         if (component instanceof LocalSearch search) {
@@ -54,9 +68,9 @@ record Exercise(boolean fromEmpty, Function<Pass, Runnable> opener) {
         throw new IllegalArgumentException(component.getClass().getName() + " is not a component");
     }
 
-    private static void wander(Workspace workspace) {
+    private static void wander(Workspace workspace, double allowance) {
         for (int move = 0; move < MOVES_PER_PIECE && workspace.proceed(); move++) {
-            workspace.attempt(0, ALLOWANCE);
+            workspace.attempt(0, allowance);
         }
     }
 
@@ -88,7 +102,7 @@ record Exercise(boolean fromEmpty, Function<Pass, Runnable> opener) {
 
         @Override
         public boolean improve() {
-            wander(workspace);
+            wander(workspace, ALLOWANCE);
             return workspace.proceed();
         }
 

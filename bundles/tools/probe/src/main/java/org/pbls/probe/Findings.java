@@ -11,6 +11,7 @@ import java.util.List;
  * @param infeasible those that would have broken a hard constraint
  * @param accepted those that were taken
  * @param malformed those that meant nothing
+ * @param costly those after which the timetable had a penalty or broke a rule; for a rule, that counts its costs alone
  * @param repeatable whether a second pass with the same seed made the same moves; false if there was none
  * @param bytesPerMove the memory allocated per move once warm; 0 if a fault prevented measuring it
  * @param movesPerSecond the speed once warm, with assert mode off; 0 if a fault prevented measuring it
@@ -22,6 +23,7 @@ public record Findings(
         long infeasible,
         long accepted,
         long malformed,
+        long costly,
         boolean repeatable,
         double bytesPerMove,
         double movesPerSecond) {

@@ -16,6 +16,7 @@ final class Pass extends SoloWorkspace {
     long infeasible;
     long accepted;
     long malformed;
+    long costly;
 
     @Nullable
     String firstMalformed;
@@ -78,6 +79,7 @@ final class Pass extends SoloWorkspace {
         infeasible += move.size() > 0 && Double.isInfinite(price) ? 1 : 0;
         accepted += taken ? 1 : 0;
         if (record != null) {
+            costly += timetable().penalty() + timetable().brokenRules() > 0 ? 1 : 0;
             note(move.size() == 0 ? "no move" : move + (taken ? ", taken" : ", refused"));
         }
     }

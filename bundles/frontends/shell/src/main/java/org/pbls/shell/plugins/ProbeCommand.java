@@ -5,7 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.pbls.api.InputException;
+import org.pbls.api.Rule;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.io.files.Formats;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Occasion;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
+import org.pbls.io.rules.Statement;
+import org.pbls.io.rules.UseReader;
 import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
@@ -13,18 +21,21 @@ import org.pbls.probe.Findings;
 import org.pbls.probe.Probe;
 import org.pbls.shell.command.Command;
 import org.pbls.shell.command.Completion;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
         header = "Test a component on its own.",
         description = "Runs it in assert mode, and reports malformed moves, dependence on anything but its seed,"
-                + " allocation and speed. The exit code is 3 if it has a fault.",
+                + " allocation and speed. A rule is probed alone, with the uses that --rule gives it or with no arguments."
+                + " The exit code is 3 if it has a fault.",
         footer = "probe ns1 instances/pbls-medium.tim")
 public final class ProbeCommand implements Command {
     /** Less than this is the probe's own noise, or buffers that grow once. */
@@ -42,19 +53,27 @@ public final class ProbeCommand implements Command {
     @Option(names = "--time", paramLabel = "TIME", description = "How long to measure its speed (default 1s).")
     Duration time = Duration.ofSeconds(1);
 
+    @Mixin
+    DeclaredOptions scoring = new DeclaredOptions(Occasion.SCORING);
+
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = services.formats(invocation).readInstance(file);
         Findings findings = new ComponentLookup(services.context(), services.solver())
-                .with(name, component -> probe(component, instance, invocation));
+                .with(name, component -> probe(component, invocation, services));
+        boolean rule = services.solver().components().stream()
+                .anyMatch(
+                        info -> info.name().equals(name) && !info.shadowed() && info.role() == ComponentInfo.Role.RULE);
         long moves = findings.moves();
-        Table table = new Table("lr")
-                .row("Moves checked", moves)
-                .row("  empty", Text.share(findings.empty(), moves))
-                .row("  infeasible", Text.share(findings.infeasible(), moves))
-                .row("  accepted", Text.share(findings.accepted(), moves))
-                .row("  malformed", findings.malformed())
-                .row("Same moves with the same seed", findings.repeatable() ? "yes" : "no");
+        Table table = new Table("lr").row("Moves checked", moves);
+        if (rule) {
+            table.row("  after which it cost something", Text.share(findings.costly(), moves));
+        } else {
+            table.row("  empty", Text.share(findings.empty(), moves))
+                    .row("  infeasible", Text.share(findings.infeasible(), moves))
+                    .row("  accepted", Text.share(findings.accepted(), moves))
+                    .row("  malformed", findings.malformed())
+                    .row("Same moves with the same seed", findings.repeatable() ? "yes" : "no");
+        }
         if (findings.movesPerSecond() > 0) {
             table.row("Bytes allocated per move", Text.decimal(findings.bytesPerMove(), 1))
                     .row("Moves per second", Text.count(findings.movesPerSecond()));
@@ -65,6 +84,10 @@ public final class ProbeCommand implements Command {
         if (findings.faults().isEmpty()) {
             lines.add(name + " has no faults"
                     + (findings.bytesPerMove() < NOTABLE_BYTES ? "." : ", but allocating slows it down."));
+            if (rule && findings.costly() == 0) {
+                lines.add("The rule " + name
+                        + " never cost anything here. Try another instance, or other arguments with --rule.");
+            }
         }
         Figures figures = new Figures()
                 .put("name", name)
@@ -74,21 +97,40 @@ public final class ProbeCommand implements Command {
                 .put("infeasible", findings.infeasible())
                 .put("accepted", findings.accepted())
                 .put("malformed", findings.malformed())
+                .put("costly", rule ? findings.costly() : null)
                 .put("repeatable", findings.repeatable())
                 .put("bytesPerMove", findings.bytesPerMove())
                 .put("movesPerSecond", findings.movesPerSecond());
         return new Report(lines, figures, findings.faults().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE);
     }
 
-    private Findings probe(Object component, Instance instance, Invocation invocation) {
+    private Findings probe(Object component, Invocation invocation, Services services) {
+        Formats formats = services.formats(invocation);
+        Instance instance = component instanceof Rule
+                ? withOwnUses(formats.readInstance(file))
+                : scoring.values().read(formats, file, services::solver);
         // The probe writes no file, so unlike other commands it is safe to interrupt.
         invocation.interruptOnStop(Thread.currentThread());
         try {
-            return Probe.run(component, org.pbls.api.Parameters.DEFAULTS, instance, seed, time);
+            return component instanceof Rule rule
+                    ? Probe.rule(name, rule, instance, seed, time)
+                    : Probe.run(component, org.pbls.api.Parameters.DEFAULTS, instance, seed, time);
         } catch (InterruptedException e) {
             throw new InputException("the probe of " + name + " was stopped", e);
         } finally {
             invocation.interruptOnStop(null);
         }
+    }
+
+    /** It is left to the probe to bind them, as a fault in that is a finding. */
+    private Instance withOwnUses(Instance instance) {
+        OptionValues values = scoring.values();
+        List<Statement> uses = values.get(Options.RULE).orElse(List.of());
+        if (values.has(Options.WEIGHTS)
+                || uses.stream().anyMatch(use -> !use.rule().equals(name))) {
+            throw new InputException(
+                    "the rule " + name + " is probed on its own, with no --weights and no other --rule");
+        }
+        return UseReader.adding(instance, uses, "");
     }
 }

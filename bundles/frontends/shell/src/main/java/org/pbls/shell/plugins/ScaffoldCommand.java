@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "The project stands alone, with a working example and a test. mvn package builds its bundle.",
         footer = "scaffold neighbourhood hop my-hop")
 public final class ScaffoldCommand implements Command {
-    @Parameters(index = "0", paramLabel = "KIND", description = "neighbourhood or search.")
+    @Parameters(index = "0", paramLabel = "KIND", description = "neighbourhood, search or rule.")
     Scaffold.Kind kind = Scaffold.Kind.NEIGHBOURHOOD;
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its name: lower-case letters, digits and hyphens.")

@@ -28,10 +28,13 @@ public final class Scaffold {
         /** A neighbourhood. */
         NEIGHBOURHOOD,
         /** A local search. */
-        SEARCH
+        SEARCH,
+        /** A rule. */
+        RULE
     }
 
     private final String template;
+    private final String testTemplate;
     private final String name;
     private final String className;
     private final String packageName;
@@ -46,7 +49,12 @@ public final class Scaffold {
             throw new InputException("\"" + name + "\" cannot name a component: it has a meaning of its own");
         }
         this.name = name;
-        template = kind == Kind.SEARCH ? "Search" : "Moves";
+        template = switch (kind) {
+            case NEIGHBOURHOOD -> "Moves";
+            case SEARCH -> "Search";
+            case RULE -> "Rule";
+        };
+        testTemplate = kind == Kind.RULE ? "RuleTest" : "Test";
         // The suffix keeps a name such as "move" or "string" from hiding a class that the source uses.
         className = Arrays.stream(name.split("-", -1))
                         .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
@@ -74,7 +82,7 @@ public final class Scaffold {
         }
         write(folder.resolve("pom.xml"), "pom.xml");
         write(folder.resolve(source()), template + ".java");
-        write(folder.resolve(javaFile("test", className + "Test")), "Test.java");
+        write(folder.resolve(javaFile("test", className + "Test")), testTemplate + ".java");
         Path lib = Files.createDirectory(folder.resolve("lib"));
         copyBundleOf(Instance.class, lib.resolve("pbls-model.jar"));
         copyBundleOf(Neighbourhood.class, lib.resolve("pbls-api.jar"));

@@ -58,7 +58,7 @@ class CompletionTest {
     void offersWhatEachPositionTakes() {
         assertThat(words(new ProbeCommand(), "--seed 3", "")).containsExactly("climb", "kick", "gaps");
         assertThat(complete(new ProbeCommand(), "climb", "").files()).isTrue();
-        assertThat(words(new ScaffoldCommand(), "", "")).containsExactly("neighbourhood", "search");
+        assertThat(words(new ScaffoldCommand(), "", "")).containsExactlyInAnyOrder("neighbourhood", "search", "rule");
         assertThat(words(new SwapCommand(), "1", "")).contains("--add");
         assertThat(words(new SwapCommand(), "1 --add", ""))
                 .contains("kick", "gaps")
@@ -77,6 +77,16 @@ class CompletionTest {
     }
 
     private static final class Listing implements Solver {
+        @Override
+        public Instance bind(Instance instance) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Score score(Instance instance, Assignment timetable) {
+            throw new UnsupportedOperationException();
+        }
+
         @Override
         public Request resolve(Request request) {
             throw new UnsupportedOperationException();
