@@ -45,8 +45,25 @@ record RuleBook(Registry registry) {
     }
 
     Solution score(Problem problem, Assignment timetable, double hangSeconds) {
-        Supplier<Solution> scoring = () -> new Solution(timetable, Score.of(problem.instance(), timetable));
-        return problem.instance().rules().isEmpty() ? scoring.get() : guarded(problem, hangSeconds, scoring);
+        Instance instance = problem.instance();
+        return new Solution(
+                timetable,
+                instance.rules().isEmpty()
+                        ? Score.of(instance, timetable)
+                        : guarded(problem, hangSeconds, () -> scoredTwice(instance, timetable)));
+    }
+
+    /** A rule may be unrepeatable on this timetable, though it was not on those that binding tried. */
+    private static Score scoredTwice(Instance instance, Assignment timetable) {
+        Score score = Score.of(instance, timetable);
+        Score.of(instance, timetable).rules().forEach((rule, again) -> {
+            Integer once = score.rules().get(rule);
+            if (!again.equals(once)) {
+                throw new RuleFault(
+                        rule, "gave an unrepeatable cost: " + once + ", and then " + again + " for the same timetable");
+            }
+        });
+        return score;
     }
 
     /** Returns the rules that a problem was bound to and that have since gone, or been replaced. */

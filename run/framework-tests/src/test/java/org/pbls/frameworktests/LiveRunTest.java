@@ -64,14 +64,19 @@ abstract class LiveRunTest extends ShellTest {
 
     /** Submits a run that has no end, and returns once it is improving. */
     void submit(String options) {
-        Object id = gogo.run("submit large.tim --preset paper --endless " + options)
+        submit("large.tim", "--preset paper " + options);
+        eventually("the construction", () -> run.status().iterations() > 0);
+    }
+
+    /** Submits a run that has no end, and returns at once. */
+    void submit(String instance, String options) {
+        Object id = gogo.run("submit " + instance + " --endless " + options)
                 .figures()
                 .get("id");
         run = solver.runs().stream()
                 .filter(each -> id.equals(each.id()))
                 .findFirst()
                 .orElseThrow();
-        eventually("the construction", () -> run.status().iterations() > 0);
     }
 
     /** Runs a command with the run's number in place of RUN. */

@@ -77,6 +77,12 @@ final class PluginJar {
         return new PluginJar(name, "LocalSearch", open.formatted(body), scratch);
     }
 
+    /** The body sees {@code terms} and {@code use}. */
+    static PluginJar rule(String name, String body, String members, Path scratch) throws IOException {
+        return new PluginJar(
+                name, "Rule", "public void declare(Terms terms, Use use) { %s } %s".formatted(body, members), scratch);
+    }
+
     /** Sets a header, or with null removes it. */
     PluginJar with(String header, String value) {
         headers.compute(header, (key, old) -> value);
