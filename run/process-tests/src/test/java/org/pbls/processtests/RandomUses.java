@@ -1,0 +1,105 @@
+package org.pbls.processtests;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.pbls.api.Rule;
+import org.pbls.model.Instance;
+import org.pbls.model.Labels.Kind;
+import org.pbls.model.Use;
+import org.pbls.testkit.RandomInstances;
+
+/** Puts every shipped rule on a random instance. It knows none of them: it draws subjects, values and times until the rule takes them. */
+final class RandomUses {
+    static final Map<String, Rule> RULES = Shipped.all(Rule.class);
+
+    private static final List<Kind> KINDS = List.of(Kind.EVENT, Kind.ROOM, Kind.STUDENT, Kind.GROUP, Kind.TEACHER);
+    private static final int TRIES = 200;
+
+    private final Instance school;
+    private final RandomGenerator random;
+
+    private RandomUses(long seed) {
+        school = RandomInstances.school(seed);
+        random = new SplittableRandom(seed);
+    }
+
+    /** Returns a bound instance with a weighted use of each rule, and for two seeds in three a required one too. */
+    static Instance school(long seed) {
+        RandomUses draws = new RandomUses(seed);
+        List<Use> uses = new ArrayList<>();
+        for (String rule : RULES.keySet()) {
+            draws.accepted(rule, false).ifPresent(uses::add);
+            if (seed % 3 != 0) {
+                draws.accepted(rule, true).ifPresent(uses::add);
+            }
+        }
+        return draws.bind(uses);
+    }
+
+    private Optional<Use> accepted(String rule, boolean required) {
+        for (int tries = 0; tries < TRIES; tries++) {
+            Use.Builder builder = draw(rule);
+            Use use = (required ? builder.required() : builder.weight(1 + random.nextInt(9))).build();
+            if (isTaken(use)) {
+                return Optional.of(use);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isTaken(Use use) {
+        try {
+            bind(List.of(use));
+            return true;
+        } catch (Use.Refusal e) {
+            return false;
+        }
+    }
+
+    private Instance bind(List<Use> uses) {
+        return school.withRules(uses).bind((terms, use) -> RULES.get(use.rule()).declare(terms, use));
+    }
+
+    private Use.Builder draw(String rule) {
+        Use.Builder use = Use.builder(school, rule);
+        Kind kind = KINDS.get(random.nextInt(KINDS.size()));
+        int count = countOf(kind);
+        int whom = random.nextInt(8);
+        if (whom > 2 && count > 0) {
+            use.forThese(kind, random.ints(2 + random.nextInt(4), 0, count).toArray());
+        } else if (whom > 0) {
+            use.forAll(kind);
+        }
+        int value = random.nextInt(6);
+        if (value == 0) {
+            use.value(school.labels().name(Kind.ROOM, random.nextInt(school.rooms())));
+        } else if (value < 4) {
+            use.value(String.valueOf(random.nextInt(5)));
+        }
+        if (random.nextBoolean()) {
+            int periods = school.week().periods();
+            int first = random.nextInt(periods);
+            int last = Math.min(periods - 1, first + random.nextInt(1 + periods / 3));
+            for (int slot = 0; slot < school.slots(); slot++) {
+                if (slot % periods >= first && slot % periods <= last && random.nextInt(8) > 0) {
+                    use.when(slot);
+                }
+            }
+        }
+        return use;
+    }
+
+    private int countOf(Kind kind) {
+        return switch (kind) {
+            case EVENT -> school.events();
+            case ROOM -> school.rooms();
+            case STUDENT -> school.students();
+            case GROUP -> school.groups().count();
+            default -> school.teachers().count();
+        };
+    }
+}
