@@ -78,16 +78,6 @@ class CompletionTest {
 
     private static final class Listing implements Solver {
         @Override
-        public Instance bind(Instance instance) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Score score(Instance instance, Assignment timetable) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
         public Request resolve(Request request) {
             throw new UnsupportedOperationException();
         }
