@@ -16,13 +16,12 @@ import org.pbls.searchkit.Pins;
  */
 record Outset(Problem problem, Assignment start, Optional<Solution> given, Solution empty) {
     static Outset of(Instance instance, Request request, RuleBook ruleBook, double hangSeconds) {
-        Problem problem = ruleBook.bind(instance, hangSeconds);
+        Problem problem = ruleBook.prepare(instance, hangSeconds);
         Assignment empty = Assignment.empty(instance.events());
         Assignment start = Pins.before(request.from().orElse(empty), problem.instance());
         Optional<Solution> given = request.from()
                 .map(from -> ruleBook.score(problem, start, hangSeconds))
-                .filter(solution ->
-                        solution.score().hardViolations() == solution.score().brokenRules());
+                .filter(solution -> solution.score().invariantViolations() == 0);
         return new Outset(problem, start, given, ruleBook.score(problem, empty, hangSeconds));
     }
 }

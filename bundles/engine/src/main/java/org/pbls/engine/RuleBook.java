@@ -19,6 +19,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.RuleFault;
 import org.pbls.model.Score;
+import org.pbls.model.Timetable;
 import org.pbls.model.Use;
 
 /**
@@ -42,6 +43,17 @@ record RuleBook(Registry registry) {
                                         (terms, use) -> ((Rule) Objects.requireNonNull(rules.get(use.rule())).service)
                                                 .declare(terms, use))),
                         unbound.rules());
+    }
+
+    /** Like {@link #bind}, for a run. Its tables call the rules too, and are filled once for all its threads. */
+    Problem prepare(Instance instance, double hangSeconds) {
+        Problem problem = bind(instance, hangSeconds);
+        return problem.rules().isEmpty()
+                ? problem
+                : guarded(
+                        problem,
+                        hangSeconds,
+                        () -> new Problem(new Timetable(problem.instance()).instance(), problem.rules()));
     }
 
     Solution score(Problem problem, Assignment timetable, double hangSeconds) {

@@ -1,6 +1,7 @@
 package org.pbls.engine;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Swap;
@@ -18,6 +19,9 @@ final class RuleChanges {
     private final SearchRun run;
     private final RuleBook ruleBook;
 
+    /** The services with which binding last failed. Trying them again would only leave another thread hung. */
+    private List<Long> failed = List.of();
+
     RuleChanges(SearchRun run, RuleBook ruleBook) {
         this.run = run;
         this.ruleBook = ruleBook;
@@ -25,27 +29,44 @@ final class RuleChanges {
 
     /** If a rule's new code fails, the run waits for a better one. */
     synchronized void followBundles() {
-        List<Provider> outdated = ruleBook.outdated(run.problem());
-        if (!run.ending()
-                && !outdated.isEmpty()
-                && outdated.stream().allMatch(rule -> ruleBook.find(rule.name).isPresent())) {
-            try {
-                run.adopt(rescored(run.instance()));
-            } catch (InputException e) {
-                run.logFault(String.valueOf(e.getMessage()));
-            }
+        Problem problem = run.problem();
+        List<Long> present = problem.rules().stream()
+                .flatMap(rule -> ruleBook.find(rule.name).stream())
+                .map(rule -> rule.origin.serviceId())
+                .toList();
+        if (run.ending()
+                || ruleBook.outdated(problem).isEmpty()
+                || present.size() < problem.rules().size()
+                || present.equals(failed)) {
+            return;
+        }
+        try {
+            change(problem.instance(), run::adopt);
+        } catch (InputException e) {
+            failed = present;
+            run.logFault(String.valueOf(e.getMessage()));
         }
     }
 
     synchronized void swap(Swap swap) {
-        run.swap(swap, swap.changesRules() && !run.ending() ? rescored(swap.appliedTo(run.instance())) : null);
+        if (swap.changesRules() && !run.ending()) {
+            change(swap.appliedTo(run.instance()), rescored -> run.swap(swap, rescored));
+        } else {
+            run.swap(swap, null);
+        }
     }
 
-    private Rescored rescored(Instance instance) {
-        Problem next = ruleBook.bind(instance, run.hangSeconds());
-        // A rule that has gone may have been what let an event into its room.
-        Timetable valid = Timetable.withoutPenalty(next.instance());
-        valid.load(run.incumbent.timetable());
-        return new Rescored(next, ruleBook.score(next, valid.snapshot(), run.hangSeconds()));
+    /** The threads are held meanwhile, having delivered their best, so that nothing better arrives under the old rules. */
+    private void change(Instance instance, Consumer<Rescored> adoption) {
+        Problem next = ruleBook.prepare(instance, run.hangSeconds());
+        run.hold(true);
+        try {
+            // A rule that has gone may have been what let an event into its room.
+            Timetable valid = Timetable.withoutPenalty(next.instance());
+            valid.load(run.incumbent.timetable());
+            adoption.accept(new Rescored(next, ruleBook.score(next, valid.snapshot(), run.hangSeconds())));
+        } finally {
+            run.hold(false);
+        }
     }
 }

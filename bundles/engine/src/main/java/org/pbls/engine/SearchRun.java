@@ -59,6 +59,7 @@ final class SearchRun implements Run {
     private volatile Problem problem;
     private volatile Cast cast;
     private volatile boolean paused;
+    private volatile boolean held;
     private volatile boolean ending;
     private LineUp lineUp;
     private State outcome = State.DONE;
@@ -149,6 +150,7 @@ final class SearchRun implements Run {
         ending = true;
         meter.setRunning(false);
         for (Watchdog watchdog : watchdogs) {
+            watchdog.stuckRule(problem).ifPresent(this::fail);
             Seat stuck = watchdog.thread.exited() || failedByRule ? null : watchdog.thread.suspect(false);
             if (stuck != null) {
                 String complaint = " had not returned when the run ended" + watchdog.thread.position();
@@ -266,7 +268,7 @@ final class SearchRun implements Run {
     }
 
     private void wakeThreads() {
-        meter.setRunning(!paused && cast.complete() && over.getCount() > 0);
+        meter.setRunning(!paused() && cast.complete() && over.getCount() > 0);
         watchdogs.forEach(watchdog -> watchdog.thread.pulse.attention = true);
         notifyAll();
     }
@@ -278,7 +280,7 @@ final class SearchRun implements Run {
     /** Holds a search thread while the run is paused or waiting, but no longer than the cast that it saw lasts. */
     synchronized void awaitChange(Cast seen) {
         notifyAll();
-        await(() -> ending || !cast.equals(seen) || (!paused && seen.complete()), PATIENCE);
+        await(() -> ending || !cast.equals(seen) || (!paused() && seen.complete()), PATIENCE);
         // A component's stray interrupt would otherwise turn this wait into a spin.
         Thread.interrupted();
     }
@@ -313,8 +315,19 @@ final class SearchRun implements Run {
         return problem;
     }
 
+    /** Tells whether the threads are to rest, for a user or while the rules change. */
     boolean paused() {
-        return paused;
+        return paused || held;
+    }
+
+    synchronized void hold(boolean on) {
+        held = on;
+        wakeThreads();
+        await(() -> !on || allResting(), PATIENCE);
+    }
+
+    private boolean allResting() {
+        return watchdogs.stream().allMatch(watchdog -> watchdog.thread.resting());
     }
 
     boolean ending() {
@@ -414,7 +427,7 @@ final class SearchRun implements Run {
     public synchronized void pause() {
         paused = true;
         wakeThreads();
-        await(() -> watchdogs.stream().allMatch(watchdog -> watchdog.thread.resting()), PATIENCE);
+        await(this::allResting, PATIENCE);
     }
 
     @Override

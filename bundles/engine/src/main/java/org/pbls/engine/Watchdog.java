@@ -13,6 +13,7 @@ import org.pbls.model.RuleFault;
  */
 final class Watchdog {
     static final int TICK_MILLIS = 20;
+    private static final double STUCK_SECONDS = 0.5;
 
     /** A component that has hung, and what to say about it. */
     record Hang(Seat seat, String complaint) {}
@@ -37,6 +38,11 @@ final class Watchdog {
             return Optional.empty();
         }
         return rules.look(thread.frames(), problem, hangSeconds);
+    }
+
+    /** For the end of a run, which cannot wait for as long as a hang takes to be certain. */
+    Optional<RuleFault> stuckRule(Problem problem) {
+        return thread.exited() ? Optional.empty() : rules.look(thread.frames(), problem, STUCK_SECONDS);
     }
 
     @Nullable

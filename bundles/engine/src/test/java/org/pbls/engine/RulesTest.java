@@ -97,6 +97,25 @@ class RulesTest {
     }
 
     @Test
+    void aRuleThatHangsJustBeforeTheEndIsNamed() {
+        addRule("late", new DictatedRule(() -> {
+            if (armed.get()) {
+                never.acquireUninterruptibly();
+            }
+            return 1;
+        }));
+        Run run = searching(Rig.request().set("engine.hangSeconds", "600"), "late");
+        armed.set(true);
+        Rig.eventually(never::hasQueuedThreads);
+
+        run.cancel();
+
+        Rig.eventually(() -> run.status().state().ended());
+        assertThat(run.status().state()).isEqualTo(State.FAILED);
+        assertThat(run.status().detail()).startsWith("the rule late hung");
+    }
+
+    @Test
     void aControllerForgetsTheCostsOfTheOldRules() {
         AtomicInteger opened = new AtomicInteger();
         rig.add("counting", Role.CONTROLLER, (Controller) parameters -> {
@@ -145,7 +164,8 @@ class RulesTest {
         addRule("flat", new DictatedRule(() -> -1));
 
         assertThat(run.status().detail()).isEqualTo("waiting for the rule flat (its new bundle has failed)");
-        assertThat(Rig.texts(run, Kind.FAULT)).contains("the rule flat gave the cost -1, which is negative");
+        rig.addNeighbourhood("bystander", Rig.from(move -> false));
+        assertThat(Rig.texts(run, Kind.FAULT)).containsExactly("the rule flat gave the cost -1, which is negative");
 
         rig.remove("flat");
         addRule("flat", new DictatedRule(() -> 200));

@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 
 /** Has each use of a rule state its terms, and tries them before anything depends on them. */
 final class Binding {
@@ -38,7 +40,8 @@ final class Binding {
             tryOn(scattered(random, trial));
         }
         // Only now, as a rule may ask for its value within a function.
-        uses.forEach(Use::requireAllAsked);
+        Set<Use> stating = terms.stream().map(term -> term.use).collect(Collectors.toSet());
+        uses.forEach(use -> use.requireAllAsked(stating.contains(use)));
     }
 
     List<Term> terms() {

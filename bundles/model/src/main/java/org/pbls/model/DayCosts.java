@@ -1,6 +1,8 @@
 package org.pbls.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -66,7 +68,7 @@ final class DayCosts {
                 + Arrays.stream(slotCosts).flatMapToInt(Arrays::stream).max().orElse(0);
         long range = steepest[0] + steepest[1] + highestCharge;
         if (range > Integer.MAX_VALUE / 2) {
-            throw new RuleFault(instance.rules().toString(), "has weights that are too high; lower them");
+            throw RuleFault.tooDear(Collections.max(instance.rules(), Comparator.comparingInt(Use::weight)));
         }
         bias = (int) steepest[0];
         laneBits = Long.SIZE - Long.numberOfLeadingZeros(Math.max(1, range));

@@ -54,7 +54,7 @@ public final class Instance {
     private final List<Use> rules;
     private final BitSet[] suitable;
     private @Nullable SearchTables tables;
-    private volatile @Nullable CostTables costs;
+    private @Nullable CostTables costs;
 
     Instance(InstanceBuilder builder) {
         int events = builder.lengths.length;
@@ -165,6 +165,29 @@ public final class Instance {
     /** Returns the rules that hold besides the {@link #objective}. */
     public List<Use> rules() {
         return rules;
+    }
+
+    /** Returns how many things of a kind there are. */
+    public int count(Labels.Kind kind) {
+        return switch (kind) {
+            case EVENT, TITLE -> events();
+            case ROOM -> rooms();
+            case STUDENT -> students();
+            case TEACHER -> teachers.count();
+            case FEATURE -> features();
+            case DAY -> week.days();
+            case GROUP -> groups.count();
+            case BUILDING -> buildings();
+        };
+    }
+
+    /**
+     * Returns a student, a group or a teacher.
+     *
+     * @throws IllegalArgumentException if there is no such person
+     */
+    public Person person(Labels.Kind kind, int index) {
+        return new Person(this, kind, Ranges.index("person", index, Use.PEOPLE.contains(kind) ? count(kind) : 0));
     }
 
     /** Returns the groups of students. */
@@ -381,8 +404,7 @@ public final class Instance {
         return terms;
     }
 
-    /** Not built under a lock, as it calls the rules. */
-    CostTables costs() {
+    synchronized CostTables costs() {
         if (costs == null) {
             costs = new CostTables(this);
         }

@@ -5,6 +5,7 @@ import static org.pbls.model.TimetableView.NONE;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** States an {@link Objective} as a rule would, so that one mechanism prices both. */
 final class ObjectiveTerms {
@@ -19,7 +20,9 @@ final class ObjectiveTerms {
         Use use = Use.builder(instance, "weights").build();
         Week week = instance.week();
         IntUnaryOperator cost = busy -> objective.costOf(busy, week.periods());
-        return use.people().stream()
+        return Stream.of(Labels.Kind.STUDENT, Labels.Kind.GROUP)
+                .flatMap(kind ->
+                        IntStream.range(0, instance.count(kind)).mapToObj(index -> instance.person(kind, index)))
                 .filter(person -> person.headcount() > 0)
                 .map(person -> new Term.OfDays(
                         use, person.headcount(), person, eventsOf(person, instance), 0, week.days() - 1, cost))

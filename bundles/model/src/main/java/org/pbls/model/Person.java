@@ -3,7 +3,7 @@ package org.pbls.model;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Someone with a week of their own: a student, a teacher, or a group that has no parts. Immutable. */
+/** Someone with a week of their own: a student, a teacher or a group. Immutable. */
 public final class Person {
     private final Instance instance;
     private final Labels.Kind kind;
@@ -30,7 +30,7 @@ public final class Person {
         return instance.labels().name(kind, index);
     }
 
-    /** Returns how many people this stands for: 1, or for a group those of its members who are not named as students. */
+    /** Returns how many people this stands for: 1, or for a group those of its members who are neither named as students nor in one of its parts. */
     public int headcount() {
         return kind == Labels.Kind.GROUP ? instance.groups().unnamed[index] : 1;
     }

@@ -1,6 +1,6 @@
 package org.pbls.model;
 
-import java.util.Optional;
+import java.util.Arrays;
 
 /** A rule's code has failed, so no score can be trusted. It keeps only text, and may be passed between threads. */
 public final class RuleFault extends RuntimeException {
@@ -19,21 +19,9 @@ public final class RuleFault extends RuntimeException {
         return rule;
     }
 
-    /** Returns the frame of a rule's code that the model has called, if a thread's stack is in one. */
-    public static Optional<StackTraceElement> frameIn(StackTraceElement[] frames) {
-        StackTraceElement outermost = null;
-        for (StackTraceElement frame : frames) {
-            String type = frame.getClassName();
-            if (outermost != null
-                    && (type.startsWith(Term.class.getName()) || type.startsWith(Binding.class.getName()))) {
-                return Optional.of(outermost);
-            }
-            boolean ours = type.startsWith("org.pbls.model.")
-                    || type.startsWith("org.pbls.engine.")
-                    || type.contains("$$Lambda");
-            outermost = ours || frame.getModuleName() != null ? outermost : frame;
-        }
-        return Optional.empty();
+    static RuleFault tooDear(Use use) {
+        return new RuleFault(
+                use.rule(), "takes the penalty past its limit of " + Ranking.MAX_PENALTY + "; lower the weights");
     }
 
     /** Passes on what is no fault of the rule's, and otherwise lays it at its door. */
@@ -48,7 +36,10 @@ public final class RuleFault extends RuntimeException {
         return new RuleFault(
                 use.rule(),
                 "threw " + thrown.getClass().getSimpleName() + why
-                        + frameIn(thrown.getStackTrace())
+                        + Arrays.stream(thrown.getStackTrace())
+                                .filter(frame -> frame.getModuleName() == null
+                                        && !frame.getClassName().startsWith(Term.class.getPackageName() + "."))
+                                .findFirst()
                                 .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
                                 .orElse(""));
     }

@@ -36,8 +36,7 @@ public record Score(
         Map<String, Integer> broken)
         implements Comparable<Score> {
 
-    private static final Comparator<Score> BEST_FIRST = Comparator.<Score>comparingInt(
-                    score -> score.hardViolations - score.brokenRules())
+    private static final Comparator<Score> BEST_FIRST = Comparator.comparingInt(Score::invariantViolations)
             .thenComparingInt(Score::distanceToFeasibility)
             .thenComparingInt(Score::unplaced)
             .thenComparingInt(Score::brokenRules)
@@ -89,6 +88,16 @@ public record Score(
     /** Returns the breaches of required rules. They are among the hard violations. */
     public int brokenRules() {
         return broken.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** Returns the hard violations other than those. No timetable that the solver makes has any. */
+    public int invariantViolations() {
+        return hardViolations - brokenRules();
+    }
+
+    /** Returns what a rule adds to the penalty. */
+    public int pointsOf(String rule) {
+        return rules.getOrDefault(rule, 0) - broken.getOrDefault(rule, 0);
     }
 
     /** Returns what a search lowers: the penalty, and the charge for moved events. */

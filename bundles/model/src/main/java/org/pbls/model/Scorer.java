@@ -37,15 +37,13 @@ final class Scorer {
             countOverlaps(events);
         }
         Groups groups = instance.groups();
-        IntStream.range(0, groups.count())
-                .filter(groups::smallest)
-                .forEach(group -> scoreDays(groups.eventsOf[group], groups.unnamed[group]));
+        IntStream.range(0, groups.count()).forEach(group -> scoreDays(groups.eventsOf[group], groups.unnamed[group]));
         Objective weights = instance.objective();
-        int penalty = weights.lastSlot() * lastSlot
-                + weights.consecutive() * consecutive
-                + weights.singleClass() * singleClass
-                + scoreRules();
         int moved = weights.earlier().map(this::movedSince).orElse(0);
+        int paper = weights.lastSlot() * lastSlot
+                + weights.consecutive() * consecutive
+                + weights.singleClass() * singleClass;
+        int penalty = paper + scoreRules(Ranking.MAX_PENALTY - paper - moved * weights.stability());
         return new Score(
                 hard,
                 unplaced,
@@ -60,24 +58,23 @@ final class Scorer {
                 broken);
     }
 
-    private int scoreRules() {
+    private int scoreRules(int spare) {
         instance.rules().forEach(use -> rules.put(use.rule(), 0));
-        long points = 0;
+        int points = 0;
         for (Term term : instance.terms()) {
-            int cost = term.weight * terms.total(term);
-            if (rules.merge(term.use.rule(), cost, Integer::sum) > Ranking.MAX_PENALTY
-                    || points > Ranking.MAX_PENALTY) {
-                throw new RuleFault(
-                        term.use.rule(), "takes the penalty past " + Ranking.MAX_PENALTY + "; lower the weights");
+            long cost = (long) term.weight * terms.total(term);
+            if (cost > (term.use.required() ? Ranking.MAX_PENALTY - hard : spare - points)) {
+                throw RuleFault.tooDear(term.use);
             }
+            rules.merge(term.use.rule(), (int) cost, Integer::sum);
             if (!term.use.required()) {
-                points += cost;
+                points += (int) cost;
             } else if (cost > 0) {
-                hard += cost;
-                broken.merge(term.use.rule(), cost, Integer::sum);
+                hard += (int) cost;
+                broken.merge(term.use.rule(), (int) cost, Integer::sum);
             }
         }
-        return (int) points;
+        return points;
     }
 
     private int movedSince(Assignment earlier) {

@@ -165,7 +165,7 @@ final class TermLedger implements Layout {
 
     /** Returns the price of all that another time for an event could put right. */
     double timeShare(int event, double rulePrice) {
-        double share = priceOf(live.byTime[event], rulePrice);
+        double share = priceOf(live.byTime[event], rulePrice) + priceOf(live.byBoth[event], rulePrice);
         for (int person : live.peopleOf[event]) {
             // Each day counts, as the event may also be what another one lacks.
             for (int day = 0; day < days; day++) {

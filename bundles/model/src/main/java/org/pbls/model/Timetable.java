@@ -33,7 +33,7 @@ public final class Timetable implements TimetableView {
     /** Null unless a cost is in no table of the {@link DayLedger}'s. */
     private final @Nullable RulePricing terms;
 
-    private final boolean anyRequired;
+    private final Ranking ranking;
 
     /** Null unless moving an event is charged for, and rooms are a matching. */
     private final @Nullable HomeRooms homes;
@@ -83,7 +83,7 @@ public final class Timetable implements TimetableView {
         terms = costs != null && (costs.rooms.any || costs.live.terms.length > 0)
                 ? new RulePricing(instance, costs, rooms)
                 : null;
-        anyRequired = withPenalty && hasRequiredRule(instance);
+        ranking = new Ranking(instance, withPenalty);
         seating = new Seating(instance, rooms, slotOf, costs != null && costs.rooms.any ? costs.rooms : null);
         homes = HomeRooms.canPrice(instance)
                 ? new HomeRooms(instance, objective.earlier().orElseThrow(), rooms, seating, slotOf)
@@ -115,7 +115,8 @@ public final class Timetable implements TimetableView {
 
     /** Makes leaving an event out dearer than breaking required rules, and that dearer than any penalty, as in {@link #cost}. */
     public void resetAbsencePrices() {
-        Arrays.setAll(absencePrices, event -> (double) Ranking.of(instance.size(event) + (anyRequired ? 1 : 0), 1, 0));
+        Arrays.setAll(absencePrices, event ->
+                (double) Ranking.of(instance.size(event) + (ranking.anyRequired ? 1 : 0), 1, 0));
         setRulePrice((double) Ranking.STEP);
     }
 
@@ -321,10 +322,6 @@ public final class Timetable implements TimetableView {
         lists.move(event, to);
     }
 
-    private static boolean hasRequiredRule(Instance instance) {
-        return instance.rules().stream().anyMatch(Use::required);
-    }
-
     /** Returns what {@link #cost} is for a timetable with the given score, in an instance that has no required rule. */
     public static long costOf(Score score) {
         return Ranking.of(score.distanceToFeasibility(), score.unplaced(), score.total());
@@ -332,9 +329,8 @@ public final class Timetable implements TimetableView {
 
     /** Returns what {@link #cost} is for a timetable of an instance with the given score. */
     public static long costOf(Instance instance, Score score) {
-        return hasRequiredRule(instance)
-                ? Ranking.of(score.distanceToFeasibility(), score.unplaced(), score.brokenRules(), score.total())
-                : costOf(score);
+        return new Ranking(instance, true)
+                .of(score.distanceToFeasibility(), score.unplaced(), score.brokenRules(), score.total());
     }
 
     /**
@@ -488,9 +484,7 @@ public final class Timetable implements TimetableView {
 
     @Override
     public long cost() {
-        return anyRequired
-                ? Ranking.of(distance, unplaced(), brokenRules(), penalty())
-                : Ranking.of(distance, unplaced(), penalty());
+        return ranking.of(distance, unplaced(), brokenRules(), penalty());
     }
 
     @Override

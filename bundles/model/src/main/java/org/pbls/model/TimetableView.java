@@ -110,12 +110,12 @@ public interface TimetableView {
 
     /**
      * Returns what moving one event to a slot, or out with {@link #NONE}, would add to the price besides {@link #penaltyAt}
-     * and rooms. Those are the costs that no table holds: scopes, weeks, very long days and required rules. It calls the
+     * and rooms. Those are the costs that no table holds: scopes of times, weeks, very long days and required rules. It calls the
      * rules, and is 0 at once in an instance that has none.
      */
     double ruleChange(int event, int slot);
 
-    /** Returns the most that {@link #ruleChange} could save for an event, in any slot. */
+    /** Returns the most that another slot could save an event in those costs, and in scopes of both times and rooms. */
     double ruleShare(int event);
 
     /** Returns the breaches of required rules. */

@@ -23,8 +23,11 @@ public final class Use {
     /** The highest weight. */
     public static final int MAX_WEIGHT = 100_000;
 
-    private static final List<Labels.Kind> PEOPLE =
-            List.of(Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER);
+    /** What a use can be for. */
+    public static final List<Labels.Kind> KINDS =
+            List.of(Labels.Kind.EVENT, Labels.Kind.ROOM, Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER);
+
+    static final List<Labels.Kind> PEOPLE = List.of(Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER);
 
     /** A use makes no sense to its rule. The message says where it was stated, and why. */
     public static final class Refusal extends IllegalArgumentException {
@@ -39,9 +42,8 @@ public final class Use {
     private final @Nullable Integer number;
 
     // What the rule has asked for. Each binding has a copy of its own, and reads these on the thread that declared.
-    private boolean askedForPeople;
-    private boolean askedForEvents;
-    private boolean askedForRooms;
+    private final Set<Labels.Kind> askedFor = EnumSet.noneOf(Labels.Kind.class);
+    private boolean foundNobody;
     private boolean askedForValue;
     private boolean askedForWhen;
 
@@ -53,6 +55,15 @@ public final class Use {
     /** Starts a use that is for nobody in particular, and has the weight 1. */
     public static Builder builder(Instance instance, String rule) {
         return new Builder(instance, rule);
+    }
+
+    /**
+     * Returns the same use for another copy of its instance.
+     *
+     * @throws IllegalArgumentException if that lacks something that this names
+     */
+    public Use on(Instance other) {
+        return new Use(stated.copyFor(other));
     }
 
     /** Returns the instance's facts. Its rules and objective may be other than those in force. */
@@ -87,11 +98,13 @@ public final class Use {
 
     /** Tells whether it was stated to be for all things of a kind. */
     public boolean forAll(Labels.Kind kind) {
+        askedFor.add(kind);
         return stated.all.contains(kind);
     }
 
     /** Returns the things of a kind that were listed one by one, in their order. */
     public int[] listed(Labels.Kind kind) {
+        askedFor.add(kind);
         return stated.listed.getOrDefault(kind, Set.of()).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -99,7 +112,7 @@ public final class Use {
 
     /** Returns the people that it is for. A group with parts stands for its smallest parts. */
     public List<Person> people() {
-        askedForPeople = true;
+
         List<Person> people = new ArrayList<>();
         for (Labels.Kind kind : PEOPLE) {
             IntStream chosen = Arrays.stream(chosen(kind, kind != Labels.Kind.TEACHER));
@@ -110,12 +123,13 @@ public final class Use {
             }
             chosen.forEach(index -> people.add(new Person(instance(), kind, index)));
         }
+        foundNobody = people.isEmpty();
         return people;
     }
 
     /** Returns the events that it is for, in the order that they were listed. */
     public int[] events() {
-        askedForEvents = true;
+
         return chosen(Labels.Kind.EVENT, true);
     }
 
@@ -134,7 +148,7 @@ public final class Use {
 
     /** Returns the rooms that it is for. */
     public int[] rooms() {
-        askedForRooms = true;
+
         return chosen(Labels.Kind.ROOM, false);
     }
 
@@ -192,14 +206,15 @@ public final class Use {
         return new Use(stated);
     }
 
-    /** Refuses whatever was given that the rule has not asked for, and so would be passed over. */
-    void requireAllAsked() {
-        for (Labels.Kind kind : Labels.Kind.values()) {
-            boolean asked =
-                    PEOPLE.contains(kind) ? askedForPeople : kind == Labels.Kind.EVENT ? askedForEvents : askedForRooms;
-            if (!asked && (forAll(kind) || stated.listed.containsKey(kind))) {
+    /** Refuses whatever was given that the rule has not asked for, and so would be passed over.  */
+    void requireAllAsked(boolean statedAny) {
+        for (Labels.Kind kind : KINDS) {
+            if (!askedFor.contains(kind) && (stated.all.contains(kind) || stated.listed.containsKey(kind))) {
                 throw refusal("is not for " + kind.name().toLowerCase(Locale.ROOT) + "s");
             }
+        }
+        if (!statedAny && foundNobody && !saysWhom()) {
+            throw refusal("is for nobody, as there are no students or groups; say whom it is for");
         }
         if (!askedForValue && !stated.value.isEmpty()) {
             throw refusal("takes no value");
@@ -216,14 +231,10 @@ public final class Use {
     }
 
     private static int countOf(Labels.Kind kind, Instance instance) {
-        return switch (kind) {
-            case EVENT -> instance.events();
-            case ROOM -> instance.rooms();
-            case STUDENT -> instance.students();
-            case GROUP -> instance.groups().count();
-            case TEACHER -> instance.teachers().count();
-            default -> throw new IllegalArgumentException("a rule cannot be for a " + kind);
-        };
+        if (!KINDS.contains(kind)) {
+            throw new IllegalArgumentException("a rule cannot be for a " + kind);
+        }
+        return instance.count(kind);
     }
 
     /** Collects a use. A number out of range is refused with an {@link IllegalArgumentException}. Not thread-safe. */
@@ -295,13 +306,16 @@ public final class Use {
 
         /** Returns the use. Later calls on this builder do not affect it. */
         public Use build() {
-            Builder copy =
-                    new Builder(instance, rule).source(source).value(value).weight(weight);
+            return new Use(copyFor(instance));
+        }
+
+        private Builder copyFor(Instance other) {
+            Builder copy = new Builder(other, rule).source(source).value(value).weight(weight);
             copy.required = required;
-            listed.forEach((kind, indices) -> copy.listed.put(kind, new LinkedHashSet<>(indices)));
+            listed.forEach((kind, indices) -> indices.forEach(index -> copy.forThese(kind, index)));
             copy.all.addAll(all);
-            copy.when.or(when);
-            return new Use(copy);
+            when.stream().forEach(copy::when);
+            return copy;
         }
     }
 }

@@ -57,14 +57,21 @@ class GroupsTest {
 
     @Test
     void thePapersPenaltyCountsEachMember() {
-        // The left half has a class in the last period, and the right half has a single class.
+        // The left half has a class in the last period, and the right half and the five in neither have a single class.
         Score score = Score.of(builder.build(), Assignment.of(new int[] {0, 8, -1}, new int[] {0, 0, -1}));
 
-        assertThat(score).isEqualTo(new Score(0, 1, 25, 20, 0, 25, 45));
+        assertThat(score).isEqualTo(new Score(0, 1, 25, 20, 0, 30, 50));
     }
 
     @Test
     void aCircleIsRefused() {
         assertThatThrownBy(builder.nest(year, left)::build).hasMessage("group 0 is part of itself");
+    }
+
+    @Test
+    void thoseWhoAreInNoPartStillHaveTheDaysOfTheWhole() {
+        Assignment together = Assignment.of(new int[] {0, 1, 1}, new int[] {0, 0, 1});
+
+        assertThat(Score.of(builder.build(), together).singleClass()).isEqualTo(50 - 20 - 25);
     }
 }

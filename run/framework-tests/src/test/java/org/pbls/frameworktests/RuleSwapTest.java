@@ -52,7 +52,8 @@ class RuleSwapTest extends LiveRunTest {
         assertThat(gapsIn("after.sln"))
                 .isLessThan(before / 2)
                 .isEqualTo(run.best().score().rules().get("gaps") / 5);
-        assertThat(gogo.run("validate a.tim after.sln --rule toll --rule gaps:weight=5").figures())
+        assertThat(gogo.run("validate a.tim after.sln --rule toll --rule gaps:weight=5")
+                        .figures())
                 .containsEntry("penalty", run.best().score().penalty());
         assertThat(on("status RUN").out())
                 .contains("rule gaps (example.gaps 1.0.0) joined", "the rules changed, so the best was scored again");

@@ -70,7 +70,8 @@ public record Swap(
             }
         }
         return instance.withRules(Stream.concat(
-                        instance.rules().stream().filter(use -> !removeRules.contains(use.rule())), addRules.stream())
+                        instance.rules().stream().filter(use -> !removeRules.contains(use.rule())),
+                        addRules.stream().map(use -> use.on(instance)))
                 .toList());
     }
 

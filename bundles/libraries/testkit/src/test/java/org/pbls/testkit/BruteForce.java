@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Labels;
 import org.pbls.model.Layout;
 import org.pbls.model.Objective;
 import org.pbls.model.Person;
@@ -41,7 +43,9 @@ final class BruteForce {
     BruteForce(Instance instance) {
         this.instance = instance;
         instance.rules().forEach(use -> SampleRules.declare(new Collector(use, 1), use));
-        attendees = Use.builder(instance, "any").build().people().stream()
+        attendees = Stream.of(Labels.Kind.STUDENT, Labels.Kind.GROUP)
+                .flatMap(kind ->
+                        IntStream.range(0, instance.count(kind)).mapToObj(index -> instance.person(kind, index)))
                 .map(person -> new Attendee(person.events(), person.headcount()))
                 .toList();
     }

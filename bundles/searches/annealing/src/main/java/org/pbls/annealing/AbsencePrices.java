@@ -135,16 +135,15 @@ final class AbsencePrices {
     /** Lets no event out, except to bring in a larger one. */
     void forbid() {
         for (int event = 0; event < recentlyOut.length; event++) {
-            workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * stake(event));
+            workspace.setAbsencePrice(
+                    event, PER_EVENT + PER_STUDENT * (timetable.instance().size(event) + 1));
         }
     }
 
     private double weight(int event) {
-        return stake(event) + (anyRequired ? RULE_WEIGHT * timetable.rulePrice() : 0);
-    }
-
-    private double stake(int event) {
-        return timetable.instance().stake(event)
-                + STABILITY_WEIGHT * timetable.instance().objective().stability();
+        Instance instance = timetable.instance();
+        return instance.stake(event)
+                + STABILITY_WEIGHT * instance.objective().stability()
+                + (anyRequired ? RULE_WEIGHT * timetable.rulePrice() : 0);
     }
 }

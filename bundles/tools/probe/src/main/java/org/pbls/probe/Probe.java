@@ -15,7 +15,6 @@ import org.pbls.api.Parameters;
 import org.pbls.api.Rule;
 import org.pbls.model.Instance;
 import org.pbls.model.Objective;
-import org.pbls.model.RuleFault;
 import org.pbls.model.Use;
 import org.pbls.searchkit.workspace.Frames;
 
@@ -94,10 +93,7 @@ public final class Probe {
                 long signs = examination.signsOfLife();
                 StackTraceElement[] frames = thread.getStackTrace();
                 // Setting up may take long on a large instance, but not within a rule.
-                silent = signs == heard
-                                && (signs > 0 || RuleFault.frameIn(frames).isPresent())
-                        ? silent + 1
-                        : 0;
+                silent = signs == heard && (signs > 0 || Frames.inRule(frames).isPresent()) ? silent + 1 : 0;
                 if (silent == SILENT_LOOKS) {
                     return examination.hung(Frames.where(frames));
                 }

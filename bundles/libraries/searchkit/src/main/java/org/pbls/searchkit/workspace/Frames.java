@@ -1,8 +1,13 @@
 package org.pbls.searchkit.workspace;
 
+import java.util.List;
+import java.util.Optional;
+
 /** Words for where and how a component failed. Only the words are kept: a throwable would hold on to its class loader. */
 public final class Frames {
     private static final int LONGEST = 300;
+
+    private static final List<String> CALLERS_OF_RULES = List.of("org.pbls.model.Term", "org.pbls.model.Binding");
 
     private Frames() {}
 
@@ -33,5 +38,20 @@ public final class Frames {
             }
         }
         return "";
+    }
+
+    /** Returns the frame of a rule's code that the model has called, if a thread's stack is in one. */
+    public static Optional<StackTraceElement> inRule(StackTraceElement[] frames) {
+        StackTraceElement outermost = null;
+        for (StackTraceElement frame : frames) {
+            String type = frame.getClassName();
+            if (outermost != null && CALLERS_OF_RULES.stream().anyMatch(type::startsWith)) {
+                return Optional.of(outermost);
+            }
+            boolean between =
+                    inModel(frame) || type.startsWith("org.pbls.engine.RuleBook") || type.contains("$$Lambda");
+            outermost = between || frame.getModuleName() != null ? outermost : frame;
+        }
+        return Optional.empty();
     }
 }

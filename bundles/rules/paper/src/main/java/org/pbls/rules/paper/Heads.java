@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pbls.model.Groups;
+import org.pbls.model.Instance;
 import org.pbls.model.Person;
 import org.pbls.model.Terms;
 import org.pbls.model.Use;
@@ -22,9 +24,10 @@ final class Heads {
     static void charge(Terms terms, Use use, IntUnaryOperator cost) {
         Groups groups = use.instance().groups();
         Set<Person> people = new LinkedHashSet<>(use.people());
-        people.addAll(namedMembers(use));
+        people.addAll(othersIn(use));
         for (Person person : people) {
             boolean unknown = person.kind() == GROUP
+                    && groups.partsOf(person.index()).length == 0
                     && groups.headcount(person.index()) == 0
                     && groups.studentsOf(person.index()).length == 0;
             int heads = unknown ? 1 : person.headcount();
@@ -34,21 +37,21 @@ final class Heads {
         }
     }
 
-    /** A group's headcount leaves out its named students, who have weeks of their own. */
-    private static List<Person> namedMembers(Use use) {
-        Groups groups = use.instance().groups();
-        int[] chosen = use.forAll(GROUP) ? IntStream.range(0, groups.count()).toArray() : use.listed(GROUP);
+    /** The smallest parts of a group leave out its named students, and those who are in none of its parts. */
+    private static List<Person> othersIn(Use use) {
+        Instance instance = use.instance();
+        Groups groups = instance.groups();
+        int[] chosen = use.forAll(GROUP) || !use.saysWhom()
+                ? IntStream.range(0, groups.count()).toArray()
+                : use.listed(GROUP);
         BitSet within = new BitSet();
         Arrays.stream(chosen).forEach(group -> collect(groups, group, within));
-        int[] students = within.stream()
-                .flatMap(group -> Arrays.stream(groups.studentsOf(group)))
-                .toArray();
-        return students.length == 0
-                ? List.of()
-                : Use.builder(use.instance(), use.rule())
-                        .forThese(STUDENT, students)
-                        .build()
-                        .people();
+        return Stream.concat(
+                        within.stream().mapToObj(group -> instance.person(GROUP, group)),
+                        within.stream()
+                                .flatMap(group -> Arrays.stream(groups.studentsOf(group)))
+                                .mapToObj(student -> instance.person(STUDENT, student)))
+                .toList();
     }
 
     private static void collect(Groups groups, int group, BitSet within) {
