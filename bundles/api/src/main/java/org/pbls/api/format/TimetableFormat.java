@@ -19,6 +19,14 @@ public interface TimetableFormat {
     /** Returns the file name extension, in lower case and without the dot. */
     String extension();
 
+    /**
+     * Tells whether writing scores the timetable. If so, the instance is bound, and its rules have just been seen to work. If
+     * not, it may be unbound, and the file can be had while a rule is missing or faulty.
+     */
+    default boolean showsScore() {
+        return true;
+    }
+
     /** Writes a timetable, and leaves the stream open. */
     void write(Instance instance, Assignment timetable, OutputStream out) throws IOException;
 

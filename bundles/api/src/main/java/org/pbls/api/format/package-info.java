@@ -1,6 +1,6 @@
 /** The extension points for file formats. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.pbls.api.format;
 

@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.api.InputException;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
+import org.pbls.model.Use;
 import org.pbls.model.Week;
 
 class LargerModelTest {
@@ -24,6 +28,33 @@ class LargerModelTest {
 
     @TempDir
     Path temp;
+
+    @Test
+    void aMeetingThatARuleTellsApartKeepsItsPlaceInASortedTable() throws IOException {
+        InstanceBuilder builder = Instance.builder(4, 1, 0, 0);
+        IntStream.range(0, 4).forEach(event -> builder.name(Labels.Kind.EVENT, event, event < 3 ? "A" : "B"));
+        Instance plain = builder.build();
+        Assignment timetable = Assignment.of(new int[] {-1, 3, 1, 2}, new int[] {-1, 0, 0, 0});
+        CsvTimetables csv = new CsvTimetables();
+
+        assertThat(rowsOf(listing(plain, 0, 1, 2), timetable)).isEqualTo(rowsOf(plain, timetable));
+        for (Instance ruled : List.of(listing(plain, 1), listing(plain, 0, 1, 2, 3))) {
+            List<String> rows = rowsOf(ruled, timetable);
+            Collections.reverse(rows.subList(1, rows.size()));
+            Path file = Files.write(temp.resolve("t.csv"), rows);
+            assertThat(csv.read(ruled, file, notes::add)).isEqualTo(timetable);
+
+            rows.set(2, rows.get(3));
+            rows.set(1, rows.get(1).replaceAll("1$", "2"));
+            Files.write(file, rows);
+            assertThatThrownBy(() -> csv.read(ruled, file, note -> {}))
+                    .hasMessageContainingAll("meeting 2 has a row already", "from 1 to 1");
+        }
+        assertThat(notes).isEmpty();
+        Path unnumbered = Files.write(temp.resolve("t.csv"), rowsOf(plain, timetable));
+        csv.read(listing(plain, 1), unnumbered, notes::add);
+        assertThat(notes).singleElement().asString().contains("rows with no number");
+    }
 
     @Test
     void whatTheTablesCannotHoldIsNamed() throws IOException {
@@ -72,5 +103,16 @@ class LargerModelTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new CsvInstances().write(instance, out, notes::add);
         return Files.write(temp.resolve("a.zip"), out.toByteArray());
+    }
+
+    private static Instance listing(Instance instance, int... events) {
+        return instance.withRules(List.of(
+                Use.builder(instance, "any").forThese(Labels.Kind.EVENT, events).build()));
+    }
+
+    private static List<String> rowsOf(Instance instance, Assignment timetable) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new CsvTimetables().write(instance, timetable, out);
+        return new ArrayList<>(out.toString(StandardCharsets.UTF_8).lines().toList());
     }
 }

@@ -6,11 +6,10 @@ import static org.pbls.model.Labels.Kind.GROUP;
 import static org.pbls.model.Labels.Kind.ROOM;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.pbls.io.rules.Likeness;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 
@@ -37,35 +36,8 @@ final class Misfits {
         return misfits.found.stream().map(loss -> ".ctt cannot hold " + loss).toList();
     }
 
-    /** Tells whether it makes no difference to the facts of the instance which of two meetings is which. */
-    static boolean alike(Instance instance, int one, int other) {
-        return one == other || facts(instance, one).equals(facts(instance, other));
-    }
-
-    private static List<String> facts(Instance instance, int event) {
-        return Stream.of(
-                        new int[] {
-                            instance.length(event),
-                            instance.size(event),
-                            instance.pin(event).room()
-                        },
-                        instance.teachers().of(event),
-                        instance.groups().of(event),
-                        instance.studentsOf(event),
-                        instance.allowedRooms(event),
-                        instance.successorsOf(event),
-                        instance.predecessorsOf(event),
-                        IntStream.range(0, instance.features())
-                                .filter(feature -> instance.requires(event, feature))
-                                .toArray(),
-                        IntStream.range(0, instance.slots())
-                                .filter(slot -> instance.available(event, slot))
-                                .toArray())
-                .map(Arrays::toString)
-                .toList();
-    }
-
     private void find() {
+        Likeness likeness = new Likeness(instance);
         int events = instance.events();
         note("named students", instance.students() > 0);
         first("events of several periods", EVENT, events, event -> instance.length(event) > 1);
@@ -80,7 +52,7 @@ final class Misfits {
                 "meetings of one course that differ",
                 EVENT,
                 events,
-                event -> !alike(instance, event, instance.labels().meetingsOf(event)[0]));
+                event -> !likeness.alike(event, instance.labels().meetingsOf(event)[0]));
         first("unavailable rooms", ROOM, instance.rooms(), room -> anySlot(slot -> !instance.roomOpen(room, slot)));
         first(
                 "groups with parts",

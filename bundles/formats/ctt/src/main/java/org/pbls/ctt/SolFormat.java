@@ -14,10 +14,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.memory.Allowance;
+import org.pbls.io.rules.Likeness;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -35,6 +37,11 @@ public final class SolFormat implements TimetableFormat {
     }
 
     @Override
+    public boolean showsScore() {
+        return false;
+    }
+
+    @Override
     public Assignment read(Instance instance, Path file, Consumer<String> notes) throws IOException {
         return read(instance, file, false, notes);
     }
@@ -47,6 +54,10 @@ public final class SolFormat implements TimetableFormat {
     @Override
     public void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
         Labels labels = instance.labels();
+        // All names, so that writing an empty timetable shows whether any other can be written.
+        IntStream.range(0, instance.events()).forEach(event -> Lines.asWord(labels.name(EVENT, event), ".sol"));
+        IntStream.range(0, instance.rooms()).forEach(room -> Lines.asWord(labels.name(ROOM, room), ".sol"));
+        Likeness likeness = new Likeness(instance);
         Week week = instance.week();
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         Map<String, Integer> written = new HashMap<>();
@@ -56,14 +67,14 @@ public final class SolFormat implements TimetableFormat {
             if (slot == UNPLACED) {
                 continue;
             }
-            String course = Lines.asWord(labels.name(EVENT, event), ".sol");
+            String course = labels.name(EVENT, event);
             int readAs = labels.meetingsOf(event)[written.merge(course, 1, Integer::sum) - 1];
-            if (!Misfits.alike(instance, event, readAs)) {
+            if (!likeness.alike(event, readAs)) {
                 throw new InputException(
                         ".sol cannot tell which meeting of " + course + " is left out, and they differ; use .sln");
             }
-            text.write(course + " " + (room == UNPLACED ? NO_ROOM : Lines.asWord(labels.name(ROOM, room), ".sol")) + " "
-                    + week.dayOf(slot) + " " + week.periodOf(slot) + "\n");
+            text.write(course + " " + (room == UNPLACED ? NO_ROOM : labels.name(ROOM, room)) + " " + week.dayOf(slot)
+                    + " " + week.periodOf(slot) + "\n");
         }
         text.flush();
     }

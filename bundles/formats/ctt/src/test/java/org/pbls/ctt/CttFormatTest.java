@@ -82,6 +82,23 @@ class CttFormatTest {
     }
 
     @Test
+    void aSolThatWouldBeMisreadIsRefused() {
+        Instance plain = Instance.builder(2, 1, 0, 0)
+                .name(EVENT, 0, "A")
+                .name(EVENT, 1, "A")
+                .build();
+        Instance ruled = plain.withRules(
+                List.of(Use.builder(plain, "avoid").forThese(EVENT, 1).build()));
+        Instance spaced = Instance.builder(1, 1, 0, 0).name(EVENT, 0, "A B").build();
+        Assignment secondOnly = Assignment.of(new int[] {UNPLACED, 0}, new int[] {UNPLACED, 0});
+
+        assertThatThrownBy(() -> new SolFormat().write(ruled, secondOnly, new ByteArrayOutputStream()))
+                .hasMessageContaining("which meeting of A");
+        assertThatThrownBy(() -> new SolFormat().write(spaced, Assignment.empty(1), new ByteArrayOutputStream()))
+                .hasMessageContaining("cannot hold the name");
+    }
+
+    @Test
     void aTimetableCostsWhatTheCompetitionCharges() throws IOException {
         Instance instance = bound(read(TOY));
         Score score = Score.of(instance, new SolFormat().read(instance, file("a.sol", PLACES), notes::add));

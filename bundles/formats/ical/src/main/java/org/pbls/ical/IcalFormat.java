@@ -17,6 +17,11 @@ public final class IcalFormat implements TimetableFormat {
     }
 
     @Override
+    public boolean showsScore() {
+        return false;
+    }
+
+    @Override
     public void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
         write(instance, timetable, Map.of(), out);
     }

@@ -27,6 +27,7 @@ enum Column {
     TEACHERS("teacher", "lecturer", "lecturers", "instructor", "instructors", "staff", "tutor"),
     TEACHER("teachers", "teacher id", "teacher name", "lecturer", "instructor", "staff", "tutor"),
     MEETINGS("meetings per week", "sessions", "per week"),
+    MEETING,
     AFTER("follows", "comes after"),
     DAY("weekday", "day of week"),
     PERIOD("start", "time", "start time", "slot"),

@@ -31,6 +31,11 @@ final class Header {
 
     /** Returns a table's rows, or nothing if its header is so wrong that they cannot be read. */
     static Optional<List<Row>> rowsOf(Grid grid, Schema schema, Problems problems) {
+        return rowsOf(grid, schema, schema.columns(), problems);
+    }
+
+    /** The same, for a table whose columns depend on the instance. */
+    static Optional<List<Row>> rowsOf(Grid grid, Schema schema, List<Column> columns, Problems problems) {
         List<Grid.Line> lines = grid.rows();
         if (lines.isEmpty()) {
             problems.add(grid.source(), 0, "", "it is empty; expected the columns " + headings(schema.required()));
@@ -38,7 +43,7 @@ final class Header {
         }
         int index = indexOfHeader(lines, schema);
         Header header = new Header(grid.source(), lines.get(index), problems);
-        if (!header.match(schema)) {
+        if (!header.match(schema, columns)) {
             return Optional.empty();
         }
         if (index > 0) {
@@ -86,10 +91,10 @@ final class Header {
         return best;
     }
 
-    private boolean match(Schema schema) {
+    private boolean match(Schema schema, List<Column> columns) {
         List<String> keys = line.cells().stream().map(Schema::keyOf).toList();
         boolean usable = true;
-        for (Column column : schema.columns()) {
+        for (Column column : columns) {
             int best = keys.stream().mapToInt(column::match).max().orElse(0);
             List<Integer> found = IntStream.range(0, keys.size())
                     .filter(i -> best > 0 && column.match(keys.get(i)) == best)

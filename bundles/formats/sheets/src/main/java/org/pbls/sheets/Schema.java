@@ -16,10 +16,13 @@ import static org.pbls.sheets.Column.TEACHER;
 import static org.pbls.sheets.Column.TITLE;
 import static org.pbls.sheets.Column.UNAVAILABLE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.pbls.io.rules.Likeness;
+import org.pbls.model.Instance;
 
 /** The tables, with their columns in the order in which they are written. */
 public enum Schema {
@@ -74,6 +77,15 @@ public enum Schema {
             case WEEK -> List.of(DAY, START, END);
             case TIMETABLE -> List.of(EVENT, TITLE, DAY, START, END, ROOM, STUDENTS, Column.TEACHERS);
         };
+    }
+
+    /** A timetable numbers its meetings where their places and pins do not tell which is which. */
+    static List<Column> timetableColumns(Instance instance) {
+        List<Column> columns = new ArrayList<>(TIMETABLE.columns());
+        if (new Likeness(instance).anyDifferBeyondPins()) {
+            columns.add(Column.MEETING);
+        }
+        return columns;
     }
 
     List<Column> required() {

@@ -17,6 +17,11 @@ public abstract class TableTimetableFormat implements TimetableFormat {
     protected abstract Grid gridOf(Path file, Allowance memory, Consumer<String> notes) throws IOException;
 
     @Override
+    public final boolean showsScore() {
+        return false;
+    }
+
+    @Override
     public final Assignment read(Instance instance, Path file, Consumer<String> notes) throws IOException {
         return read(instance, file, false, notes);
     }

@@ -77,24 +77,31 @@ public final class Tables {
     public static List<List<Object>> of(Instance instance, Assignment timetable) {
         Allowance memory = Allowance.beside(instance, "the timetable");
         memory.take(InstanceBytes.ofBookings(instance));
+        List<Column> columns = Schema.timetableColumns(instance);
+        List<Booking> bookings = Booking.of(instance, timetable);
         return withHeader(
                 memory,
                 Schema.TIMETABLE,
-                Booking.of(instance, timetable).stream()
-                        .map(b -> List.of(
-                                b.event(),
-                                b.title(),
-                                b.day(),
-                                b.start(),
-                                b.end(),
-                                b.room(),
-                                b.students(),
-                                b.teachers())));
+                columns,
+                IntStream.range(0, instance.events()).mapToObj(event -> {
+                    Booking b = bookings.get(event);
+                    List<Object> row = new ArrayList<>(List.of(
+                            b.event(), b.title(), b.day(), b.start(), b.end(), b.room(), b.students(), b.teachers()));
+                    if (columns.contains(Column.MEETING)) {
+                        row.add(Arrays.binarySearch(instance.labels().meetingsOf(event), event) + 1);
+                    }
+                    return row;
+                }));
     }
 
     private static List<List<Object>> withHeader(Allowance memory, Schema schema, Stream<List<Object>> rows) {
+        return withHeader(memory, schema, schema.columns(), rows);
+    }
+
+    private static List<List<Object>> withHeader(
+            Allowance memory, Schema schema, List<Column> columns, Stream<List<Object>> rows) {
         List<List<Object>> all = new ArrayList<>();
-        all.add(schema.columns().stream().<Object>map(Column::heading).toList());
+        all.add(columns.stream().<Object>map(Column::heading).toList());
         rows.forEachOrdered(row -> {
             memory.take(CELL_BYTES * row.size());
             all.add(row);

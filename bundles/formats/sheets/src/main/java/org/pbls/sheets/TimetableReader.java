@@ -23,7 +23,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;
 
-/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count, and the end where meetings differ in length. */
+/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count, and where meetings differ their number, or else the end. */
 public final class TimetableReader {
     private record Place(int slot, int room, int end) {}
 
@@ -34,6 +34,9 @@ public final class TimetableReader {
     private final boolean earlier;
     private final Roster rooms;
     private final Map<String, int[]> meetings = new LinkedHashMap<>();
+
+    /** The places of the events whose rows give their meeting's number. */
+    private final Map<Integer, Place> numbered = new HashMap<>();
 
     private TimetableReader(Instance instance, boolean earlier, Allowance memory) {
         rooms = new Roster(memory);
@@ -50,7 +53,8 @@ public final class TimetableReader {
     public static Assignment read(
             Instance instance, Grid grid, boolean earlier, Allowance memory, Consumer<String> notes) {
         Problems problems = new Problems(notes);
-        Optional<List<Row>> rows = Header.rowsOf(grid, Schema.TIMETABLE, problems);
+        List<Column> columns = Schema.timetableColumns(instance);
+        Optional<List<Row>> rows = Header.rowsOf(grid, Schema.TIMETABLE, columns, problems);
         TimetableReader reader = new TimetableReader(instance, earlier, memory);
         Map<String, List<Place>> places = reader.placesIn(rows.orElse(List.of()));
         if (earlier
@@ -59,6 +63,12 @@ public final class TimetableReader {
             problems.add(grid.source(), 0, "", "none of its events is in the instance; is it for another one?");
         }
         problems.raise();
+        if (columns.contains(Column.MEETING)
+                && places.values().stream().mapToInt(List::size).sum() > reader.numbered.size()) {
+            problems.note(
+                    grid.source()
+                            + ": some meetings of one event differ, and rows with no number in a column \"meeting\" go to them by pin, length and order");
+        }
         List<String> absent = reader.meetings.entrySet().stream()
                 .filter(course ->
                         places.getOrDefault(course.getKey(), List.of()).size() < course.getValue().length)
@@ -112,12 +122,31 @@ public final class TimetableReader {
                             row,
                             Column.EVENT,
                             Problems.quote(name) + " has more rows than meetings, which is " + events.length);
-                } else {
+                } else if (row.text(Column.MEETING).isEmpty()) {
                     places.get(name).add(placeIn(row, events));
+                } else {
+                    meetingIn(row, events).ifPresent(event -> {
+                        Place place = placeIn(row, new int[] {event});
+                        numbered.put(event, place);
+                        places.get(name).add(place);
+                    });
                 }
             });
         }
         return places;
+    }
+
+    private OptionalInt meetingIn(Row row, int[] events) {
+        String text = row.text(Column.MEETING);
+        int number = Cells.whole(text).orElse(0);
+        if (number < 1 || number > events.length) {
+            complain(row, Column.MEETING, Problems.quote(text) + " is not a whole number from 1 to " + events.length);
+        } else if (numbered.containsKey(events[number - 1])) {
+            complain(row, Column.MEETING, "meeting " + number + " has a row already");
+        } else {
+            return OptionalInt.of(events[number - 1]);
+        }
+        return OptionalInt.empty();
     }
 
     private Place placeIn(Row row, int[] events) {
@@ -165,22 +194,31 @@ public final class TimetableReader {
         }
     }
 
-    /** A course's meetings take the rows that keep their pins and have their shape first, the pinned ones before the others. */
+    /** Meetings that no row numbers take the rows that keep their pins and have their shape first, the pinned ones before the others. */
     private Assignment assign(Map<String, List<Place>> places) {
         int[] slotOf = new int[instance.events()];
         Arrays.fill(slotOf, NONE);
         int[] roomOf = slotOf.clone();
         meetings.forEach((name, events) -> {
             List<Place> left = new ArrayList<>(places.getOrDefault(name, List.of()));
+            for (int event : events) {
+                Place place = numbered.get(event);
+                if (place != null) {
+                    left.remove(place);
+                    slotOf[event] = place.slot();
+                    roomOf[event] = place.room();
+                }
+            }
             List<Integer> pinnedFirst = Arrays.stream(events)
+                    .filter(event -> !numbered.containsKey(event))
                     .boxed()
                     .sorted(Comparator.comparingInt(this::freedom))
                     .toList();
-            boolean alike = Arrays.stream(events)
+            boolean oneShape = Arrays.stream(events)
                     .allMatch(event -> instance.length(event) == instance.length(events[0])
                             && instance.needsRoom(event) == instance.needsRoom(events[0]));
             List<BiPredicate<Integer, Place>> demands = List.of(
-                    (event, place) -> keepsPin(event, place) && (alike || hasShape(event, place)),
+                    (event, place) -> keepsPin(event, place) && (oneShape || hasShape(event, place)),
                     this::keepsPin,
                     (event, place) -> true);
             for (BiPredicate<Integer, Place> demand : demands) {

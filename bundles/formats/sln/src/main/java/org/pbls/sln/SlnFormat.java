@@ -22,6 +22,11 @@ public final class SlnFormat implements TimetableFormat {
     }
 
     @Override
+    public boolean showsScore() {
+        return false;
+    }
+
+    @Override
     public Assignment read(Instance instance, Path file, Consumer<String> notes) throws IOException {
         int events = instance.events();
         int[] slots = new int[events];

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.FieldOption;
@@ -16,8 +17,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pbls.api.InputException;
+import org.pbls.api.Rule;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.hosting.Console;
 import org.pbls.hosting.JobQueue;
@@ -43,6 +46,9 @@ public final class ServerComponent implements Server {
 
     @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
     final List<TimetableFormat> timetableFormats = new CopyOnWriteArrayList<>();
+
+    @Reference(service = Rule.class, policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+    final List<ServiceReference<Rule>> rules = new CopyOnWriteArrayList<>();
 
     /** The engine may be stopped and started from the shell, and the jobs wait for it. */
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
@@ -71,7 +77,7 @@ public final class ServerComponent implements Server {
             loadSqlite();
             JobStore store = new JobStore(new StoreFolder(data.root()), this::installH2, log);
             undo.push(store::close);
-            Jobs jobs = new Jobs(store, this::solver, settings, log);
+            Jobs jobs = new Jobs(store, this::solver, this::ruleProviders, settings, log);
             undo.push(jobs::suspend);
             HttpFront http = HttpFront.open(
                     context,
@@ -122,6 +128,18 @@ public final class ServerComponent implements Server {
             throw new Refusal(Refusal.Kind.UNAVAILABLE, "the engine bundle is not running").asInput();
         }
         return present;
+    }
+
+    /** Only the services show an update that keeps its version, and only the engine knows which of them it has taken up. */
+    private List<?> ruleProviders() {
+        Solver present = solver;
+        return List.of(
+                List.copyOf(rules),
+                present == null
+                        ? List.of()
+                        : present.components().stream()
+                                .filter(component -> component.role() == ComponentInfo.Role.RULE)
+                                .toList());
     }
 
     private Formats formats() {

@@ -104,7 +104,9 @@ final class Api {
         OptionValues options = Fields.of(exchange.request(), Form.SWAP.texts()).options();
         TextParameters.refuse(options, backend.solver().get());
         Swap swap = options.swap(
-                backend.solver().get().components(), () -> job(exchange).instance());
+                backend.solver().get().components(),
+                job(exchange).status().lineUp(),
+                () -> job(exchange).instance());
         change(exchange, job -> job.swap(swap));
     }
 

@@ -71,6 +71,9 @@ public final class Job implements Run {
 
     private volatile boolean ranOutOfMemory;
 
+    /** What provided the rules when one kept it from starting. It is not tried with these again, as a hang holds up the queue. */
+    private volatile Optional<List<?>> faultyProviders = Optional.empty();
+
     Job(int id, Standing standing, Jobs jobs, JobStore store) {
         this.id = id;
         this.standing = standing;
@@ -112,7 +115,10 @@ public final class Job implements Run {
         return stint == null
                 && !state.ended()
                 && state != State.PAUSED
-                && System.nanoTime() - inStateSince >= backOffNanos;
+                && System.nanoTime() - inStateSince >= backOffNanos
+                && faultyProviders
+                        .filter(faulty -> faulty.equals(jobs.ruleProviders.get()))
+                        .isEmpty();
     }
 
     /** Tells whether it holds cores that it has no use for. A bundle's update takes a moment, so a short wait is none. */
@@ -141,6 +147,8 @@ public final class Job implements Run {
             return;
         }
         Optional<Budget> left = standing.budgetLeft();
+        List<?> providers = jobs.ruleProviders.get();
+        faultyProviders = Optional.empty();
         ranOutOfMemory = false;
         try {
             if (left.isEmpty()) {
@@ -158,8 +166,9 @@ public final class Job implements Run {
             } else {
                 waitAs(String.valueOf(e.getMessage()));
             }
-        } catch (Stint.Hopeless e) {
-            settle(standing.in(State.FAILED, String.valueOf(e.getMessage())));
+        } catch (Stint.FaultyRule e) {
+            faultyProviders = Optional.of(providers);
+            waitAs(e.getMessage() + "; deploy a mended bundle, or remove the rule with swap");
         } catch (RuntimeException | Error e) {
             settle(standing.in(State.FAILED, "it could not be started: " + e));
         }
@@ -279,6 +288,7 @@ public final class Job implements Run {
 
     private void show(Standing next) {
         standing = next;
+        faultyProviders = Optional.empty();
         backOffNanos = 0;
         ranOutOfMemory = false;
         announce();

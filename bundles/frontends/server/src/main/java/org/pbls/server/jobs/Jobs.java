@@ -42,6 +42,9 @@ public final class Jobs implements JobQueue {
     final Supplier<Solver> solver;
     final Scoring scoring;
 
+    /** Its answer changes whenever a rule's bundle comes, goes or is updated. */
+    final Supplier<List<?>> ruleProviders;
+
     private final JobStore store;
     private final Consumer<String> log;
     private final NavigableMap<Integer, Job> open = new ConcurrentSkipListMap<>();
@@ -54,10 +57,16 @@ public final class Jobs implements JobQueue {
     private int doubtAbove = NO_DOUBT;
 
     /** Takes up the jobs that had not ended. None starts before {@link #begin}. */
-    public Jobs(JobStore store, Supplier<Solver> solver, Settings settings, Consumer<String> log) {
+    public Jobs(
+            JobStore store,
+            Supplier<Solver> solver,
+            Supplier<List<?>> ruleProviders,
+            Settings settings,
+            Consumer<String> log) {
         this.store = store;
         this.solver = solver;
         this.scoring = new Scoring(solver);
+        this.ruleProviders = ruleProviders;
         this.settings = settings;
         this.log = log;
         store.unfinishedAbove(0)

@@ -34,11 +34,11 @@ record Stint(Run run, Standing before, History earlier) {
      */
     record Snapshot(Standing standing, Assignment timetable, History history) {}
 
-    /** The job cannot start, and waiting would not help. */
-    static final class Hopeless extends RuntimeException {
+    /** A rule of the job is there, but fails, hangs or refuses its use. */
+    static final class FaultyRule extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Hopeless(InputException cause) {
+        FaultyRule(InputException cause) {
             super(cause.getMessage(), cause);
         }
     }
@@ -59,13 +59,13 @@ record Stint(Run run, Standing before, History earlier) {
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);
     }
 
-    /** A rule that is there and fails would fail at every try, and one that hangs would hold up the queue each time. */
+    /** Tells a faulty rule from a missing one, which costs nothing to look for again. */
     private static Instance tried(Instance instance, Assignment timetable, Standing standing, Solver solver) {
         try {
             return new Scoring(() -> solver).tried(instance, timetable);
         } catch (InputException e) {
             StoredRules.requirePresent(standing, solver);
-            throw new Hopeless(e);
+            throw new FaultyRule(e);
         }
     }
 

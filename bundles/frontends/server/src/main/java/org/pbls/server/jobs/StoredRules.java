@@ -1,11 +1,9 @@
 package org.pbls.server.jobs;
 
-import java.util.List;
-import org.pbls.api.InputException;
-import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
@@ -16,16 +14,8 @@ final class StoredRules {
 
     /** Refuses a job whose rules are not all there. Its score names them, so its instance need not be read. */
     static void requirePresent(Standing standing, Solver solver) {
-        List<String> present = solver.components().stream()
-                .filter(component -> component.role() == ComponentInfo.Role.RULE)
-                .map(ComponentInfo::name)
-                .toList();
-        for (String rule : standing.status().best().rules().keySet()) {
-            if (!present.contains(rule)) {
-                throw new InputException(
-                        "the rule " + rule + " is missing; deploy or start its bundle, or remove it with swap");
-            }
-        }
+        new Scoring(() -> solver)
+                .requirePresent(standing.status().best().rules().keySet());
     }
 
     /** Returns a swap whose rules are for this copy of their instance. */

@@ -10,16 +10,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status.State;
+import org.pbls.api.solver.Swap;
+import org.pbls.model.Instance;
 import org.pbls.model.Score;
+import org.pbls.model.Use;
 import org.pbls.server.store.StoreFolder;
 
 /** Starts the job that release 1 left running. */
@@ -30,6 +35,7 @@ class JobStartTest {
     private final Path data;
     private final JobStore store;
     private int starts;
+    private int deployments;
 
     JobStartTest(@TempDir Path data) throws IOException {
         this.data = data;
@@ -99,8 +105,40 @@ class JobStartTest {
         assertThat(job.wantsCores()).isTrue();
     }
 
+    @Test
+    void aJobWhoseRuleIsFaultyWaitsForAnotherBundleOrASwap() {
+        Instance plain = store.instance(2);
+        Standing stored = store.standing(2).orElseThrow();
+        Instance ruled = plain.withRules(List.of(Use.builder(plain, "gaps").build()));
+        store.save(2, stored, store.timetable(2), store.history(2), Optional.of(ruled));
+        Supplier<Solver> solver = () -> standIn(Solver.class, (self, method, arguments) -> switch (method.getName()) {
+            case "resolve", "swapped" -> arguments[0];
+            case "bind" -> throw new InputException("the rule gaps hung");
+            default -> List.of();
+        });
+        Job job = jobWith(AMPLE_HEAP, solver);
+
+        job.start(solver);
+        assertThat(job.status().state()).isEqualTo(State.WAITING);
+        assertThat(job.status().detail()).contains("the rule gaps hung");
+        assertThat(job.wantsCores()).isFalse();
+
+        deployments++;
+        assertThat(job.wantsCores()).isTrue();
+        job.start(solver);
+        assertThat(job.wantsCores()).isFalse();
+
+        job.swap(Swap.toSearch("arda"));
+        assertThat(job.wantsCores()).isTrue();
+    }
+
     private Job jobWith(long heap, Supplier<Solver> solver) {
-        return new Jobs(store, solver, Settings.in(data.resolve("settings"), 1, heap), log::add)
+        return new Jobs(
+                        store,
+                        solver,
+                        () -> List.of(deployments),
+                        Settings.in(data.resolve("settings"), 1, heap),
+                        log::add)
                 .job(2)
                 .orElseThrow();
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +15,7 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solution;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.RuleFault;
@@ -25,8 +26,12 @@ import org.pbls.model.Use;
 public final class TimetableSaver {
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
+    /** The formats that refuse some options or names, and write an empty timetable in no time. */
+    private static final Set<String> WORTH_TRYING = Set.of("ics", "sol");
+
     private final Consumer<String> complaints;
     private final Formats formats;
+    private final Scoring scoring;
     private final Map<String, String> options;
     private final @Nullable OutputFile file;
     private long lastCheckpoint = System.nanoTime();
@@ -35,24 +40,30 @@ public final class TimetableSaver {
 
     /** Refuses an output path that cannot be written, or that no format claims. */
     public TimetableSaver(
-            Consumer<String> complaints, Formats formats, @Nullable Path out, Map<String, String> options) {
+            Consumer<String> complaints,
+            Formats formats,
+            Scoring scoring,
+            @Nullable Path out,
+            Map<String, String> options) {
         this.options = options;
         this.complaints = complaints;
         this.formats = formats;
+        this.scoring = scoring;
         this.file = out == null ? null : OutputFile.checked(out);
         if (out != null) {
             formats.forTimetable(out);
         }
     }
 
-    /** Refuses options that are wrong or missing for the format, by trying them. */
-    public void requireOptionsFit(Instance instance) {
+    /** Refuses options and names that do not fit the format, by trying them. */
+    public void requireFormatFits(Instance instance) {
         if (file == null && !options.isEmpty()) {
             throw new InputException("--" + options.keySet().iterator().next() + " goes with --out FILE.ics");
         }
         if (file == null
                 || (options.isEmpty()
-                        && !file.path().toString().toLowerCase(Locale.ROOT).endsWith(".ics"))) {
+                        && !WORTH_TRYING.contains(
+                                formats.forTimetable(file.path()).extension()))) {
             return;
         }
         try {
@@ -97,7 +108,9 @@ public final class TimetableSaver {
             return false;
         }
         try {
-            target.write(out -> formats.forTimetable(target.path()).write(instance, timetable, options, out));
+            TimetableFormat format = formats.forTimetable(target.path());
+            Instance tried = tried(format, target, instance, timetable);
+            target.write(out -> format.write(tried, timetable, options, out));
             return true;
         } catch (RuleFault | Use.Refusal e) {
             complaints.accept(target.path() + " cannot be written, as " + e.getMessage());
@@ -106,6 +119,14 @@ public final class TimetableSaver {
             // Whatever a format's bundle throws, the run and its result must outlive it.
             complaints.accept(e instanceof InputException ? String.valueOf(e.getMessage()) : target.path() + ": " + e);
             return false;
+        }
+    }
+
+    private Instance tried(TimetableFormat format, OutputFile target, Instance instance, Assignment timetable) {
+        try {
+            return scoring.forWriting(format, instance, timetable);
+        } catch (InputException e) {
+            throw new InputException(target.path() + " cannot be written, as " + e.getMessage(), e);
         }
     }
 

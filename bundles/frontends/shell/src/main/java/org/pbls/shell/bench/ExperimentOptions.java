@@ -123,13 +123,12 @@ final class ExperimentOptions {
         if (Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source)) {
             throw new InputException(source + ": an experiment keeps a copy of each instance, so it cannot be a pipe");
         }
+        Instance instance = services.formats(invocation).readInstance(source);
         try {
-            return common.read(services.formats(invocation), source, services.scoring());
+            return common.appliedTo(instance, services.scoring());
         } catch (InputException e) {
             // A rule may suit one instance and not the next.
-            boolean placed =
-                    !e.problems().isEmpty() || String.valueOf(e.getMessage()).contains(nameOf(source));
-            throw placed ? e : new InputException(source + ": " + e.getMessage(), e);
+            throw new InputException(source + ": " + e.getMessage(), e);
         }
     }
 

@@ -46,10 +46,14 @@ final class RunSetup {
         instance.protectFrom(out);
         Formats formats = services.formats(invocation);
         TimetableSaver saver = new TimetableSaver(
-                saverComplaints, formats, out, writing.values().forFormat());
+                saverComplaints,
+                formats,
+                services.scoring(),
+                out,
+                writing.values().forFormat());
         OptionValues options = instance.options.values();
         Instance read = instance.read(formats, services);
-        saver.requireOptionsFit(read);
+        saver.requireFormatFits(read);
         PreparedRun prepared = PreparedRun.of(
                 options,
                 String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()),

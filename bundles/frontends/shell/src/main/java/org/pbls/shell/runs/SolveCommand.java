@@ -3,6 +3,7 @@ package org.pbls.shell.runs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
@@ -70,8 +71,10 @@ public final class SolveCommand implements Command {
             lines.addAll(results.lines(Optional.of(best.score())));
             lines.add("");
         });
-        String unsaved =
-                setup.out == null ? "Not saved; --out FILE.csv or FILE.sln keeps the timetable." : "Not saved.";
+        String usual = setup.instance.file.toString().toLowerCase(Locale.ROOT).endsWith(".ctt") ? "sol" : "sln";
+        String unsaved = setup.out == null
+                ? "Not saved; --out FILE.csv or FILE." + usual + " keeps the timetable."
+                : "Not saved.";
         lines.add(saved == null ? (durable ? "Kept as run " + run.id() : unsaved) : "Saved to " + saved);
 
         Figures figures = RunFigures.of(run)

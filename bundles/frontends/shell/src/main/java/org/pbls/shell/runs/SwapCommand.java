@@ -29,11 +29,9 @@ public final class SwapCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Swap swap = options.values()
-                .swap(
-                        services.solver().components(),
-                        () -> argument.findLive(services).instance());
         Run run = argument.findLive(services);
+        Swap swap = options.values()
+                .swap(services.solver().components(), run.status().lineUp(), run::instance);
         long seen = Progress.lastEventOf(run);
         long start = System.nanoTime();
         run.swap(swap);

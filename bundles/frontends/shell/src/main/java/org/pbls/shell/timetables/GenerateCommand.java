@@ -98,7 +98,8 @@ public final class GenerateCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         Shape shape = shape();
         Formats formats = services.formats(invocation);
-        TimetableSaver saver = new TimetableSaver(invocation::complain, formats, solution, Map.of());
+        TimetableSaver saver =
+                new TimetableSaver(invocation::complain, formats, services.scoring(), solution, Map.of());
 
         Generated generated = services.generator().generate(shape, seed);
         formats.writeInstance(generated.instance(), out);

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.files.Formats;
@@ -88,7 +89,12 @@ public final class OptionValues {
 
     /** Reads an instance, changes it by the options of {@link Occasion#SCORING}, and binds it. */
     public Instance read(Formats formats, Path file, Scoring scoring) {
-        Instance instance = formats.readInstance(file);
+        return appliedTo(formats.readInstance(file), scoring);
+    }
+
+    /** Like {@link #read}, for an instance that has been read. */
+    public Instance appliedTo(Instance read, Scoring scoring) {
+        Instance instance = read;
         for (Option<?> option : Options.of(Occasion.SCORING)) {
             instance = changed(instance, option);
         }
@@ -106,14 +112,14 @@ public final class OptionValues {
     }
 
     /** Returns what the options of {@link Occasion#SWAP} ask for, of which there must be one. The components tell rules from moves. */
-    public Swap swap(List<ComponentInfo> components, Supplier<Instance> instance) {
+    public Swap swap(List<ComponentInfo> components, LineUp lineUp, Supplier<Instance> instance) {
         List<Option<?>> options = Options.of(Occasion.SWAP);
         if (options.stream().noneMatch(this::has)) {
             throw new InputException("nothing to change; give " + naming.anyOf(options));
         }
         SwapDraft swap = new SwapDraft();
         options.forEach(option -> fillIn(swap, option));
-        return swap.build(components, instance);
+        return swap.build(components, lineUp, instance);
     }
 
     /** Returns the options of {@link Occasion#WRITING}, as a timetable's format takes them. */

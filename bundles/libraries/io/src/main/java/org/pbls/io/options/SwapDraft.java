@@ -1,14 +1,18 @@
 package org.pbls.io.options;
 
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Names;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.rules.Statement;
 import org.pbls.io.rules.UseReader;
@@ -29,21 +33,19 @@ final class SwapDraft {
     List<Statement> rules = List.of();
 
     /** The instance is asked for only if a rule may be meant, as a server has to read it. */
-    Swap build(List<ComponentInfo> components, Supplier<Instance> instance) {
-        Map<String, Role> roles = new HashMap<>();
-        components.stream().filter(each -> !each.shadowed()).forEach(each -> roles.put(each.name(), each.role()));
-        // A mistyped name goes with its nearest, so that its error suggests that one.
-        List<String> added = add.stream()
-                .filter(name -> Names.nearest(name, roles.keySet()).stream()
-                        .limit(1)
-                        .anyMatch(near -> roles.get(near) == Role.RULE))
-                .toList();
-        // A run may have a rule whose bundle has gone.
-        List<String> removed = remove.stream()
-                .filter(name -> roles.containsKey(name)
-                        ? roles.get(name) == Role.RULE
-                        : instance.get().rules().stream().map(Use::rule).anyMatch(name::equals))
-                .toList();
+    Swap build(List<ComponentInfo> components, LineUp lineUp, Supplier<Instance> instance) {
+        Set<String> moves = named(components, Role.NEIGHBOURHOOD, Role.SHAKE);
+        moves.add(LineUp.ALL);
+        Set<String> installed = named(components, Role.RULE);
+        List<String> added = rulesAmong(add, moves, () -> installed, "neighbourhood or rule");
+        // A run may have a move or a rule whose bundle has gone.
+        moves.addAll(lineUp.neighbourhoods());
+        moves.addAll(lineUp.shakes());
+        List<String> removed = rulesAmong(
+                remove,
+                moves,
+                () -> instance.get().rules().stream().map(Use::rule).toList(),
+                "neighbourhood or rule of this run");
         List<Statement> stated = Stream.concat(
                         rules.stream(), added.stream().map(name -> new Statement(name, Map.of())))
                 .toList();
@@ -55,5 +57,29 @@ final class SwapDraft {
                 settings,
                 stated.isEmpty() ? List.of() : new UseReader(instance.get()).read(stated, ""),
                 removed);
+    }
+
+    /** Refuses a name that is neither a move nor a rule. */
+    private static List<String> rulesAmong(
+            List<String> names, Set<String> moves, Supplier<Collection<String>> rules, String noun) {
+        List<String> others =
+                names.stream().filter(name -> !moves.contains(name)).toList();
+        Collection<String> known = others.isEmpty() ? List.of() : rules.get();
+        for (String name : others) {
+            if (!known.contains(name)) {
+                throw Names.unknown(
+                        noun,
+                        name,
+                        Stream.concat(moves.stream(), known.stream()).toList());
+            }
+        }
+        return others;
+    }
+
+    private static Set<String> named(List<ComponentInfo> components, Role... roles) {
+        return components.stream()
+                .filter(each -> !each.shadowed() && List.of(roles).contains(each.role()))
+                .map(ComponentInfo::name)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 }

@@ -1,14 +1,13 @@
 package org.pbls.io.rules;
 
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.pbls.io.json.Figures;
 import org.pbls.model.Instance;
 import org.pbls.model.Objective;
-import org.pbls.model.Use;
 
 /**
  * One rule of an instance with all its uses together, as there may be hundreds.
@@ -18,23 +17,22 @@ import org.pbls.model.Use;
  * @param required whether these uses are the required ones
  */
 public record InForce(String rule, IntSummaryStatistics weights, boolean required) {
-    /** Returns an instance's rules in the order of their first uses, after those of the paper's three that have a weight. */
+    /** Returns an instance's rules in the order of their first uses, after those of the paper's three that have a weight, which counts as a use. */
     public static List<InForce> in(Instance instance) {
         Objective objective = instance.objective();
-        List<InForce> all = new ArrayList<>(List.of(
-                once("last-slot", objective.lastSlot()),
-                once("three-in-a-row", objective.consecutive()),
-                once("single-class", objective.singleClass())));
-        all.removeIf(paper -> paper.weights.getMax() == 0);
-        instance.rules().stream()
-                .collect(Collectors.groupingBy(
-                        use -> use.rule() + " " + use.required(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(uses -> all.add(new InForce(
-                        uses.get(0).rule(),
-                        uses.stream().mapToInt(Use::weight).summaryStatistics(),
-                        uses.get(0).required())));
-        return all;
+        Stream<InForce> paper = Stream.of(
+                        once("last-slot", objective.lastSlot(), false),
+                        once("three-in-a-row", objective.consecutive(), false),
+                        once("single-class", objective.singleClass(), false))
+                .filter(each -> each.weights.getMax() > 0);
+        Stream<InForce> stated = instance.rules().stream().map(use -> once(use.rule(), use.weight(), use.required()));
+        Map<String, InForce> all = new LinkedHashMap<>();
+        Stream.concat(paper, stated)
+                .forEach(each -> all.merge(each.rule + " " + each.required, each, (first, next) -> {
+                    first.weights.combine(next.weights);
+                    return first;
+                }));
+        return List.copyOf(all.values());
     }
 
     /** Returns them all on one line. */
@@ -62,7 +60,7 @@ public record InForce(String rule, IntSummaryStatistics weights, boolean require
                                 : new Figures().put("min", weights.getMin()).put("max", weights.getMax()));
     }
 
-    private static InForce once(String rule, int weight) {
-        return new InForce(rule, new IntSummaryStatistics(1, weight, weight, weight), false);
+    private static InForce once(String rule, int weight, boolean required) {
+        return new InForce(rule, new IntSummaryStatistics(1, weight, weight, weight), required);
     }
 }

@@ -1,11 +1,16 @@
 package org.pbls.io.rules;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Supplier;
+import org.pbls.api.InputException;
 import org.pbls.api.format.TimetableFormat;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
+import org.pbls.model.Use;
 
 /**
  * Calls rules through the solver, which names one that is missing, fails or hangs. An instance that has no rules does
@@ -31,8 +36,28 @@ public record Scoring(Supplier<Solver> solver) {
         return bound;
     }
 
-    /** Like {@link #tried}, as a format may show the score. A .sln does not, and so can be had whatever ails a rule. */
+    /** Like {@link #tried} for a run's instance, if the format shows the score. Any other can be had whatever ails a rule. */
     public Instance forWriting(TimetableFormat format, Instance instance, Assignment timetable) {
-        return format.extension().equals("sln") ? instance : tried(instance, timetable);
+        if (!format.showsScore()) {
+            return instance;
+        }
+        if (!instance.bound()) {
+            requirePresent(instance.rules().stream().map(Use::rule).toList());
+        }
+        return tried(instance, timetable);
+    }
+
+    /** Refuses a run's rules unless all are there. They were once, so none is mistyped. */
+    public void requirePresent(Collection<String> rules) {
+        List<String> present = solver.get().components().stream()
+                .filter(component -> component.role() == ComponentInfo.Role.RULE)
+                .map(ComponentInfo::name)
+                .toList();
+        for (String rule : rules) {
+            if (!present.contains(rule)) {
+                throw new InputException(
+                        "the rule " + rule + " is missing; deploy or start its bundle, or remove it with swap");
+            }
+        }
     }
 }

@@ -10,11 +10,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Swap;
 import org.pbls.model.Instance;
+import org.pbls.model.Use;
 
 class OptionValuesTest {
+    private static final LineUp LINE_UP = new LineUp("a", "b", "c", List.of("ns2"), List.of(), Map.of());
+
+    @Test
+    void aMistypedNameInASwapIsAnsweredFromMovesAndRules() {
+        Instance plain = Instance.builder(0, 0, 0, 0).build();
+        Instance ruled = plain.withRules(List.of(Use.builder(plain, "max-gaps").build()));
+        List<ComponentInfo> components = List.of(
+                new ComponentInfo("ns2", Role.NEIGHBOURHOOD, "", 1, "", "", false, List.of()),
+                new ComponentInfo("max-gaps", Role.RULE, "", 2, "", "", false, List.of()));
+
+        for (Option<?> option : List.of(Options.ADD, Options.REMOVE)) {
+            assertThatThrownBy(() -> flags().put(option, List.of("max-gasp")).swap(components, LINE_UP, () -> ruled))
+                    .hasMessageStartingWith("unknown neighbourhood or rule")
+                    .hasMessageContainingAll("nearest: max-gaps", "ns2");
+        }
+    }
+
     @Test
     void theLimitsAreOneBudgetWhichIsOverriddenWhole() {
         OptionValues values = flags().put(Options.TIME, List.of("2s")).put(Options.MOVES, List.of("1k"));
@@ -45,7 +66,8 @@ class OptionValuesTest {
         OptionValues values = flags().put(Options.SEARCH, List.of("arda"));
 
         assertThat(values.request().build().search()).contains("arda");
-        assertThat(values.swap(List.of(), Instance.builder(0, 0, 0, 0)::build)).isEqualTo(Swap.toSearch("arda"));
+        assertThat(values.swap(List.of(), LINE_UP, Instance.builder(0, 0, 0, 0)::build))
+                .isEqualTo(Swap.toSearch("arda"));
     }
 
     @ParameterizedTest
@@ -55,7 +77,7 @@ class OptionValuesTest {
 
         assertThatThrownBy(() -> values.put(Options.TIME, List.of("soon"))).hasMessageStartingWith(dashes + "time: ");
         assertThatThrownBy(() -> values.put(Options.SET, List.of("a"))).hasMessageStartingWith(dashes + "set takes ");
-        assertThatThrownBy(() -> values.swap(List.of(), Instance.builder(0, 0, 0, 0)::build))
+        assertThatThrownBy(() -> values.swap(List.of(), LINE_UP, Instance.builder(0, 0, 0, 0)::build))
                 .hasMessageEndingWith(", " + dashes + "remove or " + dashes + "set");
         values.put(Options.ENDLESS, List.of("true")).put(Options.MOVES, List.of("1"));
         assertThatThrownBy(values::request)

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.ComponentInfo.Role;
+import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.Swap;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Naming;
@@ -81,7 +82,10 @@ class UseReaderTest {
                 .put(Options.RULE, List.of("avoid:when=Mon"))
                 .put(Options.ADD, List.of("ns1,fit"))
                 .put(Options.REMOVE, List.of("gone,fit,ns2"))
-                .swap(components, () -> instance.withRules(List.of(read("gone"))));
+                .swap(
+                        components,
+                        new LineUp("a", "b", "c", List.of("ns2"), List.of(), Map.of()),
+                        () -> instance.withRules(List.of(read("gone"), read("fit"))));
 
         assertThat(swap.add()).containsExactly("ns1");
         assertThat(swap.addRules()).extracting(Use::rule).containsExactly("avoid", "fit");
@@ -92,9 +96,11 @@ class UseReaderTest {
     @Test
     void usesOfOneRuleAreListedTogether() {
         Instance ruled = instance.with(instance.objective().withWeights(0, 2, 0))
-                .withRules(List.of(read("a:weight=2"), read("a:required"), read("a:weight=5")));
+                .withRules(List.of(
+                        read("a:weight=2"), read("a:required"), read("a:weight=5"), read("three-in-a-row:weight=3")));
 
-        assertThat(InForce.line(ruled)).isEqualTo("three-in-a-row (weight 2), a (weight 2 to 5, 2 uses), a (required)");
+        assertThat(InForce.line(ruled))
+                .isEqualTo("three-in-a-row (weight 2 to 3, 2 uses), a (weight 2 to 5, 2 uses), a (required)");
     }
 
     @Test
