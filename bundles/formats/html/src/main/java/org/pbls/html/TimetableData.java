@@ -102,11 +102,11 @@ final class TimetableData {
     }
 
     private static Figures rule(String rule, Score score) {
-        int broken = score.broken().getOrDefault(rule, 0);
+
         return new Figures()
                 .put("name", rule)
-                .put("penalty", score.rules().getOrDefault(rule, 0) - broken)
-                .put("broken", broken);
+                .put("penalty", score.pointsOf(rule))
+                .put("broken", score.broken().getOrDefault(rule, 0));
     }
 
     private List<Figures> requiredBreaches(Instance instance, Assignment timetable) {

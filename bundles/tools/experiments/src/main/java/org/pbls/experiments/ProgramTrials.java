@@ -126,7 +126,7 @@ final class ProgramTrials {
         }
         Score score = scoring.score(instance, timetable);
         // A broken required rule only makes a run incomplete, as it does one of ours.
-        int violations = score.hardViolations() - score.brokenRules();
+        int violations = score.invariantViolations();
         Outcome outcome = new Outcome(record.put(score).put("detail", ending), timetable);
         return violations == 0
                 ? outcome

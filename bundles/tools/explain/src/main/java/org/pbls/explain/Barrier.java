@@ -8,7 +8,6 @@ import org.pbls.model.Day;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Person;
-import org.pbls.model.Use;
 import org.pbls.model.Week;
 
 /** Says why an event may not start in a slot, whatever else is in the timetable. */
@@ -43,14 +42,18 @@ final class Barrier {
     private static String whoIsAway(Instance instance, int event, int slot) {
         Week week = instance.week();
         int periods = Day.span(week.periodOf(slot), instance.length(event));
-        List<Person> away = Use.builder(instance, "availability")
-                .forThese(Labels.Kind.TEACHER, instance.teachers().of(event))
-                .forThese(Labels.Kind.GROUP, instance.groups().of(event))
-                .forThese(Labels.Kind.STUDENT, instance.studentsOf(event))
-                .build()
-                .people()
-                .stream()
-                .filter(person -> (periods & ~person.open(week.dayOf(slot))) != 0)
+        Stream<Person> people = Stream.of(
+                        Arrays.stream(instance.teachers().of(event))
+                                .mapToObj(teacher -> instance.person(Labels.Kind.TEACHER, teacher)),
+                        Arrays.stream(instance.groups().of(event))
+                                .flatMap(
+                                        group -> Arrays.stream(instance.groups().smallestPartsOf(group)))
+                                .distinct()
+                                .mapToObj(group -> instance.person(Labels.Kind.GROUP, group)),
+                        Arrays.stream(instance.studentsOf(event))
+                                .mapToObj(student -> instance.person(Labels.Kind.STUDENT, student)))
+                .flatMap(kind -> kind);
+        List<Person> away = people.filter(person -> (periods & ~person.open(week.dayOf(slot))) != 0)
                 .toList();
         Labels.Kind kind = Stream.of(Labels.Kind.TEACHER, Labels.Kind.GROUP)
                 .filter(each -> away.stream().anyMatch(person -> person.kind() == each))

@@ -2,7 +2,6 @@ package org.pbls.explain;
 
 import static org.pbls.model.TimetableView.NONE;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Objective;
 import org.pbls.model.Person;
-import org.pbls.model.Use;
 import org.pbls.model.Week;
 
 /** Shares the paper's three constraints out among events, and among students and groups. Either way the shares add up to the whole. */
@@ -45,7 +43,7 @@ final class Blame {
     final List<Share> events;
     final List<Share> students;
 
-    /** For their members who are not named as students. */
+    /** For their members who are neither named as students nor in one of their parts. */
     final List<Share> groups;
 
     /** A point goes to the class that is last, third in a row or alone. */
@@ -53,15 +51,18 @@ final class Blame {
         List<Share> byEvent = IntStream.range(0, instance.events())
                 .mapToObj(event -> new Share(instance.labels().event(event)))
                 .toList();
-        List<Share> byStudent = new ArrayList<>();
-        List<Share> byGroup = new ArrayList<>();
-        for (Person person : Use.builder(instance, "weights").build().people()) {
-            (person.kind() == Labels.Kind.GROUP ? byGroup : byStudent)
-                    .add(shareOf(person, instance, timetable, byEvent));
-        }
+        List<Share> byStudent = sharesOf(Labels.Kind.STUDENT, instance, timetable, byEvent);
+        List<Share> byGroup = sharesOf(Labels.Kind.GROUP, instance, timetable, byEvent);
         events = worstFirst(byEvent, instance.objective());
         students = worstFirst(byStudent, instance.objective());
         groups = worstFirst(byGroup, instance.objective());
+    }
+
+    private static List<Share> sharesOf(
+            Labels.Kind kind, Instance instance, Assignment timetable, List<Share> byEvent) {
+        return IntStream.range(0, instance.count(kind))
+                .mapToObj(index -> shareOf(instance.person(kind, index), instance, timetable, byEvent))
+                .toList();
     }
 
     /** Adds it to the shares of their events too. */

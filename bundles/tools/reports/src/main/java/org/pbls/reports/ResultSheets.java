@@ -182,7 +182,7 @@ final class ResultSheets {
         Map<String, ToIntFunction<Score>> ruleParts = new LinkedHashMap<>();
         for (String rule : Setup.ruleNames(samples)) {
             ruleParts.putIfAbsent("Broken required rules", Score::brokenRules);
-            ruleParts.put("Rule " + rule, score -> score.rules().getOrDefault(rule, 0));
+            ruleParts.put("Rule " + rule, score -> score.pointsOf(rule));
         }
         List<List<Cell>> rows = new ArrayList<>();
         for (Result result : samples.results()) {

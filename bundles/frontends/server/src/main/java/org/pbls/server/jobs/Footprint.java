@@ -1,10 +1,8 @@
 package org.pbls.server.jobs;
 
-import java.util.Map;
 import org.pbls.io.memory.InstanceBytes;
 import org.pbls.io.memory.TooLarge;
 import org.pbls.model.Instance;
-import org.pbls.model.Labels.Kind;
 import org.pbls.model.Use;
 
 /** Estimates from above what solving an instance takes of the heap, from the sizes of the model's tables. */
@@ -73,16 +71,8 @@ public final class Footprint {
 
     /** Takes a rule to charge once for each thing that it is for. */
     private static long termsOf(Use use, Instance instance) {
-        Map<Kind, Integer> counts = Map.of(
-                Kind.EVENT, instance.events(),
-                Kind.ROOM, instance.rooms(),
-                Kind.STUDENT, instance.students(),
-                Kind.GROUP, instance.groups().count(),
-                Kind.TEACHER, instance.teachers().count());
-        return counts.entrySet().stream()
-                .mapToLong(kind -> !use.saysWhom() || use.forAll(kind.getKey())
-                        ? kind.getValue()
-                        : use.listed(kind.getKey()).length)
+        return Use.KINDS.stream()
+                .mapToLong(kind -> !use.saysWhom() || use.forAll(kind) ? instance.count(kind) : use.listed(kind).length)
                 .sum();
     }
 }

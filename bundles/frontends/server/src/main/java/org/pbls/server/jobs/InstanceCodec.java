@@ -168,16 +168,7 @@ final class InstanceCodec {
         }
         out.writeInt(Labels.Kind.values().length);
         for (Labels.Kind kind : Labels.Kind.values()) {
-            int count = switch (kind) {
-                case EVENT, TITLE -> instance.events();
-                case ROOM -> instance.rooms();
-                case STUDENT -> instance.students();
-                case TEACHER -> instance.teachers().count();
-                case FEATURE -> instance.features();
-                case DAY -> instance.week().days();
-                case GROUP -> instance.groups().count();
-                case BUILDING -> instance.buildings();
-            };
+            int count = instance.count(kind);
             out.writeUTF(kind.name());
             out.writeInt(count);
             for (int index = 0; index < count; index++) {

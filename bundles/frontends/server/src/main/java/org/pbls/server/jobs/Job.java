@@ -395,7 +395,7 @@ public final class Job implements Run {
             swapStored(swap, jobs.solver.get());
         } else {
             Run run = current.run();
-            run.swap(StoredRules.carried(swap, run.instance()));
+            run.swap(swap);
             unsavedRules = swap.changesRules() ? Optional.of(run.instance()) : unsavedRules;
             look(current, true);
             requireSaved();
@@ -406,8 +406,8 @@ public final class Job implements Run {
         Status status = standing.status();
         Standing next = standing.with(solver.swapped(status.lineUp(), swap), status.best());
         if (swap.changesRules()) {
-            Instance stored = store.instance(id);
-            Instance instance = solver.bind(StoredRules.carried(swap, stored).appliedTo(stored));
+
+            Instance instance = solver.bind(swap.appliedTo(store.instance(id)));
             Footprint.require(instance, threads(), jobs.settings);
             Stint.Snapshot job = StoredRules.rescored(
                     new Stint.Snapshot(next, store.timetable(id), store.history(id)), instance, solver);

@@ -2,13 +2,12 @@ package org.pbls.server.jobs;
 
 import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Solver;
-import org.pbls.api.solver.Swap;
 import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 
-/** The rules of a job, which outlive the bundles and the copies of its instance that they were stated with. */
+/** The rules of a job, which outlive the bundles that they were stated with. */
 final class StoredRules {
     private StoredRules() {}
 
@@ -16,18 +15,6 @@ final class StoredRules {
     static void requirePresent(Standing standing, Solver solver) {
         new Scoring(() -> solver)
                 .requirePresent(standing.status().best().rules().keySet());
-    }
-
-    /** Returns a swap whose rules are for this copy of their instance. */
-    static Swap carried(Swap swap, Instance copy) {
-        return new Swap(
-                swap.search(),
-                swap.controller(),
-                swap.add(),
-                swap.remove(),
-                swap.settings(),
-                swap.addRules().stream().map(use -> UseCodec.carried(use, copy)).toList(),
-                swap.removeRules());
     }
 
     /** Returns a job that has no run as it is with other rules: its timetable is scored again. */

@@ -7,12 +7,9 @@ import static org.pbls.server.jobs.Lists.writeList;
 import static org.pbls.server.jobs.Lists.writeText;
 import static org.pbls.server.jobs.Lists.writeThose;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.pbls.model.Instance;
@@ -20,10 +17,8 @@ import org.pbls.model.Labels.Kind;
 import org.pbls.model.Use;
 import org.pbls.model.Week;
 
-/** The part of a stored instance that holds its rules, as they were stated. */
+/** The part of a stored instance that holds its rules, as they were stated. It depends on the order of {@link Use#KINDS}. */
 final class UseCodec {
-    /** The order is stored. */
-    private static final List<Kind> KINDS = List.of(Kind.EVENT, Kind.ROOM, Kind.STUDENT, Kind.GROUP, Kind.TEACHER);
 
     private UseCodec() {}
 
@@ -42,24 +37,13 @@ final class UseCodec {
         return uses.isEmpty() ? facts : facts.withRules(uses);
     }
 
-    /** Makes a use again for another copy of its instance. Each reading of the store gives a new one. */
-    static Use carried(Use use, Instance copy) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            writeUse(use, new DataOutputStream(bytes));
-            return readUse(copy, new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static void writeUse(Use use, DataOutputStream out) throws IOException {
         writeText(out, use.rule());
         writeText(out, use.source());
         writeText(out, use.text());
         out.writeInt(use.weight());
         out.writeBoolean(use.required());
-        for (Kind kind : KINDS) {
+        for (Kind kind : Use.KINDS) {
             out.writeBoolean(use.forAll(kind));
             writeList(out, use.listed(kind));
         }
@@ -78,7 +62,7 @@ final class UseCodec {
         if (in.readBoolean()) {
             use.required();
         }
-        for (Kind kind : KINDS) {
+        for (Kind kind : Use.KINDS) {
             if (in.readBoolean()) {
                 use.forAll(kind);
             }

@@ -21,10 +21,7 @@ public record Report(List<String> lines, Figures figures, int exitCode) {
                     .row("  third or later class in a row", score.consecutive())
                     .row("  single class on a day", score.singleClass());
         }
-        // A rule's cost includes its breaches, which are no part of the penalty.
-        score.rules()
-                .forEach((rule, cost) ->
-                        table.row("  " + rule, cost - score.broken().getOrDefault(rule, 0)));
+        score.rules().keySet().forEach(rule -> table.row("  " + rule, score.pointsOf(rule)));
         table.row("Hard violations", score.hardViolations());
         score.broken().forEach((rule, breaches) -> table.row("  required rule " + rule + " broken", breaches));
         return table.row("Unplaced events", score.unplaced())

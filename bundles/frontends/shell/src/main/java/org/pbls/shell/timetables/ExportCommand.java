@@ -50,7 +50,7 @@ public final class ExportCommand implements Command {
         OutputFile.checked(out)
                 .write(stream ->
                         format.write(instance, timetable, writing.values().forFormat(), stream));
-        int violations = score.hardViolations() - score.brokenRules();
+        int violations = score.invariantViolations();
         String faults = violations == 0 ? "" : ", " + Text.plural(violations, "hard violation");
         return new Report(
                 List.of("Saved to " + out + ": " + Text.summary(score) + faults),

@@ -25,18 +25,12 @@ final class Directory {
     private final Set<String> withSeparators = new HashSet<>();
 
     Directory(Instance instance) {
-        Map.of(
-                        Kind.EVENT, instance.events(),
-                        Kind.ROOM, instance.rooms(),
-                        Kind.STUDENT, instance.students(),
-                        Kind.GROUP, instance.groups().count(),
-                        Kind.TEACHER, instance.teachers().count())
-                .forEach((kind, count) -> {
-                    named.put(kind, new HashMap<>());
-                    for (int index = 0; index < count; index++) {
-                        enter(kind, instance.labels().name(kind, index), index);
-                    }
-                });
+        for (Kind kind : Use.KINDS) {
+            named.put(kind, new HashMap<>());
+            for (int index = 0; index < instance.count(kind); index++) {
+                enter(kind, instance.labels().name(kind, index), index);
+            }
+        }
         for (int event = 0; event < instance.events(); event++) {
             if (!of(Kind.EVENT).containsKey(instance.labels().event(event))) {
                 enter(Kind.EVENT, instance.labels().event(event), event);

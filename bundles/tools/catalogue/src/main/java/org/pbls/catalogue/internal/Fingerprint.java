@@ -5,7 +5,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pbls.model.Assignment;
@@ -17,9 +16,6 @@ import org.pbls.model.Use;
 /** Hashes an instance's facts. The catalogue and users' experiments store the results, so a new kind of fact may add to the hash only where an instance has it. A negative number tells each kind apart. */
 final class Fingerprint {
     private static final int BYTES_KEPT = 16;
-
-    private static final List<Labels.Kind> SUBJECTS =
-            List.of(Labels.Kind.EVENT, Labels.Kind.ROOM, Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER);
 
     private Fingerprint() {}
 
@@ -110,7 +106,7 @@ final class Fingerprint {
         add(digest, use.text().chars().toArray());
         add(digest, use.weight(), use.required() ? 1 : 0, use.saysWhen() ? 1 : 0);
         add(digest, IntStream.range(0, instance.week().days()).map(use::when).toArray());
-        for (Labels.Kind kind : SUBJECTS) {
+        for (Labels.Kind kind : Use.KINDS) {
             add(digest, use.forAll(kind) ? 1 : 0);
             add(digest, use.listed(kind));
         }
