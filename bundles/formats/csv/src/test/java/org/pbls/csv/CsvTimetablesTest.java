@@ -90,7 +90,7 @@ class CsvTimetablesTest {
         new CsvTimetables().write(instance, timetable, out);
         List<String> rows = new ArrayList<>(out.toString(UTF_8).lines().toList());
 
-        assertThat(rows).contains("A,,Mon,12:00,15:00,R0,0,", "E3,,Sun2,14:00,15:00,,0,");
+        assertThat(rows).contains("A,,Mon,12:00,15:00,R0,0,,2", "E3,,Sun2,14:00,15:00,,0,,1");
         Collections.reverse(rows.subList(1, rows.size()));
         assertThat(new CsvTimetables().read(instance, file(String.join("\n", rows)), notes::add))
                 .isEqualTo(timetable);

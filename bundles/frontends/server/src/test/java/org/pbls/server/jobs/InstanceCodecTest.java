@@ -66,8 +66,7 @@ class InstanceCodecTest {
                 .source("row 2")
                 .build();
 
-        Use use =
-                copy.withRules(List.of(UseCodec.carried(stated, copy))).rules().get(0);
+        Use use = copy.withRules(List.of(stated.on(copy))).rules().get(0);
 
         assertThat(use.listed(Kind.EVENT)).containsExactly(2, 0);
         assertThat(List.of(use.forAll(Kind.GROUP), use.text(), use.when(0), use.when(1), use.required(), use.source()))
