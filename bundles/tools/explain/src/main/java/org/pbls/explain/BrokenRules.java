@@ -35,10 +35,12 @@ final class BrokenRules {
     private final List<Breach> all;
     private final Instance instance;
     private final Assignment timetable;
+    private final boolean roomsMatter;
 
     BrokenRules(Instance instance, Assignment timetable) {
         this.instance = instance;
         this.timetable = timetable;
+        roomsMatter = instance.chargesForRooms();
         all = Breach.in(instance, timetable);
         required = all.stream().filter(breach -> breach.use().required()).toList();
         weighted = all.stream()
@@ -62,15 +64,23 @@ final class BrokenRules {
                 .toList();
     }
 
-    /** As in {@code max-gaps, group 1A, Tue: ALG1, ANA2 (2 times, 6 points)}. */
+    /** As in {@code max-gaps, group 1A, Tue: ALG1, ANA2 (counts 2, 6 points)}. */
     String text(Breach breach) {
         String where = Stream.of(
                         Optional.of(breach.use().rule()), breach.person().map(Wording::person), dayOf(breach))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
-        String events = Wording.events(instance, breach.events().stream().mapToInt(Integer::intValue));
-        return where + ": " + (events.isEmpty() ? "no class" : events) + " (" + Text.plural(breach.count(), "time")
+        boolean withRooms = breach.person().isEmpty() && roomsMatter;
+        String events = Wording.some(
+                breach.events().stream().map(event -> nameOf(event, withRooms)).toList());
+        return where + ": " + (events.isEmpty() ? "no class" : events) + " (counts " + breach.count()
                 + (breach.use().required() ? "" : ", " + Text.plural(breach.points(), "point")) + ")";
+    }
+
+    private String nameOf(int event, boolean withRoom) {
+        int room = withRoom ? timetable.roomOf(event) : NONE;
+        return instance.labels().event(event)
+                + (room == NONE ? "" : " in " + instance.labels().name(Labels.Kind.ROOM, room));
     }
 
     private Figures figures(Breach breach) {

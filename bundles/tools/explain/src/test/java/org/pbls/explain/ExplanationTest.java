@@ -134,16 +134,16 @@ class ExplanationTest {
         assertThat(explanation.lines())
                 .containsSubsequence(
                         "It breaks required rules:",
-                        "  short, group 1A, Tue: E0, E1 (1 time)",
+                        "  short, group 1A, Tue: E0, E1 (counts 1)",
                         "Weighted rules, the worst 1 of 2 breaches:",
-                        "  gaps, group 1A, Tue: E0, E1 (2 times, 6 points)")
+                        "  gaps, group 1A, Tue: E0, E1 (counts 2, 6 points)")
                 .noneMatch(line -> line.contains("annex,"));
         assertThat(explanation.figures().objects("breaches"))
                 .map(Figures::toJson)
                 .hasSize(3)
                 .startsWith(
                         "{\"rule\":\"short\",\"required\":true,\"count\":1,\"penalty\":0,\"group\":\"1A\",\"day\":\"Tue\","
-                                + "\"events\":[\"E0\",\"E1\"],\"text\":\"short, group 1A, Tue: E0, E1 (1 time)\"}");
+                                + "\"events\":[\"E0\",\"E1\"],\"text\":\"short, group 1A, Tue: E0, E1 (counts 1)\"}");
     }
 
     @Test

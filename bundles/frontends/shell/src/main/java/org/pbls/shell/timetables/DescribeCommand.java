@@ -62,7 +62,7 @@ public final class DescribeCommand implements Command {
         fact("events", "Events", instance.events());
         fact("rooms", "Rooms", instance.rooms());
         fact("features", "Features", instance.features());
-        fact("students", "Students", instance.students());
+        fact("students", instance.groups().count() == 0 ? "Students" : "Named students", instance.students());
         fact("groups", "Groups", instance.groups().count());
         fact("teachers", "Teachers", instance.teachers().count());
         fact("buildings", "Buildings", instance.buildings());

@@ -42,6 +42,7 @@ public record Statement(String rule, Map<Part, String> parts) {
         }
         Map<Part, String> parts = new EnumMap<>(Part.class);
         for (String item : halves.length == 1 ? List.<String>of() : List.of(BEFORE_PART.split(halves[1], -1))) {
+            requireNoSlipInRequired(rule, item);
             String[] pair = (item.strip().equalsIgnoreCase(REQUIRED) ? "weight=" + REQUIRED : item).split("=", 2);
             if (pair.length == 1) {
                 throw new InputException(rule + ": \"" + item + "\" has no key; the form is " + FORM);
@@ -51,7 +52,8 @@ public record Statement(String rule, Map<Part, String> parts) {
                 throw new InputException(rule + ", " + Text.lowerCase(part) + ": it is empty");
             }
             if (parts.put(part, pair[1].strip()) != null) {
-                throw new InputException(rule + ", " + Text.lowerCase(part) + ": it is given twice");
+                throw new InputException(rule + ", " + Text.lowerCase(part) + ": it is given twice"
+                        + (part == Part.WEIGHT ? "; a rule has one weight, or else is required" : ""));
             }
         }
         return new Statement(rule, parts);
@@ -60,6 +62,15 @@ public record Statement(String rule, Map<Part, String> parts) {
     /** Returns a part's text, which is empty if it was not given. */
     String text(Part part) {
         return parts.getOrDefault(part, "").strip();
+    }
+
+    /** A mistyped word after a comma would otherwise be taken for part of the list before it. */
+    private static void requireNoSlipInRequired(String rule, String item) {
+        String last = item.substring(item.lastIndexOf(',') + 1).strip().toLowerCase(Locale.ROOT);
+        if (!last.equals(REQUIRED) && last.matches("req[a-z]{1,6}[der]|required\\s*=.*")) {
+            throw new InputException(
+                    rule + ": \"" + last + "\" is unknown; to make the rule required, write just " + REQUIRED);
+        }
     }
 
     private static Part partOf(String rule, String key) {

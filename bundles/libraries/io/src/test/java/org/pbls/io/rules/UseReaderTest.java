@@ -60,6 +60,9 @@ class UseReaderTest {
             a:for=ALG,wieght=2      ! unknown key "wieght"; nearest: weight
             a:value=1,value=2       ! given twice
             a:3                     ! has no key
+            a:value=1,requierd      ! write just required
+            a:required=false        ! write just required
+            a:weight=2,required     ! one weight, or else is required
             a,weight=3              ! is not of the form
             a:weight=-1             ! a, weight: "-1" is not a whole number
             a:weight=100001         ! from 0 to 100000

@@ -17,6 +17,11 @@ public final class MinDays implements Rule {
     public void declare(Terms terms, Use use) {
         int least = Values.required(use, 1, "days");
         boolean listed = use.listed(EVENT).length > 0 && !use.forAll(EVENT);
+        int most = use.instance().week().days();
+        // A benchmark file may ask this of one course, and is then charged for it.
+        if (least > most && (use.required() || !listed)) {
+            throw use.refusal("takes at most " + most + " as its value, as the week has no more days");
+        }
         for (int[] events : use.eventSets()) {
             // One value for all courses cannot be meant to exceed the meetings of each.
             spread(terms, events, listed ? least : Math.min(least, events.length));

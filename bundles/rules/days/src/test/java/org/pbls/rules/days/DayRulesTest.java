@@ -49,6 +49,7 @@ class DayRulesTest {
         assertThat(week.cost(new MinDays(), use -> use.forAll(GROUP).value("4")))
                 .isEqualTo(4 - 3);
         week.assertRefused(new MinDays(), use -> use, "needs a value: a number of days, 1 or more");
+        week.assertRefused(new MinDays(), use -> use.value("15"), "as the week has no more days");
     }
 
     @Test
