@@ -116,7 +116,7 @@ public final class Deployments {
             tellOfChanges();
             failing = false;
         } catch (RuntimeException | Error e) {
-            if (!failing) {
+            if (!failing && !timer.isShutdown()) {
                 failing = true;
                 notices.post("the deploy folder could not be checked, and is tried again: " + e);
             }
