@@ -11,7 +11,8 @@ import org.pbls.searchkit.Places;
 import org.pbls.searchkit.Twins;
 
 /**
- * A depth-first search for a chain whose price is within the allowance.
+ * A depth-first search for a chain whose price is within the allowance. What only rules need has methods of its own:
+ * written in line, it halves the speed of the compiled search on instances without rules.
  *
  * <p>It follows only steps that keep the running price within the allowance. As in Lin and Kernighan's gain criterion
  * that loses little, since an affordable cycle has some starting point from which every part is affordable, and it
@@ -133,9 +134,10 @@ final class ChainSearch {
 
     /** Returns what is left of a budget once an event has gone to a slot, or any negative number. */
     private double left(int event, int slot, double budget) {
-        if (!ruled) {
-            return budget - penalty(event, slot);
-        }
+        return ruled ? leftUnderRules(event, slot, budget) : budget - penalty(event, slot);
+    }
+
+    private double leftUnderRules(int event, int slot, double budget) {
         return twins.alike(event, timetable.soleClash(event, slot))
                 ? -1
                 : budget - penalty(event, slot) - timetable.ruleChange(event, slot);
@@ -160,11 +162,8 @@ final class ChainSearch {
     /** Finds a way to make space for an event in a slot, and adds the steps that do so. */
     private boolean enter(int event, int slot, double budget, int depth, Move move) {
         int clashing = timetable.soleClash(event, slot);
-        if (keepsRooms && clashing == NONE && timetable.roomOf(event) != NONE) {
-            int holder = timetable.occupant(slot, timetable.roomOf(event));
-            if (holder != NONE && random.nextDouble() < KEEPS_ITS_ROOM) {
-                return eject(holder, slot, budget, depth, move);
-            }
+        if (keepsRooms && clashing == NONE && insistsOnItsRoom(event, slot)) {
+            return eject(timetable.occupant(slot, timetable.roomOf(event)), slot, budget, depth, move);
         }
         if (timetable.hasRoom(event, slot, clashing)) {
             return clashing == NONE || eject(clashing, slot, budget, depth, move);
@@ -254,6 +253,11 @@ final class ChainSearch {
                 && (timetable.clashes(event, home) == 0 || timetable.soleClash(event, home) == first)
                 && left(event, home, budget) >= 0
                 && timetable.hasRoom(event, home, first);
+    }
+
+    private boolean insistsOnItsRoom(int event, int slot) {
+        int room = timetable.roomOf(event);
+        return room != NONE && timetable.occupant(slot, room) != NONE && random.nextDouble() < KEEPS_ITS_ROOM;
     }
 
     /** Returns what an event that is in the way in a slot costs where it is. */
