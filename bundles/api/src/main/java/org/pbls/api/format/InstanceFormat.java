@@ -3,6 +3,8 @@ package org.pbls.api.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.pbls.model.Instance;
@@ -16,6 +18,16 @@ public interface InstanceFormat {
     /** Tells whether this format is a zip archive that {@link #read} also takes unpacked, as a folder. */
     default boolean readsFolders() {
         return false;
+    }
+
+    /**
+     * Returns this format as it reads under the user's options, such as {@code encoding} or {@code ignore}. Each has the texts
+     * that were typed for it. One that means nothing to the format is passed over.
+     *
+     * @throws InputException if an option is wrong
+     */
+    default InstanceFormat reading(Map<String, List<String>> options) {
+        return this;
     }
 
     /**

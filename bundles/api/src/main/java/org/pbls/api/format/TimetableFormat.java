@@ -44,6 +44,11 @@ public interface TimetableFormat {
         write(instance, timetable, out);
     }
 
+    /** Returns this format as it reads under the user's options; see {@link InstanceFormat#reading}. */
+    default TimetableFormat reading(Map<String, List<String>> options) {
+        return this;
+    }
+
     /**
      * Reads a timetable for an instance. It may break hard constraints.
      *

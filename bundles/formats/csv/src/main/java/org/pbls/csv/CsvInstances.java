@@ -20,6 +20,7 @@ import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Book;
+import org.pbls.sheets.Hints;
 import org.pbls.sheets.Limits;
 import org.pbls.sheets.Problems;
 import org.pbls.sheets.Schema;
@@ -37,6 +38,22 @@ public final class CsvInstances implements InstanceFormat {
     /** The same instance gives the same bytes. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+    private final Hints hints;
+
+    /** Called by Declarative Services. */
+    public CsvInstances() {
+        this(Hints.NONE);
+    }
+
+    private CsvInstances(Hints hints) {
+        this.hints = hints;
+    }
+
+    @Override
+    public InstanceFormat reading(Map<String, List<String>> options) {
+        return new CsvInstances(new Hints(options));
+    }
+
     @Override
     public String extension() {
         return "zip";
@@ -50,7 +67,7 @@ public final class CsvInstances implements InstanceFormat {
     @Override
     public Instance read(Path path, Consumer<String> notes) throws IOException {
         Allowance memory = new Allowance(path.toString());
-        Book book = new Book(path.toString(), new Problems(notes), memory);
+        Book book = new Book(path.toString(), hints, new Problems(notes), memory);
         if (Files.isDirectory(path)) {
             try (Stream<Path> files = Files.list(path)) {
                 for (Path file : files.sorted().toList()) {

@@ -20,6 +20,7 @@ public final class Book {
     }
 
     final String name;
+    final Hints hints;
     final Problems problems;
     final Allowance memory;
 
@@ -29,7 +30,8 @@ public final class Book {
     private final List<String> others = new ArrayList<>();
     private final List<String> notTables = new ArrayList<>();
 
-    public Book(String name, Problems problems, Allowance memory) {
+    public Book(String name, Hints hints, Problems problems, Allowance memory) {
+        this.hints = hints;
         this.name = name;
         this.problems = problems;
         this.memory = memory;

@@ -16,6 +16,9 @@ import org.pbls.io.memory.Allowance;
  * @param rows the rows that are not empty
  */
 public record Grid(String source, List<Line> rows) {
+    /** Stands for a cell with a formula whose value the file does not hold. It is refused where a column is read. */
+    public static final String UNCOMPUTED = "#UNCOMPUTED!";
+
     /**
      * One row.
      *

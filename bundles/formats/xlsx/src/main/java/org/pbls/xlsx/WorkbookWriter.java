@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.pbls.model.Assignment;
+import org.pbls.model.Instance;
 import org.pbls.sheets.Schema;
+import org.pbls.sheets.Tables;
 
 /** Writes a sheet for each table. Text goes into text cells, so none is ever taken for a formula or a number. */
 final class WorkbookWriter {
@@ -18,6 +21,10 @@ final class WorkbookWriter {
         Workbook workbook = new Workbook(out, "pbls", null);
         tables.forEach((schema, rows) -> fill(workbook.newWorksheet(schema.title()), rows));
         workbook.finish();
+    }
+
+    static void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
+        write(Map.of(Schema.TIMETABLE, Tables.of(instance, timetable)), out);
     }
 
     private static void fill(Worksheet sheet, List<List<Object>> rows) {

@@ -3,18 +3,37 @@ package org.pbls.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Book;
+import org.pbls.sheets.Hints;
 import org.pbls.sheets.Problems;
 import org.pbls.sheets.Tables;
 
 /** An instance as a workbook with a sheet for each table. */
 @Component
 public final class XlsxInstances implements InstanceFormat {
+    private final Hints hints;
+
+    /** Called by Declarative Services. */
+    public XlsxInstances() {
+        this(Hints.NONE);
+    }
+
+    private XlsxInstances(Hints hints) {
+        this.hints = hints;
+    }
+
+    @Override
+    public InstanceFormat reading(Map<String, List<String>> options) {
+        return new XlsxInstances(new Hints(options));
+    }
+
     @Override
     public String extension() {
         return "xlsx";
@@ -23,7 +42,7 @@ public final class XlsxInstances implements InstanceFormat {
     @Override
     public Instance read(Path file, Consumer<String> notes) throws IOException {
         Allowance memory = new Allowance(file.toString());
-        Book book = new Book(file.toString(), new Problems(notes), memory);
+        Book book = new Book(file.toString(), hints, new Problems(notes), memory);
         return WorkbookReader.open(file, memory, notes, sheets -> {
                     for (var sheet : sheets) {
                         String source = "sheet " + sheet.getName().strip();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -16,7 +15,6 @@ import org.pbls.model.Instance;
 import org.pbls.sheets.Grid;
 import org.pbls.sheets.Schema;
 import org.pbls.sheets.TableTimetableFormat;
-import org.pbls.sheets.Tables;
 
 /** A timetable as the sheet {@code timetable} of a workbook, or as its first sheet. */
 @Component(service = TimetableFormat.class)
@@ -28,7 +26,7 @@ public final class XlsxTimetables extends TableTimetableFormat {
 
     @Override
     public void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
-        WorkbookWriter.write(Map.of(Schema.TIMETABLE, Tables.of(instance, timetable)), out);
+        WorkbookWriter.write(instance, timetable, out);
     }
 
     @Override

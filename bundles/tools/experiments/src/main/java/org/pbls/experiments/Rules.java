@@ -29,7 +29,8 @@ public record Rules(List<String> added, Map<String, String> bundles) {
     /** Returns an instance with these rules, bound. */
     Instance read(Formats formats, Path file, Scoring scoring) {
         OptionValues options = new OptionValues(Naming.FLAGS);
-        return (added.isEmpty() ? options : options.put(Options.RULE, added)).read(formats, file, scoring);
+        return (added.isEmpty() ? options : options.put(Options.RULE, added))
+                .appliedTo(formats.readInstance(file), scoring);
     }
 
     Figures figures() {

@@ -18,9 +18,11 @@ import org.pbls.io.options.ValueType.Shape;
  */
 record Form(List<Option<?>> options, Set<String> ownTexts, Set<String> ownFiles) {
     static final Form JOB = new Form(
-            Options.of(Occasion.SCORING, Occasion.LINE_UP, Occasion.START), Set.of("label"), Set.of("instance"));
+            Options.of(Occasion.READING, Occasion.SCORING, Occasion.LINE_UP, Occasion.START),
+            Set.of("label"),
+            Set.of("instance"));
     static final Form EXPLAIN =
-            new Form(Options.of(Occasion.SCORING), Set.of("event"), Set.of("instance", "timetable"));
+            new Form(Options.of(Occasion.READING, Occasion.SCORING), Set.of("event"), Set.of("instance", "timetable"));
     static final Form SWAP = new Form(Options.of(Occasion.SWAP), Set.of(), Set.of());
     static final Form TIMETABLE = new Form(Options.of(Occasion.WRITING), Set.of("format"), Set.of());
 

@@ -100,8 +100,8 @@ final class Upload implements AutoCloseable {
         }
         boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
         name = tables ? "tables" : name;
-        return hidingFolder(
-                () -> fields.options().read(formats, tables ? folder.resolve("instance") : parts.get(0), scoring));
+        Path file = tables ? folder.resolve("instance") : parts.get(0);
+        return hidingFolder(() -> fields.options().appliedTo(formats().readInstance(file), scoring));
     }
 
     Optional<Assignment> timetable(String field, Instance instance, boolean earlier) {
@@ -111,13 +111,18 @@ final class Upload implements AutoCloseable {
         }
         return given.stream()
                 .findFirst()
-                .map(file -> hidingFolder(
-                        () -> earlier ? formats.readEarlier(instance, file) : formats.readTimetable(instance, file)));
+                .map(file -> hidingFolder(() -> earlier
+                        ? formats().readEarlier(instance, file)
+                        : formats().readTimetable(instance, file)));
     }
 
     @Override
     public void close() {
         Folders.delete(folder);
+    }
+
+    private Formats formats() {
+        return fields.options().appliedTo(formats);
     }
 
     private void take(Part part, Set<String> fileFields) throws IOException {

@@ -3,6 +3,8 @@ package org.pbls.shell.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Formats;
@@ -23,13 +25,20 @@ public final class InstanceArgument {
     @Mixin
     public final DeclaredOptions options;
 
+    /** It takes the options for reading, and those of some more occasions. */
     public InstanceArgument(Occasion... occasions) {
-        options = new DeclaredOptions(occasions);
+        options = new DeclaredOptions(Stream.concat(Stream.of(Occasion.READING), Arrays.stream(occasions))
+                .toArray(Occasion[]::new));
+    }
+
+    /** Returns the formats as they read under the options. */
+    public Formats formats(Invocation invocation, Services services) {
+        return options.values().appliedTo(services.formats(invocation));
     }
 
     /** Returns it as the options leave it, and bound. */
     public Instance read(Formats formats, Services services) {
-        return options.values().read(formats, file, services.scoring());
+        return options.values().appliedTo(formats.readInstance(file), services.scoring());
     }
 
     /** Refuses to write over the instance, or over one of its tables. */

@@ -3,6 +3,9 @@ package org.pbls.shell.command;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbls.io.text.Text;
@@ -20,6 +23,7 @@ public final class Invocation {
     private final PrintStream err;
     private final Path folder;
     private final BooleanSupplier onTerminal;
+    private final Queue<String> fileNotes = new ConcurrentLinkedQueue<>();
     private volatile boolean stopRequested;
     private @Nullable Thread toInterrupt;
     private boolean liveLineShown;
@@ -54,6 +58,17 @@ public final class Invocation {
     /** Prints a warning or an error. */
     public void complain(String text) {
         note("pbls: " + text);
+    }
+
+    /** Prints what the user should know of a file, and keeps it for the figures. */
+    public void noteOnFile(String text) {
+        fileNotes.add(text);
+        complain("note: " + text);
+    }
+
+    /** Returns all that {@link #noteOnFile} was given. */
+    public List<String> fileNotes() {
+        return List.copyOf(fileNotes);
     }
 
     /** Tells whether someone is watching, so that {@link #showLiveLine} may be used. */

@@ -119,10 +119,7 @@ public final class Services {
 
     /** What the formats have to say of a file goes to the user. */
     public Formats formats(Invocation invocation) {
-        return new Formats(
-                List.copyOf(instanceFormats),
-                List.copyOf(timetableFormats),
-                note -> invocation.complain("note: " + note));
+        return new Formats(List.copyOf(instanceFormats), List.copyOf(timetableFormats), invocation::noteOnFile);
     }
 
     private static <T> T present(@Nullable T service, String bundle) {

@@ -128,6 +128,9 @@ final class Execution {
             return ExitCode.DONE;
         }
         Report report = command.run(invocation, services);
+        if (!invocation.fileNotes().isEmpty()) {
+            report.figures().put("notes", invocation.fileNotes());
+        }
         (syntax.wantsJson() ? List.of(report.figures().toJson()) : report.lines()).forEach(invocation::print);
         value = report.figures().asMap();
         return report.exitCode();

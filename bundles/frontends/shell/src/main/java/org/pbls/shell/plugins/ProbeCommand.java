@@ -108,7 +108,7 @@ public final class ProbeCommand implements Command {
         Formats formats = services.formats(invocation);
         Instance instance = component instanceof Rule
                 ? withOwnUses(formats.readInstance(file))
-                : scoring.values().read(formats, file, services.scoring());
+                : scoring.values().appliedTo(formats.readInstance(file), services.scoring());
         // The probe writes no file, so unlike other commands it is safe to interrupt.
         invocation.interruptOnStop(Thread.currentThread());
         try {

@@ -44,7 +44,7 @@ final class RunSetup {
     /** Everything that can be refused is refused before the search begins. */
     Started start(Invocation invocation, Services services, Consumer<String> saverComplaints) {
         instance.protectFrom(out);
-        Formats formats = services.formats(invocation);
+        Formats formats = instance.formats(invocation, services);
         TimetableSaver saver = new TimetableSaver(
                 saverComplaints,
                 formats,

@@ -8,13 +8,16 @@ import org.pbls.api.InputException;
 import org.pbls.api.format.Booking;
 import org.pbls.explain.Changes;
 import org.pbls.io.files.Formats;
+import org.pbls.io.options.Occasion;
 import org.pbls.model.Instance;
 import org.pbls.shell.command.Command;
+import org.pbls.shell.command.DeclaredOptions;
 import org.pbls.shell.command.ExitCode;
 import org.pbls.shell.command.Invocation;
 import org.pbls.shell.command.Report;
 import org.pbls.shell.command.Services;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
@@ -26,9 +29,12 @@ public final class CompareCommand implements Command {
     @Parameters(arity = "2..3", paramLabel = "FILE", description = "[INSTANCE] EARLIER LATER")
     List<Path> files = new ArrayList<>();
 
+    @Mixin
+    DeclaredOptions options = new DeclaredOptions(Occasion.READING);
+
     @Override
     public Report run(Invocation invocation, Services services) {
-        Formats formats = services.formats(invocation);
+        Formats formats = options.values().appliedTo(services.formats(invocation));
         Optional<Instance> instance =
                 files.size() == 3 ? Optional.of(formats.readInstance(files.get(0))) : Optional.empty();
         Changes changes = new Changes(

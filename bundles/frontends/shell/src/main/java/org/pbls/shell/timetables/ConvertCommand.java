@@ -45,7 +45,7 @@ public final class ConvertCommand implements Command {
             throw new InputException("convert: name one file or folder to write; see convert --help");
         }
         argument.protectFrom(target);
-        Formats formats = services.formats(invocation);
+        Formats formats = argument.formats(invocation, services);
         List<String> losses = new ArrayList<>();
         formats.withNotes(losses::add).writeInstance(formats.readInstance(argument.file), target);
         List<String> lines = new ArrayList<>(losses);

@@ -38,7 +38,7 @@ public final class DescribeCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Instance instance = argument.read(services.formats(invocation), services);
+        Instance instance = argument.read(argument.formats(invocation, services), services);
         fact("instance", "Instance", argument.file.toString());
         addShape(instance);
         addTightness(instance);

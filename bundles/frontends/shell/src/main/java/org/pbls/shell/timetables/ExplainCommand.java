@@ -48,7 +48,7 @@ public final class ExplainCommand implements Command {
         if (top < 1) {
             throw new InputException("--top must be at least 1, not " + top);
         }
-        Formats formats = services.formats(invocation);
+        Formats formats = argument.formats(invocation, services);
         Instance instance = argument.read(formats, services);
         Assignment timetable =
                 file == null ? Assignment.empty(instance.events()) : formats.readTimetable(instance, file);

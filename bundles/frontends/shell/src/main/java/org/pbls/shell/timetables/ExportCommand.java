@@ -42,7 +42,7 @@ public final class ExportCommand implements Command {
     @Override
     public Report run(Invocation invocation, Services services) {
         argument.protectFrom(out);
-        Formats formats = services.formats(invocation);
+        Formats formats = argument.formats(invocation, services);
         TimetableFormat format = formats.forTimetable(out);
         Instance instance = argument.read(formats, services);
         Assignment timetable = formats.readTimetable(instance, file);

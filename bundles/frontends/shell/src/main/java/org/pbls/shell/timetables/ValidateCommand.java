@@ -28,7 +28,7 @@ public final class ValidateCommand implements Command {
 
     @Override
     public Report run(Invocation invocation, Services services) {
-        Formats formats = services.formats(invocation);
+        Formats formats = argument.formats(invocation, services);
         Instance instance = argument.read(formats, services);
         Score score = services.scoring().score(instance, formats.readTimetable(instance, timetableFile));
         return new Report(

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,9 +41,17 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
         return new Formats(instances, timetables, other);
     }
 
+    /** Returns the formats as they read under the user's options, by their names. */
+    public Formats reading(Map<String, List<String>> options) {
+        return new Formats(
+                instances.stream().map(format -> format.reading(options)).toList(),
+                timetables.stream().map(format -> format.reading(options)).toList(),
+                notes);
+    }
+
     public Instance readInstance(Path file) {
         if (Files.isDirectory(file)) {
-            return reading(file, () -> forFolder(file).read(file, notes));
+            return from(file, () -> forFolder(file).read(file, notes));
         }
         String extension = extensionOf(file);
         Optional<InstanceFormat> format = find(instances, InstanceFormat::extension, extension);
@@ -52,7 +61,7 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
                     + (extension.equals("csv") ? " or of one table; name the folder that holds the tables" : ""));
         }
         refuseOtherWorkbooks(file, format);
-        return reading(
+        return from(
                 file,
                 () -> format.or(() -> find(instances, InstanceFormat::extension, "tim"))
                         .orElseGet(() -> forInstance(file))
@@ -71,17 +80,17 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
     }
 
     public Assignment readTimetable(Instance instance, Path file) {
-        return reading(file, () -> toRead(file).read(instance, file, notes));
+        return from(file, () -> toRead(file).read(instance, file, notes));
     }
 
     /** For a timetable that was made before the instance changed. */
     public Assignment readEarlier(Instance instance, Path file) {
-        return reading(file, () -> toRead(file).readEarlier(instance, file, notes));
+        return from(file, () -> toRead(file).readEarlier(instance, file, notes));
     }
 
     /** Returns nothing for a format that has no names. */
     public Optional<List<Booking>> readBookings(Path file) {
-        return reading(file, () -> toRead(file).bookings(file, notes));
+        return from(file, () -> toRead(file).bookings(file, notes));
     }
 
     public TimetableFormat forTimetable(Path file) {
@@ -137,7 +146,7 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
         }
     }
 
-    private static <T> T reading(Path file, Reading<T> reading) {
+    private static <T> T from(Path file, Reading<T> reading) {
         try {
             return reading.read();
         } catch (IOException e) {

@@ -2,6 +2,8 @@ package org.pbls.io.options;
 
 /** Where an option applies. A command or a route names its occasions, and so takes every option that has one of them. */
 public enum Occasion {
+    /** Where a user's files are read. Their formats are given these options as they were typed. */
+    READING,
 
     /** Where an instance is solved, or a timetable is scored against it. */
     SCORING,

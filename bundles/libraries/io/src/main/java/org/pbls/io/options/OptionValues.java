@@ -2,7 +2,6 @@ package org.pbls.io.options;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,12 +86,16 @@ public final class OptionValues {
         return naming.of(option);
     }
 
-    /** Reads an instance, changes it by the options of {@link Occasion#SCORING}, and binds it. */
-    public Instance read(Formats formats, Path file, Scoring scoring) {
-        return appliedTo(formats.readInstance(file), scoring);
+    /** Returns some formats as they read under the options of {@link Occasion#READING}. */
+    public Formats appliedTo(Formats formats) {
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        Options.of(Occasion.READING).stream()
+                .filter(this::has)
+                .forEach(option -> texts.put(option.name(), texts(option)));
+        return formats.reading(texts);
     }
 
-    /** Like {@link #read}, for an instance that has been read. */
+    /** Changes an instance by the options of {@link Occasion#SCORING}, and binds it. */
     public Instance appliedTo(Instance read, Scoring scoring) {
         Instance instance = read;
         for (Option<?> option : Options.of(Occasion.SCORING)) {

@@ -120,6 +120,25 @@ public final class Options {
                     "stability", "WEIGHT", SMALL_COUNT, "With --from: charge this much for each event moved.")
             .in(Occasion.START);
 
+    public static final Option<Map<String, String>> COLUMN = declare(
+                    "column", "THEIRS=OURS", PAIRS, "Read a column of your tables as one of ours; may be repeated.")
+            .in(Occasion.READING);
+
+    public static final Option<Map<String, String>> TABLE = declare(
+                    "table", "THEIRS=OURS", PAIRS, "Read a file or sheet as one of our tables; may be repeated.")
+            .in(Occasion.READING);
+
+    public static final Option<List<String>> IGNORE = declare(
+                    "ignore",
+                    "NAME",
+                    ValueType.TEXTS,
+                    "Pass over these columns or tables, between commas; may be repeated.")
+            .in(Occasion.READING);
+
+    public static final Option<String> ENCODING = declare(
+                    "encoding", "ENCODING", TEXT, "That of text files, such as windows-1251, in place of a guess.")
+            .in(Occasion.READING);
+
     public static final Option<String> STUDENT = declare(
                     "student", "NAME", TEXT, "For .ics: the calendar of this student.")
             .in(Occasion.WRITING);

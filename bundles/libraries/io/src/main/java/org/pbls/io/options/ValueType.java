@@ -25,6 +25,7 @@ public record ValueType<T>(Shape shape, Function<List<String>, T> parser) {
     static final ValueType<Boolean> FLAG = new ValueType<>(Shape.FLAG, ValueType::flag);
     static final ValueType<Path> FILE = new ValueType<>(Shape.FILE, texts -> Path.of(texts.get(0)));
     static final ValueType<List<String>> NAMES = new ValueType<>(Shape.LIST, ValueType::names);
+    static final ValueType<List<String>> TEXTS = new ValueType<>(Shape.REPEATED, List::copyOf);
     static final ValueType<Map<String, String>> PAIRS = new ValueType<>(Shape.PAIRS, ValueType::pairs);
     static final ValueType<List<Statement>> RULES = new ValueType<>(
             Shape.REPEATED, texts -> texts.stream().map(Statement::parse).toList());
