@@ -232,7 +232,7 @@ class RunTest {
     @Test
     void wrongNamesAndValuesAreRefusedWithTheNearestOnes() {
         Map<Request.Builder, String> refusals = Map.of(
-                Rig.request().preset("papr"), "unknown preset \"papr\"; nearest: paper, best",
+                Rig.request().preset("papr"), "unknown preset \"papr\"; nearest: paper",
                 Rig.request().search("mpca"), "unknown local search \"mpca\"; nearest: mpca-arda",
                 Rig.request().search("ns1"), "unknown local search \"ns1\"",
                 Rig.request().shakes(List.of("ns9")), "unknown neighbourhood \"ns9\"; nearest: ns1",

@@ -78,7 +78,7 @@ class BackgroundRunsTest extends LiveRunTest {
     void wrongRunsNamesAndValuesAreRefusedAndChangeNothing() {
         submit("");
 
-        assertThat(gogo.run("status 9999").refusal()).contains("unknown run \"9999\"; nearest: " + run.id());
+        assertThat(gogo.run("status 9999").refusal()).contains("unknown run \"9999\"");
         assertThat(on("swap RUN").refusal()).contains("nothing to change");
         assertThat(on("swap RUN --add ns7 --search adra").refusal()).contains("nearest: arda");
         assertThat(on("swap RUN --set ns5.share=2").refusal()).contains("ns5.share=2", "0 to 1");

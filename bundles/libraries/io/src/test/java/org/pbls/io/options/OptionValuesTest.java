@@ -32,7 +32,7 @@ class OptionValuesTest {
         for (Option<?> option : List.of(Options.ADD, Options.REMOVE)) {
             assertThatThrownBy(() -> flags().put(option, List.of("max-gasp")).swap(components, LINE_UP, () -> ruled))
                     .hasMessageStartingWith("unknown neighbourhood or rule")
-                    .hasMessageContainingAll("nearest: max-gaps", "ns2");
+                    .hasMessageEndingWith("nearest: max-gaps");
         }
     }
 

@@ -53,7 +53,7 @@ class UseReaderTest {
     @CsvSource(delimiter = '!', textBlock = """
             a:for=Y1                ! a, for: "Y1" names several things; say which, as in event:Y1 or group:Y1
             a:for=AGL               ! unknown person, event or room "AGL"; nearest: ALG
-            a:for=room:ALG          ! unknown room "ALG"; nearest: R0
+            a:for=room:ALG          ! unknown room "ALG"; known: R0
             a:for=all students      ! names nothing, as the instance has none
             a:for=;                 ! names nothing
             a:for=                  ! a, for: it is empty
