@@ -1,14 +1,20 @@
 package org.pbls.html;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.io.json.Figures;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.text.Text;
+import org.pbls.io.week.Block;
+import org.pbls.io.week.Row;
+import org.pbls.io.week.Schedules;
+import org.pbls.io.week.WeekLayout;
 import org.pbls.model.Assignment;
 import org.pbls.model.Breach;
-import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Person;
@@ -20,6 +26,7 @@ final class TimetableData {
     private static final long NUMBER_BYTES = 56;
 
     private static final long EVENT_BYTES = 1_200;
+    private static final long BLOCK_BYTES = 400;
     private static final long NAME_BYTES = 80;
 
     /** The page is copied several times on its way out, and a character that is not plain ASCII takes six. */
@@ -27,89 +34,108 @@ final class TimetableData {
 
     private static final int MOST_BREACHES = 500;
 
+    private final Instance instance;
+    private final Assignment timetable;
+    private final Labels labels;
+    private final WeekLayout layout;
     private final Allowance memory;
 
-    private TimetableData(Allowance memory) {
-        this.memory = memory;
+    /** Most blocks are the same in the weeks of all who attend, so each is listed once, and has a number. */
+    private final Map<Block, Integer> blocks = new LinkedHashMap<>();
+
+    private TimetableData(Instance instance, Assignment timetable) {
+        this.instance = instance;
+        this.timetable = timetable;
+        labels = instance.labels();
+        layout = new WeekLayout(instance, timetable);
+        memory = Allowance.beside(instance, "the page");
     }
 
     static Figures of(Instance instance, Assignment timetable) {
-        return new TimetableData(Allowance.beside(instance, "the page")).figuresOf(instance, timetable);
+        return new TimetableData(instance, timetable).figures();
     }
 
-    private Figures figuresOf(Instance instance, Assignment timetable) {
+    private Figures figures() {
         memory.take(EVENT_BYTES * instance.events());
-        Labels labels = instance.labels();
         Score score = Score.of(instance, timetable);
-        List<Figures> slots = IntStream.range(0, instance.slots())
-                .mapToObj(slot -> new Figures()
-                        .put("day", instance.hasSlot(slot) ? instance.week().dayOf(slot) : null)
-                        .put("time", Labels.clock(labels.start(slot)) + "–" + Labels.clock(labels.end(slot))))
-                .toList();
-        List<Figures> events = IntStream.range(0, instance.events())
-                .mapToObj(event -> new Figures()
-                        .put("name", name(labels, Labels.Kind.EVENT, event))
-                        .put("title", name(labels, Labels.Kind.TITLE, event))
-                        .put("slot", timetable.slotOf(event))
-                        .put("length", instance.length(event))
-                        .put("size", instance.size(event))
-                        .put("groups", listOf(instance.groups().of(event)))
-                        .put("room", timetable.roomOf(event))
-                        .put("students", listOf(instance.studentsOf(event)))
-                        .put("teachers", listOf(instance.teachers().of(event))))
-                .toList();
+        int[] hues = Schedules.hues(instance);
         return new Figures()
                 .put("score", new Figures().put(score))
-                .put("days", names(labels, Labels.Kind.DAY, instance.week().days()))
-                .put("slots", slots)
-                .put("events", events)
+                .put("days", each(instance.week().days(), day -> name(Labels.Kind.DAY, day)))
+                .put("rows", layout.rows().stream().map(TimetableData::row).toList())
+                .put("events", each(instance.events(), event -> event(event).put("hue", hues[event])))
                 .put(
-                        "groups",
-                        IntStream.range(0, instance.groups().count())
-                                .mapToObj(group -> group(instance, group))
+                        "courses",
+                        IntStream.range(0, instance.events())
+                                .filter(event -> labels.meetingsOf(event)[0] == event)
+                                .mapToObj(event -> week(labels.meetingsOf(event)))
                                 .toList())
+                .put("groups", owners(Labels.Kind.GROUP).put("sizes", each(instance.groups().count(), instance.groups()::headcount)))
+                .put("rooms", owners(Labels.Kind.ROOM).put("sizes", each(instance.rooms(), instance::capacity)))
+                .put("teachers", owners(Labels.Kind.TEACHER))
+                .put("students", owners(Labels.Kind.STUDENT))
+                .put("blocks", blocks.keySet().stream().map(TimetableData::block).toList())
                 .put(
                         "rules",
                         score.rules().keySet().stream()
                                 .map(rule -> rule(rule, score))
                                 .toList())
-                .put("breaches", score.brokenRules() == 0 ? List.of() : requiredBreaches(instance, timetable))
-                .put("rooms", names(labels, Labels.Kind.ROOM, instance.rooms()))
-                .put(
-                        "seats",
-                        IntStream.range(0, instance.rooms())
-                                .mapToObj(instance::capacity)
-                                .toList())
-                .put("students", names(labels, Labels.Kind.STUDENT, instance.students()))
-                .put(
-                        "teachers",
-                        names(labels, Labels.Kind.TEACHER, instance.teachers().count()));
+                .put("breaches", score.brokenRules() == 0 ? List.of() : requiredBreaches());
     }
 
-    /** A group's week shows the classes of its parts too. */
-    private Figures group(Instance instance, int group) {
-        Groups groups = instance.groups();
-        memory.take(EVENT_BYTES);
+    private static Figures row(Row row) {
         return new Figures()
-                .put("name", name(instance.labels(), Labels.Kind.GROUP, group))
-                .put("size", groups.headcount(group))
-                .put(
-                        "events",
-                        listOf(Arrays.stream(groups.smallestPartsOf(group))
-                                .flatMap(part -> Arrays.stream(groups.eventsOf(part)))
-                                .distinct()
-                                .toArray()));
+                .put("time", row.time())
+                .put("minutes", row.end() - row.start())
+                .put("days", row.days().stream().map(Text::lowerCase).toList());
+    }
+
+    private Figures event(int event) {
+        return new Figures()
+                .put("name", name(Labels.Kind.EVENT, event))
+                .put("title", name(Labels.Kind.TITLE, event))
+                .put("time", layout.placed(event) ? layout.time(event) : null)
+                .put("size", instance.size(event))
+                .put("room", timetable.roomOf(event))
+                .put("groups", listOf(instance.groups().of(event)))
+                .put("teachers", listOf(instance.teachers().of(event)));
+    }
+
+    private Figures owners(Labels.Kind kind) {
+        int count = instance.count(kind);
+        return new Figures()
+                .put("names", each(count, number -> name(kind, number)))
+                .put("weeks", each(count, number -> week(Schedules.eventsOf(instance, timetable, kind, number))));
+    }
+
+    /** Returns the numbers of a week's blocks, and for each of its events that is not placed, -1 less the event's. */
+    private List<Integer> week(int[] events) {
+        memory.take(NUMBER_BYTES);
+        return listOf(IntStream.concat(
+                        layout.blocks(events).stream().mapToInt(this::numberOf),
+                        Arrays.stream(events).filter(event -> !layout.placed(event)).map(event -> -1 - event))
+                .toArray());
+    }
+
+    private int numberOf(Block block) {
+        return blocks.computeIfAbsent(block, added -> {
+            memory.take(BLOCK_BYTES + NUMBER_BYTES * added.events().size());
+            return blocks.size();
+        });
+    }
+
+    private static List<Object> block(Block block) {
+        return List.of(block.day(), block.row(), block.rows(), block.lane(), block.lanes(), block.events());
     }
 
     private static Figures rule(String rule, Score score) {
-
         return new Figures()
                 .put("name", rule)
                 .put("penalty", score.pointsOf(rule))
                 .put("broken", score.broken().getOrDefault(rule, 0));
     }
 
-    private List<Figures> requiredBreaches(Instance instance, Assignment timetable) {
+    private List<Figures> requiredBreaches() {
         return Breach.in(instance, timetable).stream()
                 .filter(breach -> breach.use().required())
                 .limit(MOST_BREACHES)
@@ -131,13 +157,11 @@ final class TimetableData {
                 .toList();
     }
 
-    private List<String> names(Labels labels, Labels.Kind kind, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(number -> name(labels, kind, number))
-                .toList();
+    private static <T> List<T> each(int count, IntFunction<T> item) {
+        return IntStream.range(0, count).mapToObj(item).toList();
     }
 
-    private String name(Labels labels, Labels.Kind kind, int number) {
+    private String name(Labels.Kind kind, int number) {
         String name = labels.name(kind, number);
         memory.take(NAME_BYTES
                 + COPIES

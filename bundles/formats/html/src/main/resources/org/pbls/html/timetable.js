@@ -6,38 +6,35 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const narrow = matchMedia("screen and (max-width: 46rem)");
+const blocks = data.blocks.map(([day, row, rows, lane, lanes, events]) => ({ day, row, rows, lane, lanes, events: events.map((event) => data.events[event]) }));
 
-/** A view is whatever has a week of its own: a room, a group, a student, a teacher or an event with all its meetings. */
-const view = (kind, name, about = "") => ({ kind, name, about, events: [] });
-const rooms = data.rooms.map((name, room) => view("Rooms", name, plural(data.seats[room], "seat")));
-const students = data.students.map((name) => view("Students", name));
-const teachers = data.teachers.map((name) => view("Teachers", name));
-const groups = data.groups.map((group) => ({
-  ...view("Groups", group.name, group.size > 0 ? plural(group.size, "student") : ""),
-  events: group.events.map((event) => data.events[event]),
+/**
+ * A view is whatever has a week of its own: a group, a room, a student, a teacher or an event with all its meetings.
+ * A week lists the numbers of its blocks, and -1 less the number of each event that is not placed.
+ */
+const view = (kind, name, about = "", week = []) => ({ kind, name, about, week });
+const eventsOf = (week) => week.flatMap((number) => (number < 0 ? data.events[-1 - number] : blocks[number].events));
+const owners = (kind, { names, weeks, sizes }, noun) => names.map((name, i) => view(kind, name, sizes?.[i] > 0 ? plural(sizes[i], noun) : "", weeks[i]));
+const groups = owners("Groups", data.groups, "student");
+const rooms = owners("Rooms", data.rooms, "seat");
+const students = owners("Students", data.students);
+const teachers = owners("Teachers", data.teachers);
+const courses = new Map(data.courses.map((week) => {
+  const [{ name, title }] = eventsOf(week);
+  return [name, view("Events", name, title, week)];
 }));
+const unplaced = view("Unplaced", "Unplaced events", "", data.courses.flat().filter((number) => number < 0));
 const rules = view("Rules", "Rules");
-const courses = new Map();
-for (const event of data.events) {
-  if (!courses.has(event.name)) {
-    courses.set(event.name, { ...view("Events", event.name, event.title), hue: (courses.size * 137.5) % 360 });
-  }
-  const owners = [courses.get(event.name), rooms[event.room], ...event.teachers.map((t) => teachers[t]), ...event.students.map((s) => students[s])];
-  owners.forEach((owner) => owner?.events.push(event));
-}
-const unplaced = { ...view("Unplaced", "Unplaced events"), events: data.events.filter((event) => event.slot < 0) };
 const kinds = Object.entries({
-  Rooms: rooms,
   Groups: groups,
+  Rooms: rooms,
   Students: students,
   Teachers: teachers,
   Events: [...courses.values()],
-  Unplaced: unplaced.events.length > 0 ? [unplaced] : [],
+  Unplaced: unplaced.week.length > 0 ? [unplaced] : [],
   Rules: data.rules.length > 0 ? [rules] : [],
 }).filter(([, views]) => views.length > 0);
-const times = [...new Set(data.slots.filter((slot) => "day" in slot).map((slot) => slot.time))].sort();
-const slotAt = new Map(data.slots.map((slot, number) => [`${slot.day} ${slot.time}`, number]));
-const dayOf = (slot) => Math.floor(slot / (data.slots.length / data.days.length));
 
 let listed = kinds[0]?.[1] ?? [];
 let matches = [];
@@ -57,25 +54,65 @@ function links(targets) {
   return element("span", {}, ...targets.flatMap((target, i) => (i === 0 ? [link(target)] : [", ", link(target)])));
 }
 
-function card(event, slot) {
-  const course = courses.get(event.name);
-  const others = [rooms[event.room], ...event.teachers.map((teacher) => teachers[teacher])].filter(Boolean);
-  const node = element("div", { className: event.slot === slot ? "class" : "class continued" }, link(course, "name"), " ", event.title, element("div", {}, links(others)));
-  node.style.setProperty("--hue", course.hue);
+function styled(node, property, value) {
+  node.style.setProperty(property, value);
   return node;
 }
 
-function grid(events) {
-  const cell = (day, time) => {
-    const slot = slotAt.get(`${day} ${time}`);
-    const held = events.filter((event) => dayOf(event.slot) === day && event.slot <= slot && slot < event.slot + event.length);
-    return element("td", { className: slot === undefined ? "none" : "" }, ...held.map((event) => card(event, slot)));
+/** A card says neither whose week it is in, nor the groups that the event's name says already. */
+function card(event, owner, timed) {
+  const attending = event.groups.map((group) => groups[group]);
+  const named = event.name.endsWith(` (${attending.map((group) => group.name).join(", ")})`);
+  const lines = [[rooms[event.room]], event.teachers.map((teacher) => teachers[teacher]), named ? [] : attending]
+    .filter((line) => line.some((each) => each && each !== owner));
+  return styled(element("div", { className: "class" },
+    timed ? element("div", { className: "time" }, event.time) : "",
+    element("div", {}, link(courses.get(event.name), "name"), " ", event.title),
+    element("div", { className: "details" }, ...lines.flatMap((line, i) => [i > 0 ? " · " : "", links(line)]))), "--hue", event.hue);
+}
+
+/** Each day has as many columns as it takes to give all its blocks their lanes. */
+function grid(held, owner) {
+  const days = data.days.map((name, day) => {
+    const own = held.filter((block) => block.day === day);
+    const lanes = [...new Set([1, ...own.map((block) => block.lanes)])];
+    return { name, own, columns: lanes.reduce((product, count) => product * count), width: (Math.max(...lanes) + 1) / 2 };
+  });
+  const cells = ({ own, columns }, row, state) => {
+    const blockAt = (column) => own.find((block) => block.row <= row && row < block.row + block.rows && block.lane === Math.floor(column * block.lanes / columns));
+    const nodes = [];
+    for (let column = 0, colSpan; column < columns; column += colSpan) {
+      const block = blockAt(column);
+      for (colSpan = 1; column + colSpan < columns && blockAt(column + colSpan) === block;) {
+        colSpan++;
+      }
+      if (!block) {
+        nodes.push(element("td", { className: state, colSpan }));
+      } else if (block.row === row) {
+        const cards = block.events.map((event) => card(event, owner, block.rows > 1 || event.time !== data.rows[row].time));
+        nodes.push(element("td", { rowSpan: block.rows, colSpan }, element("div", { className: "block" }, ...cards)));
+      }
+    }
+    return nodes;
   };
-  const head = element("tr", {}, element("th", {}), ...data.days.map((day) => element("th", { scope: "col" }, day)));
-  const rows = times.map((time) => element("tr", {}, element("th", { scope: "row" }, time), ...data.days.map((_, day) => cell(day, time))));
-  const table = element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows));
-  table.style.setProperty("--days", data.days.length);
-  return element("div", { className: "scroll" }, table);
+  const width = days.reduce((sum, day) => sum + day.width, 0);
+  const columns = days.flatMap((day) => Array.from({ length: day.columns }, () => styled(element("col", {}), "width", `${90 * day.width / width / day.columns}%`)));
+  const head = element("tr", {}, element("td", {}), ...days.map((day) => element("th", { scope: "col", colSpan: day.columns }, day.name)));
+  const minutes = data.rows.filter((row) => row.days.includes("open")).map((row) => row.minutes);
+  const longest = Math.max(...minutes);
+  const rows = data.rows.map((row, number) => styled(element("tr", { className: row.days.includes("open") ? "" : "break" },
+    element("th", { scope: "row" }, row.time), ...days.flatMap((day, i) => cells(day, number, row.days[i]))), "--share", row.minutes / longest));
+  const table = element("table", { className: "week" }, element("colgroup", {}, element("col", {}), ...columns), element("thead", {}, head), element("tbody", {}, ...rows));
+  styled(table, "--periods", minutes.reduce((sum, each) => sum + each, 0) / longest);
+  return element("div", { className: "scroll" }, styled(table, "--days", width));
+}
+
+/** A phone has no room for the days side by side. */
+function agenda(held, owner) {
+  return element("div", { className: "agenda" }, ...data.days.flatMap((name, day) => {
+    const cards = held.filter((block) => block.day === day).flatMap((block) => block.events).map((event) => card(event, owner, true));
+    return [element("h3", {}, name), ...(cards.length > 0 ? cards : [element("p", { className: "about" }, "No classes")])];
+  }));
 }
 
 function breachLine(breach) {
@@ -101,18 +138,19 @@ function section(target) {
   if (target === rules) {
     return rulesSection();
   }
-  const out = target.events.filter((event) => event.slot < 0);
-  const about = [target.about, plural(target.events.length, target.kind === "Events" ? "meeting" : "event")].filter(Boolean);
+  const events = eventsOf(target.week);
+  const out = events.filter((event) => !event.time);
+  const about = [target.about, plural(events.length, target.kind === "Events" ? "meeting" : "event")].filter(Boolean);
   const node = element("section", {}, element("h2", {}, target.name), element("p", { className: "about" }, about.join(" · ")));
   if (target !== unplaced) {
-    node.append(grid(target.events));
+    node.append((narrow.matches ? agenda : grid)(target.week.filter((number) => number >= 0).map((number) => blocks[number]), target));
   }
   if (out.length > 0) {
     node.append(element("p", { className: "warning" }, "Not placed: ", links(out.map((event) => courses.get(event.name)))));
   }
   if (target.kind === "Events" && shown.length === 1) {
-    const first = target.events[0];
-    const attending = [...first.groups.map((group) => groups[group]), ...first.students.map((student) => students[student])];
+    const first = events[0];
+    const attending = [...first.groups.map((group) => groups[group]), ...students.filter((student) => eventsOf(student.week).includes(first))];
     node.append(element("p", { className: "about people" }, `${plural(first.size, "student")}${attending.length > 0 ? ": " : ""}`, links(attending)));
   }
   return node;
@@ -158,5 +196,6 @@ byId("summary").textContent = [
   data.score.hardViolations > 0 && plural(data.score.hardViolations, "hard violation"),
 ].filter(Boolean).join(" · ");
 byId("search").oninput = list;
+narrow.onchange = () => show(shown);
 byId("all").onclick = () => show(matches);
 list();

@@ -1,30 +1,24 @@
 package org.pbls.ical;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.TemporalAdjusters;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.component.VEvent;
 import net.fortuna.ical4j.model.property.Description;
 import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
+import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Uid;
+import net.fortuna.ical4j.model.property.immutable.ImmutableStatus;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
-import org.pbls.api.InputException;
 import org.pbls.api.format.Booking;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.InstanceBytes;
+import org.pbls.io.week.Schedules;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -34,8 +28,6 @@ import org.pbls.model.Labels;
  * change of the clocks, which with a recurrence rule depends on how each reads time zones.
  */
 final class CalendarWriter {
-    private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
-
     /** An entry's objects and lines, apart from its text. */
     private static final long ENTRY_BYTES = 3_000;
 
@@ -45,11 +37,15 @@ final class CalendarWriter {
     private final Instance instance;
     private final Term term;
     private final Owner owner;
+    private final Identities identities;
+    private final int sequence;
 
-    CalendarWriter(Instance instance, Term term, Owner owner) {
+    CalendarWriter(Instance instance, Term term, Owner owner, Identities identities, int sequence) {
         this.instance = instance;
         this.term = term;
         this.owner = owner;
+        this.identities = identities;
+        this.sequence = sequence;
     }
 
     void write(Assignment timetable, OutputStream out) throws IOException {
@@ -57,30 +53,32 @@ final class CalendarWriter {
         calendar.add(new ProdId("-//pbls//timetable//EN"));
         calendar.add(ImmutableVersion.VERSION_2_0);
         calendar.add(new XProperty("X-WR-CALNAME", plain(owner.name())));
-        List<DayOfWeek> weekdays = weekdays();
+        Cycle cycle = new Cycle(instance, term.first());
         Allowance memory = Allowance.beside(instance, "the calendar");
         memory.take(InstanceBytes.ofBookings(instance));
         List<Booking> bookings = Booking.of(instance, timetable);
         for (LocalDate date : term.dates()) {
             for (int event : owner.events()) {
                 int slot = timetable.slotOf(event);
-                if (slot != Assignment.UNPLACED && weekdays.get(instance.week().dayOf(slot)) == date.getDayOfWeek()) {
+                if (slot != Assignment.UNPLACED && cycle.falls(instance.week().dayOf(slot), date)) {
                     Booking booking = bookings.get(event);
-                    memory.take(ENTRY_BYTES
-                            + COPIES
-                                    * Allowance.bytesOf(
-                                            booking.event() + booking.title() + booking.room() + booking.teachers()));
-                    calendar.add(classOn(date, event, slot, booking));
+                    calendar.add(classOn(date, event, slot, booking, memory).<VEvent>add(new Uid(identities.of(event, date, cycle))));
+                    if (identities.replacing()) {
+                        calendar.add(classOn(date, event, slot, booking, memory)
+                                .<VEvent>add(new Uid(identities.withoutDepartment(event, date, cycle)))
+                                .<VEvent>add(ImmutableStatus.VEVENT_CANCELLED));
+                    }
                 }
             }
         }
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        new CalendarOutputter(false).output(calendar, text);
-        text.writeTo(out);
+        out.write(Folding.fold(calendar.toString()));
     }
 
-    private VEvent classOn(LocalDate date, int event, int slot, Booking booking) {
+    private VEvent classOn(LocalDate date, int event, int slot, Booking booking, Allowance memory) {
         Labels labels = instance.labels();
+        String groups = Schedules.groupsOf(instance, event);
+        memory.take(ENTRY_BYTES
+                + COPIES * Allowance.bytesOf(booking.event() + booking.title() + booking.room() + booking.teachers() + groups));
         int periods = Math.min(
                 instance.length(event),
                 instance.week().periods() - instance.week().periodOf(slot));
@@ -88,34 +86,19 @@ final class CalendarWriter {
                 at(date, labels.start(slot)),
                 at(date, labels.end(slot + periods - 1)),
                 plain((booking.event() + " " + booking.title()).strip()));
-        // The same after a re-solve, so that importing the new calendar moves the class and does not add another.
-        String identity = owner.name() + "\n" + labels.event(event) + "\n"
-                + date.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
-        entry.add(new Uid(UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString()));
+        entry.add(new Sequence(sequence));
         if (!booking.room().isEmpty()) {
             entry.add(new Location(plain(booking.room())));
         }
-        if (!booking.teachers().isEmpty()) {
-            entry.add(new Description(plain(booking.teachers())));
+        String people = (plain(booking.teachers()) + "\n" + plain(groups)).strip();
+        if (!people.isEmpty()) {
+            entry.add(new Description(people));
         }
         return entry;
     }
 
     private Instant at(LocalDate date, int minutes) {
         return date.atStartOfDay().plusMinutes(minutes).atZone(term.zone()).toInstant();
-    }
-
-    private List<DayOfWeek> weekdays() {
-        List<DayOfWeek> weekdays = new ArrayList<>();
-        for (int day = 0; day < instance.week().days(); day++) {
-            String name = instance.labels().name(Labels.Kind.DAY, day);
-            if (!WEEKDAYS.contains(name)) {
-                throw new InputException(
-                        "a calendar needs days with English names, such as Mon, and not \"" + name + "\"");
-            }
-            weekdays.add(DayOfWeek.of(WEEKDAYS.indexOf(name) + 1));
-        }
-        return weekdays;
     }
 
     /** The library escapes the marks of the format, but lets through the control characters that it forbids. */

@@ -2,12 +2,13 @@ package org.pbls.ical;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.io.text.Text;
+import org.pbls.io.week.Schedules;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -15,43 +16,30 @@ import org.pbls.model.Labels;
 /**
  * Whose calendar it is.
  *
- * @param name a student's, teacher's or room's
+ * @param kind a student, a group, a teacher or a room
+ * @param name theirs
  * @param events theirs
  */
-record Owner(String name, List<Integer> events) {
+record Owner(Labels.Kind kind, String name, List<Integer> events) {
     static Owner of(Instance instance, Assignment timetable, Map<String, String> options) {
-        List<String> kinds = Stream.of("student", "teacher", "room")
-                .filter(options::containsKey)
+        List<Labels.Kind> kinds = Stream.of(Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER, Labels.Kind.ROOM)
+                .filter(kind -> options.containsKey(Text.lowerCase(kind)))
                 .toList();
         if (kinds.size() != 1) {
-            throw new InputException("a calendar is for one --student, --teacher or --room");
+            throw new InputException("a calendar is for one --student, --group, --teacher or --room");
         }
-        String name = options.getOrDefault(kinds.get(0), "").strip();
-        int[] events = switch (kinds.get(0)) {
-            case "student" -> instance.eventsOf(find(instance, Labels.Kind.STUDENT, instance.students(), name));
-            case "teacher" ->
-                instance.teachers()
-                        .eventsOf(find(
-                                instance,
-                                Labels.Kind.TEACHER,
-                                instance.teachers().count(),
-                                name));
-            default -> {
-                int room = find(instance, Labels.Kind.ROOM, instance.rooms(), name);
-                yield IntStream.range(0, instance.events())
-                        .filter(event -> timetable.roomOf(event) == room)
-                        .toArray();
-            }
-        };
-        return new Owner(name, Arrays.stream(events).boxed().toList());
+        Labels.Kind kind = kinds.get(0);
+        String name = options.getOrDefault(Text.lowerCase(kind), "").strip();
+        int[] events = Schedules.eventsOf(instance, timetable, kind, find(instance, kind, name));
+        return new Owner(kind, name, Arrays.stream(events).boxed().toList());
     }
 
-    private static int find(Instance instance, Labels.Kind kind, int count, String name) {
-        List<String> names = IntStream.range(0, count)
+    private static int find(Instance instance, Labels.Kind kind, String name) {
+        List<String> names = IntStream.range(0, instance.count(kind))
                 .mapToObj(number -> instance.labels().name(kind, number))
                 .toList();
         if (!names.contains(name)) {
-            throw Names.unknown(kind.name().toLowerCase(Locale.ROOT), name, names);
+            throw Names.unknown(Text.lowerCase(kind), name, names);
         }
         return names.indexOf(name);
     }

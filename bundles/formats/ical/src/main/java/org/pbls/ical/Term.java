@@ -14,10 +14,11 @@ import org.pbls.api.Names;
 /**
  * The dates on which the weekly timetable is held.
  *
+ * @param first its first day, even if that is a holiday
  * @param dates in order, without holidays
  * @param zone where the timetable's times are local
  */
-record Term(List<LocalDate> dates, ZoneId zone) {
+record Term(LocalDate first, List<LocalDate> dates, ZoneId zone) {
     private static final int LONGEST_DAYS = 400;
     private static final Pattern RANGE =
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?: ?(?:\\.\\.|/|to) ?(\\d{4}-\\d\\d-\\d\\d))?");
@@ -30,11 +31,12 @@ record Term(List<LocalDate> dates, ZoneId zone) {
                     "a calendar needs the term and the time zone, as in --term 2027-01-11..2027-04-30 --zone Europe/London");
         }
         List<LocalDate> dates = new ArrayList<>(datesOf(term));
+        LocalDate first = dates.get(0);
         for (String holiday : options.getOrDefault("skip", "").split(",", -1)) {
             dates.removeAll(holiday.isBlank() ? List.of() : datesOf(holiday));
         }
         try {
-            return new Term(dates, ZoneId.of(zone));
+            return new Term(first, dates, ZoneId.of(zone));
         } catch (DateTimeException e) {
             throw Names.unknown("time zone", zone, ZoneId.getAvailableZoneIds());
         }

@@ -1,11 +1,14 @@
 package org.pbls.xlsx;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.pbls.io.memory.Allowance;
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.sheets.Schema;
@@ -14,6 +17,7 @@ import org.pbls.sheets.Tables;
 /** Writes a sheet for each table. Text goes into text cells, so none is ever taken for a formula or a number. */
 final class WorkbookWriter {
     private static final int WIDEST = 50;
+    private static final long CELL_BYTES = 150;
 
     private WorkbookWriter() {}
 
@@ -24,7 +28,19 @@ final class WorkbookWriter {
     }
 
     static void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
-        write(Map.of(Schema.TIMETABLE, Tables.of(instance, timetable)), out);
+        List<List<Object>> table = Tables.of(instance, timetable);
+        Allowance memory = Allowance.beside(instance, "the workbook");
+        // The table is written whatever is left for the grids.
+        memory.take(Math.min(memory.spare(), InstanceBytes.ofBookings(instance) + CELL_BYTES * table.size() * table.get(0).size()));
+        ByteArrayOutputStream unbroken = new ByteArrayOutputStream();
+        Workbook workbook = new Workbook(unbroken, "pbls", null);
+        Worksheet first = workbook.newWorksheet(Schema.TIMETABLE.title());
+        fill(first, table);
+        first.finish();
+        PageBreaks breaks = new PageBreaks();
+        new WeekSheets(instance, timetable, memory).addTo(workbook, breaks);
+        workbook.finish();
+        breaks.insert(unbroken.toByteArray(), out);
     }
 
     private static void fill(Worksheet sheet, List<List<Object>> rows) {

@@ -143,6 +143,10 @@ public final class Options {
                     "student", "NAME", TEXT, "For .ics: the calendar of this student.")
             .in(Occasion.WRITING);
 
+    public static final Option<String> GROUP = declare(
+                    "group", "NAME", TEXT, "For .ics: the calendar of this group, with its parts.")
+            .in(Occasion.WRITING);
+
     public static final Option<String> TEACHER = declare(
                     "teacher", "NAME", TEXT, "For .ics: the calendar of this teacher.")
             .in(Occasion.WRITING);
@@ -160,6 +164,17 @@ public final class Options {
 
     public static final Option<String> SKIP = declare(
                     "skip", "DATES", TEXT, "For .ics: dates and ranges with no classes, between commas.")
+            .in(Occasion.WRITING);
+
+    public static final Option<String> DEPARTMENT = declare(
+                    "department",
+                    "NAME",
+                    TEXT,
+                    "For .ics: keeps its classes apart from another department's of the same names. Give the same one each time.")
+            .in(Occasion.WRITING);
+
+    public static final Option<Boolean> REPLACE = declare(
+                    "replace", "", FLAG, "With --department: also cancel the classes as they were exported without it.")
             .in(Occasion.WRITING);
 
     /** The limits that together are one budget. */
