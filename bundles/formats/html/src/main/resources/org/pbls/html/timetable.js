@@ -39,6 +39,7 @@ const kinds = Object.entries({
 let listed = kinds[0]?.[1] ?? [];
 let matches = [];
 let shown = [];
+let printing = false;
 
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -143,7 +144,7 @@ function section(target) {
   const about = [target.about, plural(events.length, target.kind === "Events" ? "meeting" : "event")].filter(Boolean);
   const node = element("section", {}, element("h2", {}, target.name), element("p", { className: "about" }, about.join(" · ")));
   if (target !== unplaced) {
-    node.append((narrow.matches ? agenda : grid)(target.week.filter((number) => number >= 0).map((number) => blocks[number]), target));
+    node.append((narrow.matches && !printing ? agenda : grid)(target.week.filter((number) => number >= 0).map((number) => blocks[number]), target));
   }
   if (out.length > 0) {
     node.append(element("p", { className: "warning" }, "Not placed: ", links(out.map((event) => courses.get(event.name)))));
@@ -197,5 +198,9 @@ byId("summary").textContent = [
 ].filter(Boolean).join(" · ");
 byId("search").oninput = list;
 narrow.onchange = () => show(shown);
+window.onbeforeprint = window.onafterprint = (event) => {
+  printing = event.type === "beforeprint";
+  show(shown);
+};
 byId("all").onclick = () => show(matches);
 list();

@@ -46,7 +46,7 @@ final class Captions {
     private static final int FIRST_WIDE = 0x2E80;
 
     private static final int MOST_CHARACTERS = 120;
-    private static final int MOST_EVENTS = 8;
+    private static final int MOST_EVENTS = 6;
 
     private final Instance instance;
     private final Assignment timetable;

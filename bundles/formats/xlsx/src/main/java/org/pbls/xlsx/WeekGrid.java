@@ -24,6 +24,15 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
     /** A block with its text, and its hue in degrees. */
     record Entry(Block block, List<Captions.Line> lines, int hue) {}
 
+    /** Of the first column, in digits. */
+    static final double TIME_WIDTH = 12;
+
+    /** The points of height that fit on A4 or Letter for each digit of width, with a little to spare. */
+    private static final double PAGE_SHAPE = 3.4;
+
+    /** A narrower sheet is not scaled up, and so has the whole page's height. */
+    private static final double PAGE_HEIGHT = 500;
+
     /** The rows above the week's. */
     private static final int HEAD = 2;
 
@@ -31,9 +40,10 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
     private static final double TITLE_HEIGHT = 26;
 
     private static final double DAYS_HEIGHT = 20;
-    private static final double PERIOD_HEIGHT = 40;
-    private static final double LINE_HEIGHT = 12.5;
-    private static final int FONT_SIZE = 9;
+    private static final double PERIOD_HEIGHT = 28;
+    private static final double MOST_STRETCH = 36;
+    private static final double LINE_HEIGHT = 13.5;
+    private static final int FONT_SIZE = 10;
     private static final String FONT = "Calibri";
     private static final String DARK = "24425C";
     private static final String GREY = "E9EDF1";
@@ -47,16 +57,20 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
         return HEAD + rows.size() + 1;
     }
 
-    /** Returns its height, if a day is so many digits wide. */
-    double height(double dayWidth) {
-        return Arrays.stream(heights(dayWidth)).sum();
+    /** Tells whether it does so if a day is so many digits wide. */
+    boolean fitsAPage(double dayWidth) {
+        return spareHeight(heights(dayWidth), dayWidth) >= 0;
     }
 
     /** Draws it from a row on. Each day has some columns, which all numbers of lanes divide. */
     void draw(Worksheet sheet, int top, int columns, double dayWidth) {
         double[] heights = heights(dayWidth);
+        double stretch = Math.max(0, Math.min(MOST_STRETCH, Math.floor(spareHeight(heights, dayWidth) / rows.size())));
+        for (int row = 0; row < rows.size(); row++) {
+            heights[HEAD + row] += rows.get(row).isBreak() ? 0 : stretch;
+        }
         for (int row = 0; row < heights.length; row++) {
-            sheet.rowHeight(top + row, heights[row]);
+            sheet.rowHeight(top + row, Math.min(Worksheet.MAX_ROW_HEIGHT, heights[row]));
         }
         sheet.inlineString(top, 0, Escapes.encode(title));
         sheet.style(top, 0).bold().fontSize(14).verticalAlignment("center").set();
@@ -112,6 +126,11 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
         }
     }
 
+    private double spareHeight(double[] heights, double dayWidth) {
+        return Math.max(PAGE_HEIGHT, PAGE_SHAPE * (TIME_WIDTH + days.size() * dayWidth))
+                - Arrays.stream(heights).sum();
+    }
+
     /** Rows grow to hold their text, for the short classes first, as that may be enough for the long ones. */
     private double[] heights(double dayWidth) {
         int longest = rows.stream()
@@ -140,7 +159,7 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
                             + 2
                             - Arrays.stream(heights, from, from + block.rows()).sum();
                     for (int row = from; missing > 0 && row < from + block.rows(); row++) {
-                        heights[row] = Math.min(Worksheet.MAX_ROW_HEIGHT, Math.ceil(heights[row] + missing / block.rows()));
+                        heights[row] = Math.ceil(heights[row] + missing / block.rows());
                     }
                 });
         return heights;

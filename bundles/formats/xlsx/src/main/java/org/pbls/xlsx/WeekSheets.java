@@ -31,13 +31,9 @@ final class WeekSheets {
     private static final long MOST_BYTES = 160L << 20;
 
     /** Widths are in digits. */
-    private static final double TIME_WIDTH = 11;
+    private static final double DAY_WIDTH = 27;
 
-    private static final double DAY_WIDTH = 24;
     private static final double WIDEST_DAY = 60;
-
-    /** The points of height that fit on A4 or Letter for each digit of width, with a little to spare. */
-    private static final double PAGE_SHAPE = 3.4;
 
     private static final float MARGIN_INCHES = 0.4f;
 
@@ -138,11 +134,11 @@ final class WeekSheets {
         for (WeekGrid grid : grids) {
             columns = columnsFor(grid, columns);
             // A sheet is scaled to the page's width, so a wider one has room for a taller grid.
-            while (dayWidth < WIDEST_DAY && grid.height(dayWidth) > PAGE_SHAPE * (TIME_WIDTH + days.size() * dayWidth)) {
+            while (dayWidth < WIDEST_DAY && !grid.fitsAPage(dayWidth)) {
                 dayWidth++;
             }
         }
-        sheet.width(0, TIME_WIDTH);
+        sheet.width(0, WeekGrid.TIME_WIDTH);
         for (int column = 1; column <= days.size() * columns; column++) {
             sheet.width(column, dayWidth / columns);
         }

@@ -119,7 +119,7 @@ public final class WeekLayout {
                 .toList();
     }
 
-    /** Lists the events that start together in one block, which ends with the longest of them or where others start. */
+    /** Lists the events that start together in one block, which lasts until others start, so that no busy row looks free. */
     private List<Block> stacked(List<Integer> run, int day, int bottom) {
         NavigableMap<Integer, List<Integer>> byTop = new TreeMap<>();
         run.forEach(event ->
@@ -127,8 +127,7 @@ public final class WeekLayout {
         List<Block> blocks = new ArrayList<>();
         byTop.forEach((top, events) -> {
             Integer next = byTop.higherKey(top);
-            int longest = events.stream().mapToInt(this::bottom).max().orElse(bottom);
-            blocks.add(new Block(day, top, Math.min(longest, next == null ? bottom : next) - top, 0, 1, events));
+            blocks.add(new Block(day, top, (next == null ? bottom : next) - top, 0, 1, events));
         });
         return blocks;
     }
