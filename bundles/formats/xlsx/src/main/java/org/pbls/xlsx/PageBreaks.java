@@ -5,16 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Adds page breaks to a finished workbook, as the library cannot write them. */
 final class PageBreaks {
@@ -39,13 +38,10 @@ final class PageBreaks {
     }
 
     /** Copies a workbook with the breaks in it, and leaves the stream open. */
-    void insert(byte[] workbook, OutputStream out) throws IOException {
+    void insert(Path workbook, OutputStream out) throws IOException {
         ZipOutputStream copy = new ZipOutputStream(out);
-        // The JDK reads the library's kind of zip only from a file.
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (ZipFile zip = new ZipFile(workbook.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
                 copy.putNextEntry(new ZipEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
                     String breaks = byPart.get(entry.getName());

@@ -22,7 +22,7 @@ final class WeekSheets {
     /** Excel takes 1,026 page breaks in a sheet. */
     private static final int MOST_GRIDS = 1_000;
 
-    /** What the library keeps of a row or a merged range until its sheet ends, and a cell's share of the packed file's copies. */
+    /** What the library keeps of a row or a merged range until its sheet ends, and a cell's share of a caller's buffer. */
     private static final long CELL_BYTES = 60;
 
     private static final long LINE_BYTES = 400;
@@ -61,11 +61,6 @@ final class WeekSheets {
                 .mapToObj(day -> Captions.cut(instance.labels().name(Labels.Kind.DAY, day)))
                 .toList();
         hues = Schedules.hues(instance);
-    }
-
-    /** Tells whether a sheet has the name of one of these. */
-    static boolean isOne(String name) {
-        return name.matches("week by (group|teacher|room)( \\d+)?");
     }
 
     void addTo(Workbook workbook, PageBreaks breaks) throws IOException {

@@ -39,7 +39,6 @@ public final class XlsxTimetables extends TableTimetableFormat {
             List<String> others = sheets.stream()
                     .filter(sheet -> sheet.getIndex() != chosen.getIndex())
                     .map(Sheet::getName)
-                    .filter(name -> !WeekSheets.isOne(name))
                     .toList();
             if (!others.isEmpty()) {
                 notes.accept(file + ": the timetable is the sheet " + chosen.getName() + ", and these are ignored: "
