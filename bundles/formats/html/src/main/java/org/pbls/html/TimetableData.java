@@ -70,11 +70,16 @@ final class TimetableData {
                                 .filter(event -> labels.meetingsOf(event)[0] == event)
                                 .mapToObj(event -> week(labels.meetingsOf(event)))
                                 .toList())
-                .put("groups", owners(Labels.Kind.GROUP).put("sizes", each(instance.groups().count(), instance.groups()::headcount)))
+                .put(
+                        "groups",
+                        owners(Labels.Kind.GROUP)
+                                .put("sizes", each(instance.groups().count(), instance.groups()::headcount)))
                 .put("rooms", owners(Labels.Kind.ROOM).put("sizes", each(instance.rooms(), instance::capacity)))
                 .put("teachers", owners(Labels.Kind.TEACHER))
                 .put("students", owners(Labels.Kind.STUDENT))
-                .put("blocks", blocks.keySet().stream().map(TimetableData::block).toList())
+                .put(
+                        "blocks",
+                        blocks.keySet().stream().map(TimetableData::block).toList())
                 .put(
                         "rules",
                         score.rules().keySet().stream()
@@ -113,7 +118,9 @@ final class TimetableData {
         memory.take(NUMBER_BYTES);
         return listOf(IntStream.concat(
                         layout.blocks(events).stream().mapToInt(this::numberOf),
-                        Arrays.stream(events).filter(event -> !layout.placed(event)).map(event -> -1 - event))
+                        Arrays.stream(events)
+                                .filter(event -> !layout.placed(event))
+                                .map(event -> -1 - event))
                 .toArray());
     }
 

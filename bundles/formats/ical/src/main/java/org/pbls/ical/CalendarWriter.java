@@ -12,8 +12,8 @@ import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Uid;
-import net.fortuna.ical4j.model.property.immutable.ImmutableStatus;
 import net.fortuna.ical4j.model.property.XProperty;
+import net.fortuna.ical4j.model.property.immutable.ImmutableStatus;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.pbls.api.format.Booking;
 import org.pbls.io.memory.Allowance;
@@ -62,7 +62,8 @@ final class CalendarWriter {
                 int slot = timetable.slotOf(event);
                 if (slot != Assignment.UNPLACED && cycle.falls(instance.week().dayOf(slot), date)) {
                     Booking booking = bookings.get(event);
-                    calendar.add(classOn(date, event, slot, booking, memory).<VEvent>add(new Uid(identities.of(event, date, cycle))));
+                    calendar.add(classOn(date, event, slot, booking, memory)
+                            .<VEvent>add(new Uid(identities.of(event, date, cycle))));
                     if (identities.replacing()) {
                         calendar.add(classOn(date, event, slot, booking, memory)
                                 .<VEvent>add(new Uid(identities.withoutDepartment(event, date, cycle)))
@@ -78,7 +79,9 @@ final class CalendarWriter {
         Labels labels = instance.labels();
         String groups = Schedules.groupsOf(instance, event);
         memory.take(ENTRY_BYTES
-                + COPIES * Allowance.bytesOf(booking.event() + booking.title() + booking.room() + booking.teachers() + groups));
+                + COPIES
+                        * Allowance.bytesOf(
+                                booking.event() + booking.title() + booking.room() + booking.teachers() + groups));
         int periods = Math.min(
                 instance.length(event),
                 instance.week().periods() - instance.week().periodOf(slot));

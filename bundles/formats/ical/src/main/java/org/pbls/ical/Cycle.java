@@ -33,7 +33,8 @@ final class Cycle {
             offsets[day] = name.endsWith("2") ? WEEK : 0;
             weekdays.add(Clock.weekday(name.replaceFirst("2$", ""))
                     .orElseThrow(() -> new InputException(
-                            "a calendar needs days with English names, such as Mon or Mon2, and not \"" + name + "\"")));
+                            "a calendar needs days with English names, such as Mon or Mon2, and not \"" + name
+                                    + "\"")));
         }
         length = Arrays.stream(offsets).max().orElse(0) + WEEK;
         DayOfWeek first = weekdays.get(0).compareTo(DayOfWeek.SATURDAY) >= 0 ? weekdays.get(0) : DayOfWeek.MONDAY;

@@ -22,7 +22,8 @@ import org.pbls.model.Labels;
  */
 record Owner(Labels.Kind kind, String name, List<Integer> events) {
     static Owner of(Instance instance, Assignment timetable, Map<String, String> options) {
-        List<Labels.Kind> kinds = Stream.of(Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER, Labels.Kind.ROOM)
+        List<Labels.Kind> kinds = Stream.of(
+                        Labels.Kind.STUDENT, Labels.Kind.GROUP, Labels.Kind.TEACHER, Labels.Kind.ROOM)
                 .filter(kind -> options.containsKey(Text.lowerCase(kind)))
                 .toList();
         if (kinds.size() != 1) {

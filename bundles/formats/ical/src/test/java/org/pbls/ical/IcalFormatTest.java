@@ -73,7 +73,10 @@ class IcalFormatTest {
                 .name(Labels.Kind.EVENT, 1, "E0")
                 .name(Labels.Kind.EVENT, 2, "E0");
 
-        assertThat(values(physics + law, "UID")).hasSize(2).doesNotHaveDuplicates().doesNotContain(RELEASED_UID);
+        assertThat(values(physics + law, "UID"))
+                .hasSize(2)
+                .doesNotHaveDuplicates()
+                .doesNotContain(RELEASED_UID);
         assertThat(values(write(edited, at(0, 10, 20), "room", "R0", "department", "physics"), "UID"))
                 .doesNotHaveDuplicates()
                 .element(1)
@@ -99,7 +102,9 @@ class IcalFormatTest {
 
             String calendar = write(one().name(Labels.Kind.TITLE, 0, title), at(0), "room", "R0");
 
-            assertThat(calendar.lines().mapToInt(line -> line.getBytes(UTF_8).length).max())
+            assertThat(calendar.lines()
+                            .mapToInt(line -> line.getBytes(UTF_8).length)
+                            .max())
                     .hasValue(75);
             assertThat(values(calendar.replace("\r\n ", ""), "SUMMARY")).containsExactly("E0 " + title);
         }

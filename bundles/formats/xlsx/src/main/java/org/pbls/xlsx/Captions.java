@@ -65,8 +65,10 @@ final class Captions {
     /** Leaves out the name of the group, teacher or room whose grid it is. */
     List<Line> of(Block block, Labels.Kind kind, String owner) {
         List<Line> lines = new ArrayList<>();
-        for (int event : block.events().subList(0, Math.min(MOST_EVENTS, block.events().size()))) {
-            if (block.rows() > 1 || !layout.time(event).equals(rows.get(block.row()).time())) {
+        for (int event :
+                block.events().subList(0, Math.min(MOST_EVENTS, block.events().size()))) {
+            if (block.rows() > 1
+                    || !layout.time(event).equals(rows.get(block.row()).time())) {
                 lines.add(new Line("", layout.time(event)));
             }
             String title = labels.name(Labels.Kind.TITLE, event);
@@ -105,7 +107,8 @@ final class Captions {
 
     private String namesOf(Labels.Kind kind, int event) {
         return switch (kind) {
-            case ROOM -> timetable.roomOf(event) == Assignment.UNPLACED ? "" : labels.name(kind, timetable.roomOf(event));
+            case ROOM ->
+                timetable.roomOf(event) == Assignment.UNPLACED ? "" : labels.name(kind, timetable.roomOf(event));
             case TEACHER ->
                 Arrays.stream(instance.teachers().of(event))
                         .mapToObj(teacher -> labels.name(kind, teacher))

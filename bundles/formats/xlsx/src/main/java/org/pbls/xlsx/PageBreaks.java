@@ -2,17 +2,19 @@ package org.pbls.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Adds page breaks to a finished workbook, as the library cannot write them. */
@@ -21,6 +23,9 @@ final class PageBreaks {
     private static final String FOOTER_END = "</headerFooter>";
 
     private static final String SHEET_END = "</worksheet>";
+
+    /** A signature, a checksum, and two sizes of 64 bits. */
+    private static final int DESCRIPTOR_BYTES = 24;
 
     private final Map<String, String> byPart = new HashMap<>();
 
@@ -37,31 +42,49 @@ final class PageBreaks {
         }
     }
 
-    /** Copies a workbook with the breaks in it, and leaves the stream open. */
-    void insert(Path workbook, OutputStream out) throws IOException {
+    /**
+     * Copies a workbook with the breaks in it, and leaves the stream open. The JDK reads the library's kind of zip only from
+     * a file, so this steps through its entries: each is a header, a name, deflated data and a descriptor.
+     */
+    void insert(byte[] workbook, OutputStream out) throws IOException {
+        ByteBuffer zip = ByteBuffer.wrap(workbook).order(ByteOrder.LITTLE_ENDIAN);
         ZipOutputStream copy = new ZipOutputStream(out);
-        try (ZipFile zip = new ZipFile(workbook.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                copy.putNextEntry(new ZipEntry(entry.getName()));
-                try (InputStream in = zip.getInputStream(entry)) {
-                    String breaks = byPart.get(entry.getName());
-                    if (breaks == null) {
-                        in.transferTo(copy);
-                    } else {
-                        copySheet(in, entry.getSize(), breaks, copy);
-                    }
+        int at = 0;
+        while (zip.getInt(at) == ZipEntry.LOCSIG) {
+            int nameLength = zip.getShort(at + ZipEntry.LOCNAM);
+            String name = new String(workbook, at + ZipEntry.LOCHDR, nameLength, UTF_8);
+            at += ZipEntry.LOCHDR + nameLength + zip.getShort(at + ZipEntry.LOCEXT);
+            copy.putNextEntry(new ZipEntry(name));
+            Inflater inflater = new Inflater(true);
+            try (InputStream in =
+                    new InflaterInputStream(new ByteArrayInputStream(workbook, at, workbook.length - at), inflater)) {
+                String breaks = byPart.get(name);
+                if (breaks == null) {
+                    in.transferTo(copy);
+                } else {
+                    copySheet(in, breaks, copy);
                 }
+                at += (int) inflater.getBytesRead() + DESCRIPTOR_BYTES;
+            } finally {
+                inflater.end();
             }
+        }
+        if (zip.getInt(at) != ZipEntry.CENSIG) {
+            throw new IllegalStateException("expected a workbook's directory at byte " + at);
         }
         copy.finish();
     }
 
-    private static void copySheet(InputStream in, long size, String breaks, OutputStream out) throws IOException {
+    /** Holds back what may be the sheet's end. */
+    private static void copySheet(InputStream in, String breaks, OutputStream out) throws IOException {
         String end = FOOTER_END + SHEET_END;
-        for (long left = size - end.length(); left > 0; left -= 1 << 16) {
-            out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
+        byte[] buffer = new byte[1 << 16];
+        int held = in.readNBytes(buffer, 0, end.length());
+        for (int count = 0; count >= 0; count = in.read(buffer, held, buffer.length - held)) {
+            out.write(buffer, 0, count);
+            System.arraycopy(buffer, count, buffer, 0, held);
         }
-        String found = new String(in.readAllBytes(), UTF_8);
+        String found = new String(buffer, 0, held, UTF_8);
         if (!found.equals(end)) {
             throw new IllegalStateException("expected a sheet to end in " + end + ", not " + found);
         }

@@ -50,8 +50,8 @@ record WeekGrid(String title, List<String> days, List<Row> rows, List<Entry> ent
 
     /** Few, as each is a style of the workbook. They start at red, and are 30 degrees apart. */
     private static final List<String> FILLS = List.of(
-            "F8DEDE", "F8EBDE", "F8F8DE", "EBF8DE", "DEF8DE", "DEF8EB", "DEF8F8", "DEEBF8", "DEDEF8", "EBDEF8", "F8DEF8",
-            "F8DEEB");
+            "F8DEDE", "F8EBDE", "F8F8DE", "EBF8DE", "DEF8DE", "DEF8EB", "DEF8F8", "DEEBF8", "DEDEF8", "EBDEF8",
+            "F8DEF8", "F8DEEB");
 
     int rowCount() {
         return HEAD + rows.size() + 1;

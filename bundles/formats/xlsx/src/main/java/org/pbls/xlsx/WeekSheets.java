@@ -22,7 +22,7 @@ final class WeekSheets {
     /** Excel takes 1,026 page breaks in a sheet. */
     private static final int MOST_GRIDS = 1_000;
 
-    /** What the library keeps of a row or a merged range until its sheet ends, and a cell's share of a caller's buffer. */
+    /** What the library keeps of a row or a merged range until its sheet ends, and a cell's share of the packed file's copies. */
     private static final long CELL_BYTES = 60;
 
     private static final long LINE_BYTES = 400;
@@ -117,7 +117,9 @@ final class WeekSheets {
         int[] events = Schedules.eventsOf(instance, timetable, kind, number);
         List<WeekGrid.Entry> entries = layout.blocks(events).stream()
                 .map(block -> new WeekGrid.Entry(
-                        block, captions.of(block, kind, name), hues[block.events().get(0)]))
+                        block,
+                        captions.of(block, kind, name),
+                        hues[block.events().get(0)]))
                 .toList();
         return new WeekGrid(Captions.cut(name), days, rows, entries, captions.unplacedAmong(events));
     }

@@ -1,10 +1,8 @@
 package org.pbls.xlsx;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -34,24 +32,20 @@ final class WorkbookWriter {
         List<List<Object>> table = Tables.of(instance, timetable);
         Allowance memory = Allowance.beside(instance, "the workbook");
         // The table is written whatever is left for the grids.
-        memory.take(Math.min(memory.spare(), InstanceBytes.ofBookings(instance) + CELL_BYTES * table.size() * table.get(0).size()));
+        memory.take(Math.min(
+                memory.spare(),
+                InstanceBytes.ofBookings(instance)
+                        + CELL_BYTES * table.size() * table.get(0).size()));
         PageBreaks breaks = new PageBreaks();
-        // The JDK reads the library's kind of zip only from a file.
-        Path unbroken = Files.createTempFile("pbls", ".xlsx");
-        try {
-            try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(unbroken))) {
-                Workbook workbook = new Workbook(file, "pbls", null);
-                workbook.setCompressionLevel(Deflater.BEST_SPEED);
-                Worksheet first = workbook.newWorksheet(Schema.TIMETABLE.title());
-                fill(first, table);
-                first.finish();
-                new WeekSheets(instance, timetable, memory).addTo(workbook, breaks);
-                workbook.finish();
-            }
-            breaks.insert(unbroken, out);
-        } finally {
-            Files.deleteIfExists(unbroken);
-        }
+        ByteArrayOutputStream unbroken = new ByteArrayOutputStream();
+        Workbook workbook = new Workbook(unbroken, "pbls", null);
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        Worksheet first = workbook.newWorksheet(Schema.TIMETABLE.title());
+        fill(first, table);
+        first.finish();
+        new WeekSheets(instance, timetable, memory).addTo(workbook, breaks);
+        workbook.finish();
+        breaks.insert(unbroken.toByteArray(), out);
     }
 
     private static void fill(Worksheet sheet, List<List<Object>> rows) {

@@ -29,7 +29,8 @@ class WeekSheetsTest {
 
     @Test
     void eachGroupHasAPageWithLongClassesMergedAndThoseOfItsPartsSideBySide() throws IOException {
-        InstanceBuilder builder = Instance.builder(new Week(1, 3), 3, 2, 0, 0).length(0, 3).length(1, 2);
+        InstanceBuilder builder =
+                Instance.builder(new Week(1, 3), 3, 2, 0, 0).length(0, 3).length(1, 2);
         IntStream.range(0, 3).forEach(group -> builder.addGroup(0));
         builder.nest(1, 0).nest(2, 0).attend(1, 0).attend(2, 1).attend(2, 2).name(Labels.Kind.EVENT, 0, "=<b>\u0001");
         Instance instance = builder.build();
@@ -42,7 +43,12 @@ class WeekSheetsTest {
         assertThat(found(groups, "<mergeCell ref=\"(.*?)\"")).contains("B3:B5", "C4:C5", "B9:C11", "B16:C17");
         assertThat(found(groups, "<brk id=\"(\\d+)\"")).containsExactly("6", "12");
         assertThat(groups)
-                .contains("09:00", "=&lt;b&gt;_x0001_", "1 not placed: E2", "orientation=\"landscape\"", "fitToHeight=\"0\"")
+                .contains(
+                        "09:00",
+                        "=&lt;b&gt;_x0001_",
+                        "1 not placed: E2",
+                        "orientation=\"landscape\"",
+                        "fitToHeight=\"0\"")
                 .doesNotContain("<f>")
                 .endsWith("</rowBreaks></worksheet>");
         List<String> notes = new ArrayList<>();
@@ -92,11 +98,16 @@ class WeekSheetsTest {
 
     private String part(String name) throws IOException {
         try (ZipFile zip = new ZipFile(file().toFile())) {
-            return new String(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), UTF_8);
+            return new String(
+                    zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), UTF_8);
         }
     }
 
     private static List<String> found(String xml, String pattern) {
-        return Pattern.compile(pattern).matcher(xml).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(xml)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

@@ -73,7 +73,8 @@ public final class WeekLayout {
 
     /** Returns when a placed event starts and ends, as in {@code 14:00–17:00}. */
     public String time(int event) {
-        return Row.time(rows.get(top(event)).start(), rows.get(bottom(event) - 1).end());
+        return Row.time(
+                rows.get(top(event)).start(), rows.get(bottom(event) - 1).end());
     }
 
     /** Returns the blocks of a grid that shows some events, by day and row. Those that are not placed are in none. */

@@ -51,7 +51,8 @@ class WeekLayoutTest {
 
     @Test
     void classesThatOverlapStandSideBySideUnlessTheyAreTooMany() {
-        InstanceBuilder builder = Instance.builder(8, 1, 0, 0).length(0, 3).length(2, 2).length(4, 3);
+        InstanceBuilder builder =
+                Instance.builder(8, 1, 0, 0).length(0, 3).length(2, 2).length(4, 3);
 
         WeekLayout layout = layout(builder, 0, 0, 1, 3, 9, 9, 9, 9);
 
@@ -83,7 +84,8 @@ class WeekLayoutTest {
                             .toList());
             List<List<Integer>> sixths = new ArrayList<>();
             for (Block block : blocks) {
-                assertThat(block.row() + block.rows()).isBetween(block.row() + 1, layout.rows().size());
+                assertThat(block.row() + block.rows())
+                        .isBetween(block.row() + 1, layout.rows().size());
                 int width = 6 / block.lanes();
                 for (int i = 0; i < block.rows() * width; i++) {
                     sixths.add(List.of(block.day(), block.row() + i / width, block.lane() * width + i % width));
@@ -106,6 +108,8 @@ class WeekLayoutTest {
     private static WeekLayout layout(InstanceBuilder builder, int... slots) {
         return new WeekLayout(
                 builder.build(),
-                Assignment.of(slots, IntStream.of(slots).map(slot -> Math.min(slot, 0)).toArray()));
+                Assignment.of(
+                        slots,
+                        IntStream.of(slots).map(slot -> Math.min(slot, 0)).toArray()));
     }
 }
