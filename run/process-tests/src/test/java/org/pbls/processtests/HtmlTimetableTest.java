@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 
 class HtmlTimetableTest extends BrowserTest {
     @Test
@@ -17,6 +18,7 @@ class HtmlTimetableTest extends BrowserTest {
                 .as("Wednesday at 11")
                 .contains(MARKUP, "</script><b>");
         assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
+        assertThat(find("tr.break").getText()).isEqualTo("13:00–14:00");
         assertThat(classesFound("lecturer a")).isEqualTo(8);
         assertThat(classesFound("alg1")).isEqualTo(3);
         find(".people button").click();
@@ -26,6 +28,12 @@ class HtmlTimetableTest extends BrowserTest {
         find("#all").click();
         assertThat(browser.findElements(By.cssSelector(".class")))
                 .as("in all rooms")
+                .hasSize(33);
+
+        browser.manage().window().setSize(new Dimension(400, 800));
+        awaitText(".agenda", "11:00–12:00");
+        assertThat(browser.findElements(By.cssSelector(".agenda .class")))
+                .as("listed by day on a phone")
                 .hasSize(33);
     }
 
