@@ -78,12 +78,14 @@ public final class CsvInstances implements InstanceFormat {
                         book.ignore(name);
                     }
                 }
+                book.load();
             }
         } else {
             try (ZipFile zip = Limits.openZip(path, "a zip archive", memory)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     offer(book, entry.getName(), () -> zip.getInputStream(entry), memory, notes);
                 }
+                book.load();
             }
         }
         return book.read();

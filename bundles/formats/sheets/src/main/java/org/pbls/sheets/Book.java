@@ -2,10 +2,13 @@ package org.pbls.sheets;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.io.memory.Allowance;
@@ -19,61 +22,43 @@ public final class Book {
         Grid read(Schema schema) throws IOException;
     }
 
+    /** A file or sheet, by its name without an extension and by what messages call it. */
+    private record Offer(String title, String shown, Source source) {}
+
     final String name;
     final Hints hints;
     final Problems problems;
     final Allowance memory;
 
+    private final List<Offer> offers = new ArrayList<>();
     private final Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
     private final Map<Schema, String> sources = new EnumMap<>(Schema.class);
     private final Map<Schema, String> unreadable = new EnumMap<>(Schema.class);
-    private final List<String> others = new ArrayList<>();
     private final List<String> notTables = new ArrayList<>();
 
     public Book(String name, Hints hints, Problems problems, Allowance memory) {
-        this.hints = hints;
         this.name = name;
+        this.hints = hints;
         this.problems = problems;
         this.memory = memory;
     }
 
     /**
-     * Takes a file or sheet if it is one of an instance's tables.
+     * Takes a file or sheet, which {@link #load} reads if it is one of an instance's tables.
      *
      * @param title its name without an extension
      * @param shown what messages call it
      */
-    public void offer(String title, String shown, Source source) throws IOException {
-        Schema schema =
-                Schema.named(title).filter(found -> found != Schema.TIMETABLE).orElse(null);
-        if (schema == null) {
-            others.add(shown);
-        } else if (sources.containsKey(schema)) {
-            problems.add(
-                    shown,
-                    0,
-                    "",
-                    "this and " + sources.get(schema) + " could both be the table " + schema.title()
-                            + "; remove or rename one");
-        } else {
-            sources.put(schema, shown);
-            try {
-                grids.put(schema, source.read(schema));
-            } catch (InputException e) {
-                if (TooLarge.caused(e)) {
-                    throw e;
-                }
-                problems.add(e);
-            }
+    public void offer(String title, String shown, Source source) {
+        if (!hints.ignores(null, title) || hints.tableFor(title).isPresent()) {
+            offers.add(new Offer(title, shown, source));
         }
     }
 
     /** Takes note of a file in a format that is not read here. It is a problem if it is the only one for its table. */
     public void offerUnreadable(String title, String shown) {
         ignore(shown);
-        Schema.named(title)
-                .filter(found -> found != Schema.TIMETABLE)
-                .ifPresent(schema -> unreadable.put(schema, shown));
+        TableNames.exact(title).ifPresent(schema -> unreadable.put(schema, shown));
     }
 
     /** Takes note of something that lies among the tables and is none. */
@@ -81,10 +66,25 @@ public final class Book {
         notTables.add(shown);
     }
 
+    /** Reads the tables among all that was offered, while their sources are open. */
+    public Book load() throws IOException {
+        Map<String, Schema> tables =
+                TableNames.of(offers.stream().map(Offer::title).toList(), hints);
+        List<Offer> named = offers.stream()
+                .filter(offer -> tables.containsKey(offer.title))
+                .sorted(Comparator.comparing(offer -> TableNames.isVague(offer.title)))
+                .toList();
+        offers.removeAll(named);
+        for (Offer offer : named) {
+            load(offer, Objects.requireNonNull(tables.get(offer.title)));
+        }
+        return this;
+    }
+
     /** Returns the instance, or throws with all of its problems. */
     public Instance read() {
         unreadable.forEach((schema, shown) -> {
-            if (sources.putIfAbsent(schema, shown) == null) {
+            if (schema != Schema.STUDENTS && sources.putIfAbsent(schema, shown) == null) {
                 problems.add(
                         shown,
                         0,
@@ -92,15 +92,19 @@ public final class Book {
                         "a folder or zip can hold only CSV tables; save this as CSV, or put all tables into one workbook");
             }
         });
-        if (!others.isEmpty()) {
-            problems.note(name + ": ignored, as no table has such a name: " + String.join(", ", others));
+        if (!offers.isEmpty()) {
+            problems.note(name + ": ignored, as no table has such a name: "
+                    + offers.stream().map(Offer::shown).collect(Collectors.joining(", "))
+                    + "; --table THEIRS=OURS reads one");
         }
         if (!notTables.isEmpty()) {
             problems.note(name + ": ignored, as only CSV tables are read together: " + String.join(", ", notTables));
         }
-        grids.values().stream()
-                .filter(grid -> grid.rows().size() < 2)
-                .forEach(grid -> problems.note(grid.source() + ": it has no rows"));
+        grids.forEach((schema, grid) -> {
+            if (grid.rows().size() < 2 && (schema != Schema.RULES || grid.rows().isEmpty())) {
+                problems.note(grid.source() + ": it has no rows");
+            }
+        });
         return new InstanceReader(this).read();
     }
 
@@ -114,17 +118,86 @@ public final class Book {
         return sources.getOrDefault(schema, name);
     }
 
+    /** Returns a table's header without a word to the user. */
+    Optional<Header> peek(Schema schema) {
+        return Optional.ofNullable(grids.get(schema))
+                .filter(grid -> !grid.rows().isEmpty())
+                .map(grid -> Header.peek(grid, schema, hints));
+    }
+
     /** Returns nothing, having said why, if the table is missing or cannot be read. */
-    Optional<List<Row>> rows(Schema schema) {
+    Optional<Header> header(Schema schema) {
         if (!sources.containsKey(schema)) {
             problems.add(name, 0, "", "it has no table " + schema.title() + hintFor(schema));
         }
-        return Optional.ofNullable(grids.get(schema)).flatMap(grid -> Header.rowsOf(grid, schema, problems));
+        Optional<Header> header =
+                Optional.ofNullable(grids.get(schema)).flatMap(grid -> Header.of(grid, schema, hints, problems));
+        header.ifPresent(found -> UnreadColumns.check(
+                found, sources.keySet().stream().filter(this::has).collect(Collectors.toSet())));
+        return header;
+    }
+
+    /** Refuses the lack of a table if something that was not read may be it. */
+    void refuseIfMisnamed(Schema schema) {
+        if (!offers.isEmpty()) {
+            problems.add(
+                    name,
+                    0,
+                    "",
+                    "no event has a group or a student, and there is no table " + schema.title() + hintFor(schema)
+                            + "; "
+                            + Hints.option(
+                                    "ignore", offers.stream().map(Offer::title).collect(Collectors.joining(",")))
+                            + " goes on without");
+        }
+    }
+
+    private void load(Offer offer, Schema named) throws IOException {
+        try {
+            Grid grid = offer.source.read(named);
+            Schema schema = TableNames.isVague(offer.title)
+                            && hints.tableFor(offer.title).isEmpty()
+                    ? TableNames.byColumns(grid, named, sources.keySet(), hints)
+                    : named;
+            if (schema == Schema.ENROLMENTS || schema == Schema.STUDENTS) {
+                grid = Matrix.unfolded(grid, schema, this);
+            }
+            if (schema == Schema.STUDENTS && !TableNames.saysWhatStudentsAttend(grid, hints)) {
+                problems.note(offer.shown + ": ignored, as it gives no student's group or events");
+            } else if (claim(schema, offer)) {
+                grids.put(schema, grid);
+            }
+        } catch (InputException e) {
+            if (TooLarge.caused(e)) {
+                throw e;
+            }
+            problems.add(e);
+            claim(named, offer);
+        }
+    }
+
+    private boolean claim(Schema schema, Offer offer) {
+        String earlier = sources.putIfAbsent(schema, offer.shown);
+        if (earlier != null) {
+            problems.add(
+                    offer.shown,
+                    0,
+                    "",
+                    "this and " + earlier + " could both be the table " + schema.title()
+                            + "; remove or rename one, or pass over it with --ignore");
+        }
+        return earlier == null;
     }
 
     private String hintFor(Schema missing) {
-        if (!others.isEmpty()) {
-            return "; the nearest is " + Names.nearest(missing.title(), others).get(0);
+        List<String> titles = offers.stream().map(Offer::title).toList();
+        if (!titles.isEmpty()) {
+            Optional<String> near = titles.stream()
+                    .filter(title -> TableNames.loose(title).equals(Optional.of(missing)))
+                    .findFirst()
+                    .or(() -> Names.near(missing.title(), titles).stream().findFirst());
+            return "; if it " + near.map(title -> "is " + Problems.quote(title)).orElse("has another name") + ", give "
+                    + Hints.option("table", near.orElse("THEIRS") + "=" + missing.title());
         }
         return notTables.isEmpty()
                 ? ""

@@ -5,139 +5,90 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.pbls.io.memory.Allowance;
-import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Instance;
-import org.pbls.model.InstanceBuilder;
-import org.pbls.model.Labels;
-import org.pbls.model.Pin;
 
-/** What the tables say, by name and not yet by the model's numbers: an event here may be several meetings there. */
+/** What the tables say, by name and not yet by the model's numbers: a course here may be several events there. */
 final class Department {
-    record Room(int capacity, List<Integer> features, BitSet closed) {}
+    /** The seats of a room whose capacity is not given. No event is larger. */
+    static final int ANY_SIZE = Instance.MAX_ENROLMENTS;
 
-    record Course(
-            String title,
-            List<Integer> teachers,
-            List<Integer> features,
-            BitSet forbidden,
-            List<Integer> after,
-            List<Pin> meetings) {
-        static final Course PLAIN = new Course("", List.of(), List.of(), new BitSet(), List.of(), List.of(Pin.FREE));
-    }
+    /** An item of a list, a meeting's pin, or an enrolment while repeats are sought. */
+    static final long ITEM_BYTES = 28;
 
-    private static final int MOST_ORDERS = 4_000_000;
+    /** Its building is {@link Assignment#UNPLACED} if none is given. */
+    record Room(int capacity, List<Integer> features, List<String> types, int building, BitSet closed) {}
 
+    final Allowance memory;
     final Roster roomNames;
-    final Roster courseNames;
+    final Roster buildings;
     final Roster students;
     final Roster teachers;
     final Roster features;
+    final Courses courses;
+    final GroupList groups;
     final List<Room> rooms = new ArrayList<>();
-    final List<Course> courses = new ArrayList<>();
+
+    /** By teacher. */
     final Map<Integer, BitSet> away = new HashMap<>();
 
-    private final Allowance memory;
+    private final Map<String, String> spellings = new HashMap<>();
 
     /** A student in the high half, and a course in the low. */
-    private long[] enrolments = {};
+    private final LongStream.Builder enrolments = LongStream.builder();
 
     Department(Allowance memory) {
         this.memory = memory;
         roomNames = new Roster(memory);
-        courseNames = new Roster(memory);
+        buildings = new Roster(memory);
         students = new Roster(memory);
         teachers = new Roster(memory);
         features = new Roster(memory);
+        courses = new Courses(memory);
+        groups = new GroupList(memory);
     }
 
-    static long enrolment(int student, int course) {
-        return (long) student << Integer.SIZE | course;
+    void enrol(int student, Course course) {
+        memory.take(ITEM_BYTES);
+        enrolments.add((long) student << Integer.SIZE | course.number);
     }
 
-    /** Takes all the enrolments, and returns how many of them repeat another. */
-    int enrol(long[] all) {
+    /** Ends the enrolling, and returns each student and course once, as {@link #enrolments} has them. */
+    long[] enrolments(IntConsumer repeats) {
+        long[] all = enrolments.build().toArray();
         Arrays.sort(all);
-        enrolments = IntStream.range(0, all.length)
+        long[] distinct = IntStream.range(0, all.length)
                 .filter(i -> i == 0 || all[i] != all[i - 1])
                 .mapToLong(i -> all[i])
                 .toArray();
-        return all.length - enrolments.length;
+        repeats.accept(all.length - distinct.length);
+        memory.giveBack(ITEM_BYTES * all.length - (long) Long.BYTES * distinct.length);
+        return distinct;
     }
 
-    /** Refuses what is past the model's limits with an {@link IllegalArgumentException}. */
-    Instance build(Slots slots) {
-        int[] first = new int[courses.size() + 1];
-        Arrays.setAll(
-                first,
-                course -> course == 0
-                        ? 0
-                        : first[course - 1] + courses.get(course - 1).meetings().size());
-        InstanceBuilder builder =
-                Instance.builder(slots.week, first[courses.size()], rooms.size(), features.size(), students.size());
-        requireFewOrders();
-        memory.take(InstanceBytes.ofCounts(first[courses.size()], rooms.size(), features.size(), students.size())
-                + InstanceBytes.TEACHER * teachers.size());
-        slots.describeTo(builder);
-        roomNames.nameIn(builder, Labels.Kind.ROOM);
-        students.nameIn(builder, Labels.Kind.STUDENT);
-        features.nameIn(builder, Labels.Kind.FEATURE);
-        for (String teacher : teachers.names()) {
-            int number = builder.addTeacher();
-            builder.name(Labels.Kind.TEACHER, number, teacher);
-            away.getOrDefault(number, new BitSet()).stream().forEach(slot -> builder.forbidTeacher(number, slot));
-        }
-        IntStream.range(0, rooms.size()).forEach(room -> {
-            builder.capacity(room, rooms.get(room).capacity());
-            rooms.get(room).features().forEach(feature -> builder.offer(room, feature));
-            rooms.get(room).closed().stream().forEach(slot -> builder.close(room, slot));
+    /** Returns the numbers of a row's features. */
+    List<Integer> featuresIn(Row row) {
+        List<Integer> numbers = new ArrayList<>();
+        row.list(Column.FEATURES, Set.of()).forEach(name -> numbers.add(feature(name)));
+        return numbers;
+    }
+
+    int feature(String name) {
+        memory.take(ITEM_BYTES);
+        return features.obtain(spellingOf(name));
+    }
+
+    /** Features, types and buildings are words and not identifiers, so their case does not matter. */
+    String spellingOf(String word) {
+        return spellings.computeIfAbsent(word.toLowerCase(Locale.ROOT), key -> {
+            memory.take(Allowance.bytesOf(key) + ITEM_BYTES);
+            return word;
         });
-        int number = 0;
-        for (String name : courseNames.names()) {
-            Course course = courses.get(number);
-            for (int event = first[number]; event < first[number + 1]; event++) {
-                // The meetings share these strings here, but not once they have been stored and loaded.
-                memory.take(2 * InstanceBytes.NAME + Allowance.bytesOf(name) + Allowance.bytesOf(course.title()));
-                builder.name(Labels.Kind.EVENT, event, name)
-                        .pin(event, course.meetings().get(event - first[number]));
-                describe(builder, event, course, first);
-            }
-            number++;
-        }
-        for (long pair : enrolments) {
-            for (int event = first[(int) pair]; event < first[(int) pair + 1]; event++) {
-                memory.take(InstanceBytes.PAIR);
-                builder.enrol((int) (pair >> Integer.SIZE), event);
-            }
-        }
-        return builder.build();
-    }
-
-    private void describe(InstanceBuilder builder, int event, Course course, int[] first) {
-        memory.take(InstanceBytes.PAIR * (course.teachers().size() + meetingsOf(course.after())));
-        builder.name(Labels.Kind.TITLE, event, course.title());
-        course.teachers().forEach(teacher -> builder.teach(teacher, event));
-        course.features().forEach(feature -> builder.require(event, feature));
-        course.forbidden().stream().forEach(slot -> builder.forbid(event, slot));
-        course.after()
-                .forEach(other -> IntStream.range(first[other], first[other + 1])
-                        .forEach(earlier -> builder.order(earlier, event)));
-    }
-
-    private long meetingsOf(List<Integer> some) {
-        return some.stream()
-                .mapToLong(course -> courses.get(course).meetings().size())
-                .sum();
-    }
-
-    private void requireFewOrders() {
-        long pairs = courses.stream()
-                .mapToLong(course -> course.meetings().size() * meetingsOf(course.after()))
-                .sum();
-        if (pairs > MOST_ORDERS) {
-            throw new IllegalArgumentException("ordered pairs must be at most " + MOST_ORDERS + ", not " + pairs);
-        }
     }
 }

@@ -1,13 +1,11 @@
 package org.pbls.sheets;
 
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pbls.api.Names;
 
 /** Where a table's header is, and which cell of a row belongs to which column. */
@@ -18,71 +16,134 @@ final class Header {
     private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
 
     final String source;
+    final Schema schema;
     final Problems problems;
+    final Headings headings;
+    final Grid.Line line;
 
-    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
-    private final Grid.Line line;
+    /** The rows below it. */
+    final List<Grid.Line> body;
 
-    private Header(String source, Grid.Line line, Problems problems) {
-        this.source = source;
-        this.line = line;
+    private final boolean first;
+
+    private Header(Grid grid, Schema schema, Hints hints, Problems problems) {
+        this.schema = schema;
         this.problems = problems;
+        source = grid.source();
+        int index = indexIn(grid.rows(), schema, hints);
+        first = index == 0;
+        line = grid.rows().get(index);
+        body = grid.rows().subList(index + 1, grid.rows().size());
+        headings = new Headings(schema, line.cells(), hints);
+        // "Students" heads their number as often as their names.
+        if (has(Column.SIZE)
+                && schema.columns().contains(Column.STUDENT)
+                && !has(Column.STUDENT)
+                && !headings.stated(Column.SIZE)
+                && Column.STUDENT.rankOf(Schema.keyOf(nameOf(Column.SIZE))) != Column.NO_RANK
+                && 2
+                                * valuesOf(Column.SIZE)
+                                        .filter(cell -> Cells.whole(cell).isPresent())
+                                        .count()
+                        < valuesOf(Column.SIZE).count()) {
+            headings.turn(Column.SIZE, Column.STUDENT);
+        }
     }
 
-    /** Returns a table's rows, or nothing if its header is so wrong that they cannot be read. */
-    static Optional<List<Row>> rowsOf(Grid grid, Schema schema, Problems problems) {
-        return rowsOf(grid, schema, schema.columns(), problems);
+    /** Finds the header of a grid that is not empty, and says nothing of it. */
+    static Header peek(Grid grid, Schema schema, Hints hints) {
+        return new Header(grid, schema, hints, new Problems(note -> {}));
     }
 
-    /** The same, for a table whose columns depend on the instance. */
-    static Optional<List<Row>> rowsOf(Grid grid, Schema schema, List<Column> columns, Problems problems) {
-        List<Grid.Line> lines = grid.rows();
-        if (lines.isEmpty()) {
-            problems.add(grid.source(), 0, "", "it is empty; expected the columns " + headings(schema.required()));
+    /** Returns nothing, having said why, if the grid is empty or its header is so wrong that its rows cannot be read. */
+    static Optional<Header> of(Grid grid, Schema schema, Hints hints, Problems problems) {
+        if (grid.rows().isEmpty()) {
+            problems.add(
+                    grid.source(),
+                    0,
+                    "",
+                    "it is empty; expected the columns "
+                            + schema.columns().stream()
+                                    .limit(Math.max(2, schema.required().size()))
+                                    .map(Column::heading)
+                                    .collect(Collectors.joining(", ")));
             return Optional.empty();
         }
-        int index = indexOfHeader(lines, schema);
-        Header header = new Header(grid.source(), lines.get(index), problems);
-        if (!header.match(schema, columns)) {
-            return Optional.empty();
+        return Optional.of(new Header(grid, schema, hints, problems)).filter(Header::usable);
+    }
+
+    /** Returns the rows that hold data. Call it once, as it says what is odd about them. */
+    List<Row> rows() {
+        if (!first) {
+            problems.note(source + ": the header is row " + line.number() + ", and what is above it is ignored");
         }
-        if (index > 0) {
-            problems.note(grid.source() + ": the header is row " + header.line.number()
-                    + ", and what is above it is ignored");
-        }
-        List<Grid.Line> body = lines.subList(index + 1, lines.size());
-        header.noteIgnored(body);
-        Grid.Line last = lines.get(lines.size() - 1);
-        if (last.cell(0).matches("(?i)(grand )?totals?:?|sum:?")) {
-            problems.add(grid.source(), last.number(), "", "this looks like a row of totals; delete it");
+        if (!body.isEmpty() && body.get(body.size() - 1).cell(0).matches("(?i)(grand )?totals?:?|sum:?")) {
+            problems.add(source, body.get(body.size() - 1).number(), "", "this looks like a row of totals; delete it");
         }
         int[] data = IntStream.range(0, body.size())
-                .filter(row -> header.isData(body.get(row)))
+                .filter(row -> isData(body.get(row)))
                 .toArray();
-        return Optional.of(Views.of(data.length, row -> new Row(header, body.get(data[row]))));
+        return Views.of(data.length, row -> new Row(this, body.get(data[row]), null));
     }
 
-    int positionOf(Column column) {
-        return positions.getOrDefault(column, -1);
+    boolean has(Column column) {
+        return headings.positions.containsKey(column);
+    }
+
+    List<Integer> positionsOf(Column column) {
+        return headings.positions.getOrDefault(column, List.of());
     }
 
     /** Returns a column's heading as the user wrote it. */
     String nameOf(Column column) {
-        return positions.containsKey(column) ? Cells.oneLine(line.cell(positionOf(column))) : column.heading();
+        return has(column) ? nameAt(positionsOf(column).get(0)) : column.heading();
+    }
+
+    String nameAt(int position) {
+        return Cells.oneLine(line.cell(position));
+    }
+
+    /** Returns a column's cells that are not empty. */
+    Stream<String> valuesOf(Column column) {
+        return positionsOf(column).stream().flatMap(this::valuesAt);
+    }
+
+    Stream<String> valuesAt(int position) {
+        return body.stream().map(row -> row.cell(position)).filter(cell -> !cell.isEmpty());
+    }
+
+    /** Adds a problem with a whole column. */
+    void problem(String heading, String why) {
+        problems.add(source, line.number(), heading, why);
+    }
+
+    /** Says that a column is missing, and how to have another taken for it. */
+    void lacks(Column column) {
+        List<String> others = headings.free()
+                .mapToObj(this::nameAt)
+                .filter(cell -> !cell.isEmpty() && cell.length() < 80)
+                .toList();
+        Optional<String> near = Names.near(column.heading(), others).stream().findFirst();
+        problem(
+                column.heading(),
+                "the header has no such column; "
+                        + near.map(name -> "if " + Problems.quote(name) + " is it, give ")
+                                .orElse("if it has another name, give ")
+                        + Hints.option("column", near.orElse("THEIRS") + "=" + column.heading()));
     }
 
     /** The first row with the most headings. A title such as "Events" passes for one heading, so of those it is the last. */
-    private static int indexOfHeader(List<Grid.Line> lines, Schema schema) {
+    private static int indexIn(List<Grid.Line> lines, Schema schema, Hints hints) {
         int best = 0;
         int most = 0;
         for (int index = 0; index < Math.min(SEARCHED, lines.size()); index++) {
-            int count = schema.headingsIn(lines.get(index).cells());
+            int count = new Headings(schema, lines.get(index).cells(), hints).positions.size();
             boolean afterTitle = count == 1
                     && most == 1
                     && index == best + 1
                     && lines.get(best).cells().size() == 1
                     && Schema.named(lines.get(best).cell(0)).isPresent()
-                    && !lines.get(best).cell(0).equals(schema.required().get(0).heading());
+                    && !lines.get(best).cell(0).equals(schema.columns().get(0).heading());
             if (count > most || afterTitle) {
                 best = index;
                 most = count;
@@ -91,64 +152,22 @@ final class Header {
         return best;
     }
 
-    private boolean match(Schema schema, List<Column> columns) {
-        List<String> keys = line.cells().stream().map(Schema::keyOf).toList();
-        boolean usable = true;
-        for (Column column : columns) {
-            int best = keys.stream().mapToInt(column::match).max().orElse(0);
-            List<Integer> found = IntStream.range(0, keys.size())
-                    .filter(i -> best > 0 && column.match(keys.get(i)) == best)
-                    .boxed()
-                    .toList();
-            if (found.size() > 1) {
-                problems.add(
-                        source,
-                        line.number(),
-                        line.cell(found.get(1)),
-                        "this and column " + (found.get(0) + 1) + ", " + Problems.quote(line.cell(found.get(0)))
-                                + ", could both be the " + column.heading() + "; rename one");
-                usable = false;
-            } else if (found.size() == 1) {
-                positions.put(column, found.get(0));
-            } else if (schema.required().contains(column)) {
-                List<String> others = line.cells().stream()
-                        .filter(cell -> !cell.isEmpty() && cell.length() < 80 && schema.headingsIn(List.of(cell)) == 0)
-                        .toList();
-                problems.add(
-                        source,
-                        line.number(),
-                        column.heading(),
-                        "the header has no such column"
-                                + (others.isEmpty()
-                                        ? ""
-                                        : "; the nearest is "
-                                                + Problems.quote(Names.nearest(column.heading(), others)
-                                                        .get(0))));
-                usable = false;
-            }
-        }
-        return usable;
-    }
-
-    private void noteIgnored(List<Grid.Line> body) {
-        BitSet filled = new BitSet();
-        for (Grid.Line row : body) {
-            for (int i = 0; i < row.cells().size(); i++) {
-                if (!row.cell(i).isEmpty()) {
-                    filled.set(i);
-                }
-            }
-        }
-        List<String> ignored = IntStream.range(0, line.cells().size())
-                .filter(i -> !positions.containsValue(i))
-                .filter(i -> !line.cell(i).isEmpty() || filled.get(i))
-                .mapToObj(i -> line.cell(i).isEmpty()
-                        ? "number " + (i + 1) + ", which has no heading"
-                        : Problems.quote(line.cell(i)))
-                .toList();
-        if (!ignored.isEmpty()) {
-            problems.note(source + ": ignored columns: " + String.join(", ", ignored));
-        }
+    private boolean usable() {
+        headings.ties.forEach((column, found) -> problem(
+                nameAt(found.get(1)),
+                "this and column " + (found.get(0) + 1) + ", " + Problems.quote(nameAt(found.get(0)))
+                        + ", could both be the " + column.heading() + "; rename one"
+                        + (schema == Schema.TIMETABLE ? "" : ", or pass over it with --ignore")
+                        + (schema.spreads(column)
+                                ? "; for both, give "
+                                        + found.stream()
+                                                .map(i -> Hints.option("column", nameAt(i) + "=" + column.heading()))
+                                                .collect(Collectors.joining(" "))
+                                : "")));
+        List<Column> missing =
+                schema.required().stream().filter(column -> !has(column)).toList();
+        missing.forEach(this::lacks);
+        return missing.isEmpty() && headings.ties.isEmpty();
     }
 
     private boolean isData(Grid.Line row) {
@@ -164,16 +183,28 @@ final class Header {
                     Problems.quote(row.cell(row.cells().size() - 1))
                             + " is under no heading; in CSV, a cell that holds the separator needs quotes");
         }
-        for (Column column : positions.keySet()) {
-            String cell = row.cell(positionOf(column));
-            if (cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches()) {
-                problems.add(source, row.number(), nameOf(column), "its formula has failed with " + cell);
+        boolean sound = true;
+        for (List<Integer> positions : headings.positions.values()) {
+            for (int position : positions) {
+                sound &= !row.cell(position).startsWith("#") || hasValue(row, position);
             }
         }
-        return true;
+        return sound || schema.subject().isPresent();
     }
 
-    private static String headings(List<Column> columns) {
-        return columns.stream().map(Column::heading).collect(Collectors.joining(", "));
+    private boolean hasValue(Grid.Line row, int position) {
+        String cell = row.cell(position);
+        if (cell.equals(Grid.UNCOMPUTED)) {
+            problems.add(
+                    source,
+                    row.number(),
+                    nameAt(position),
+                    "the file holds its formula but not the value; open it in a spreadsheet and save it again");
+        } else if (FORMULA_ERROR.matcher(cell).matches()) {
+            problems.add(source, row.number(), nameAt(position), "its formula has failed with " + cell);
+        } else {
+            return true;
+        }
+        return false;
     }
 }

@@ -3,18 +3,29 @@ package org.pbls.sheets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.api.InputException.Problem;
 import org.pbls.api.Names;
 
 /** Gathers all that is wrong with some tables, so that it can be mended in one go. */
 public final class Problems {
+    private record Repeated(String first, int count) {}
+
     private static final int MOST = 500;
+    private static final int FEW = 7;
     private static final int LONGEST_QUOTE = 80;
 
-    private final List<Problem> problems = new ArrayList<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Set<String> kindsSeen = new HashSet<>();
+    private final Map<String, Repeated> repeated = new LinkedHashMap<>();
     private final Consumer<String> notes;
     private int noteCount;
     private int further;
@@ -47,12 +58,26 @@ public final class Problems {
         }
     }
 
+    /** Holds a note back until {@link #raise}, and only counts any later ones of its kind. */
+    void noteOnce(String kind, String text) {
+        repeated.merge(kind, new Repeated(text, 1), (old, next) -> new Repeated(old.first, old.count + 1));
+    }
+
+    /** Tells whether something of a kind is met for the first time. */
+    boolean isFirst(String kind) {
+        return kindsSeen.add(kind);
+    }
+
     boolean any() {
         return !problems.isEmpty();
     }
 
     /** Throws, if there are problems, with them in the order of their rows. */
     public void raise() {
+        repeated.values()
+                .forEach(each ->
+                        note(each.first + (each.count == 1 ? "" : " (and " + (each.count - 1) + " more like it)")));
+        repeated.clear();
         if (any()) {
             List<String> tables =
                     problems.stream().map(Problem::table).distinct().toList();
@@ -66,15 +91,17 @@ public final class Problems {
         }
     }
 
-    /** Returns the words for an unknown name, with the nearest known one. */
+    /** Returns the words for an unknown name, with a known one that is near, or else all if they are few. */
     String unknown(String kind, String name, Collection<String> known) {
         // Finding the nearest is slow, and is not worth it for a message that will be left out.
         boolean worthIt =
                 problems.size() < MOST && noteCount < MOST && name.length() <= LONGEST_QUOTE && !known.isEmpty();
+        List<String> near = worthIt ? Names.near(name, known) : List.of();
+        String few = worthIt && known.size() <= FEW
+                ? "; there are " + known.stream().map(Problems::quote).collect(Collectors.joining(", "))
+                : "";
         return "unknown " + kind + " " + quote(name)
-                + (worthIt
-                        ? "; did you mean " + quote(Names.nearest(name, known).get(0)) + "?"
-                        : "");
+                + (near.isEmpty() ? few : "; did you mean " + quote(near.get(0)) + "?");
     }
 
     static String quote(String text) {

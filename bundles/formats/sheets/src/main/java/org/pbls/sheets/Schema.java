@@ -1,50 +1,79 @@
 package org.pbls.sheets;
 
 import static org.pbls.sheets.Column.AFTER;
+import static org.pbls.sheets.Column.AVAILABLE;
+import static org.pbls.sheets.Column.BREAK;
+import static org.pbls.sheets.Column.BUILDING;
 import static org.pbls.sheets.Column.CAPACITY;
 import static org.pbls.sheets.Column.DAY;
+import static org.pbls.sheets.Column.DURATION;
 import static org.pbls.sheets.Column.END;
 import static org.pbls.sheets.Column.EVENT;
 import static org.pbls.sheets.Column.FEATURES;
+import static org.pbls.sheets.Column.FOR;
+import static org.pbls.sheets.Column.GROUP;
+import static org.pbls.sheets.Column.HOURS;
+import static org.pbls.sheets.Column.LAB;
+import static org.pbls.sheets.Column.LAB_HOURS;
+import static org.pbls.sheets.Column.MEETING;
 import static org.pbls.sheets.Column.MEETINGS;
+import static org.pbls.sheets.Column.MINUTES;
+import static org.pbls.sheets.Column.NO_RANK;
 import static org.pbls.sheets.Column.PERIOD;
+import static org.pbls.sheets.Column.PERIODS;
 import static org.pbls.sheets.Column.ROOM;
+import static org.pbls.sheets.Column.RULE;
+import static org.pbls.sheets.Column.SIZE;
 import static org.pbls.sheets.Column.START;
 import static org.pbls.sheets.Column.STUDENT;
-import static org.pbls.sheets.Column.STUDENTS;
 import static org.pbls.sheets.Column.TEACHER;
 import static org.pbls.sheets.Column.TITLE;
+import static org.pbls.sheets.Column.TYPE;
 import static org.pbls.sheets.Column.UNAVAILABLE;
+import static org.pbls.sheets.Column.VALUE;
+import static org.pbls.sheets.Column.VARIANT;
+import static org.pbls.sheets.Column.WEIGHT;
+import static org.pbls.sheets.Column.WHEN;
+import static org.pbls.sheets.Column.WITHIN;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.pbls.io.rules.Likeness;
-import org.pbls.model.Instance;
+import java.util.Set;
 
-/** The tables, with their columns in the order in which they are written. */
+/** The tables, with the names that they go by and their columns. */
 public enum Schema {
-    ROOMS("room"),
-    ENROLMENTS("enrolment enrollments enrollment"),
-    EVENTS("event courses modules classes"),
-    TEACHERS("teacher lecturers staff instructors"),
-    WEEK("slots timeslots periods"),
+    ROOMS("room, classroom/venue/hall /s"),
+    ENROLMENTS("enrolment, enrollment/registration /s, student courses"),
+    EVENTS("event, course/module/subject/lesson /s, classes, activities"),
+    TEACHERS("teacher, lecturer/instructor/professor /s, staff, faculty, faculties"),
+    WEEK("slots, timeslots, periods"),
+    GROUPS("group, section/cohort /s, batches, student groups"),
+    RULES("rule"),
+
+    /** Who teaches which course to whom. What a row leaves out is taken from the course's row in {@link #EVENTS}. */
+    WORKLOAD("workloads, teaching load, allocations, offerings"),
+
+    /** A list of students, which is read if it gives their groups or events. */
+    STUDENTS("student"),
     TIMETABLE("schedule");
 
-    private final String synonyms;
+    /** What the column that a table is about may be called, besides its own headings, with the ranks of these. */
+    private static final Map<String, Integer> PLAIN_HEADINGS = Map.of("code", 3, "name", 5, "id", 7);
+
+    private final Set<String> synonyms;
 
     Schema(String synonyms) {
-        this.synonyms = " " + synonyms + " ";
+        this.synonyms = Words.keys(synonyms);
     }
 
     /** Returns the table that a file or sheet of this name holds. */
     public static Optional<Schema> named(String name) {
         String key = Cells.key(name);
         return Arrays.stream(values())
-                .filter(schema ->
-                        key.equals(schema.title()) || (!key.isEmpty() && schema.synonyms.contains(" " + key + " ")))
+                .filter(schema -> key.equals(schema.title()) || schema.synonyms.contains(key))
                 .findFirst();
     }
 
@@ -53,11 +82,11 @@ public enum Schema {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Counts the cells of a row that are headings of this table. */
+    /** Counts the columns of this table that some cell of a row is a heading of. */
     public int headingsIn(List<String> cells) {
         List<String> keys = cells.stream().map(Schema::keyOf).toList();
         return (int) columns().stream()
-                .filter(column -> keys.stream().anyMatch(key -> column.match(key) > 0))
+                .filter(column -> keys.stream().anyMatch(key -> rankOf(column, key) != NO_RANK))
                 .count();
     }
 
@@ -67,34 +96,76 @@ public enum Schema {
         return Cells.key(bracket > 0 ? heading.substring(0, bracket) : heading);
     }
 
+    int rankOf(Column column, String key) {
+        int plain = subject().filter(column::equals).isPresent() ? PLAIN_HEADINGS.getOrDefault(key, NO_RANK) : NO_RANK;
+        return Math.min(plain, column.rankOf(key));
+    }
+
+    /** Returns the columns. Where a heading fits two, the earlier one takes it. */
     List<Column> columns() {
         return switch (this) {
-            case ROOMS -> List.of(ROOM, CAPACITY, FEATURES, UNAVAILABLE);
-            case ENROLMENTS -> List.of(STUDENT, EVENT);
-            case EVENTS ->
-                List.of(EVENT, TITLE, Column.TEACHERS, FEATURES, MEETINGS, UNAVAILABLE, AFTER, DAY, PERIOD, ROOM);
-            case TEACHERS -> List.of(TEACHER, UNAVAILABLE);
-            case WEEK -> List.of(DAY, START, END);
-            case TIMETABLE -> List.of(EVENT, TITLE, DAY, START, END, ROOM, STUDENTS, Column.TEACHERS);
+            case ROOMS -> List.of(ROOM, CAPACITY, TYPE, LAB, BUILDING, FEATURES, UNAVAILABLE, AVAILABLE);
+            case ENROLMENTS -> List.of(STUDENT, EVENT, GROUP, VARIANT, SIZE);
+            case STUDENTS -> List.of(STUDENT, GROUP, EVENT);
+            case EVENTS, WORKLOAD ->
+                List.of(
+                        EVENT,
+                        TITLE,
+                        VARIANT,
+                        MEETING,
+                        Column.TEACHERS,
+                        Column.GROUPS,
+                        SIZE,
+                        STUDENT,
+                        TYPE,
+                        LAB,
+                        FEATURES,
+                        Column.ROOMS,
+                        MEETINGS,
+                        HOURS,
+                        PERIODS,
+                        LAB_HOURS,
+                        DURATION,
+                        MINUTES,
+                        UNAVAILABLE,
+                        AVAILABLE,
+                        AFTER,
+                        DAY,
+                        PERIOD,
+                        END,
+                        ROOM);
+            case TEACHERS -> List.of(TEACHER, UNAVAILABLE, AVAILABLE, EVENT);
+            case GROUPS -> List.of(GROUP, SIZE, WITHIN, UNAVAILABLE, AVAILABLE, STUDENT, EVENT);
+            case WEEK -> List.of(DAY, START, END, BREAK);
+            case RULES -> List.of(RULE, FOR, VALUE, WHEN, WEIGHT);
+            case TIMETABLE ->
+                List.of(EVENT, TITLE, DAY, START, END, ROOM, Column.STUDENTS, Column.TEACHERS, Column.GROUPS, MEETING);
         };
     }
 
-    /** A timetable numbers its meetings where their places and pins do not tell which is which. */
-    static List<Column> timetableColumns(Instance instance) {
-        List<Column> columns = new ArrayList<>(TIMETABLE.columns());
-        if (new Likeness(instance).anyDifferBeyondPins()) {
-            columns.add(Column.MEETING);
-        }
-        return columns;
+    /** Returns the column that names what each row is about. */
+    Optional<Column> subject() {
+        return switch (this) {
+            case ENROLMENTS, WEEK, TIMETABLE -> Optional.empty();
+            default -> Optional.of(columns().get(0));
+        };
     }
 
     List<Column> required() {
         return switch (this) {
-            case ROOMS -> List.of(ROOM, CAPACITY);
-            case ENROLMENTS, WEEK -> columns();
-            case EVENTS -> List.of(EVENT);
-            case TEACHERS -> List.of(TEACHER);
+            case WEEK -> List.of(DAY, START, END);
             case TIMETABLE -> List.of(EVENT, DAY, START, ROOM);
+            default -> subject().stream().toList();
         };
+    }
+
+    /** Tells whether a column may be spread over several, as in {@code instructor1} and {@code instructor2}. */
+    boolean spreads(Column column) {
+        return this != TIMETABLE
+                && switch (column) {
+                    case TEACHERS, GROUPS, GROUP, FEATURES, UNAVAILABLE, HOURS -> true;
+                    case EVENT, STUDENT -> subject().filter(column::equals).isEmpty();
+                    default -> false;
+                };
     }
 }

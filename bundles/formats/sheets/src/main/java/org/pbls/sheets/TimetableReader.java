@@ -11,19 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.api.format.Booking;
 import org.pbls.io.memory.Allowance;
+import org.pbls.io.rules.Likeness;
 import org.pbls.io.text.Clock;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;
 
-/** Reads a timetable from its table. The rows may be in any order, and only event, day, start and room count, and where meetings differ their number, or else the end. */
+/**
+ * Reads a timetable from its table. The rows may be in any order. Only event, day, start and room count, and where meetings differ
+ * their number, or else the end.
+ */
 public final class TimetableReader {
     private record Place(int slot, int room, int end) {}
 
@@ -33,6 +38,10 @@ public final class TimetableReader {
     private final Slots slots;
     private final boolean earlier;
     private final Roster rooms;
+
+    /** Whether the meetings of some event differ, so that their numbers count. */
+    private final boolean differ;
+
     private final Map<String, int[]> meetings = new LinkedHashMap<>();
 
     /** The places of the events whose rows give their meeting's number. */
@@ -42,6 +51,7 @@ public final class TimetableReader {
         rooms = new Roster(memory);
         this.instance = instance;
         this.earlier = earlier;
+        differ = new Likeness(instance).anyDifferBeyondPins();
         slots = Slots.of(instance);
         Labels labels = instance.labels();
         IntStream.range(0, instance.rooms()).forEach(room -> rooms.add(labels.name(Labels.Kind.ROOM, room)));
@@ -53,8 +63,7 @@ public final class TimetableReader {
     public static Assignment read(
             Instance instance, Grid grid, boolean earlier, Allowance memory, Consumer<String> notes) {
         Problems problems = new Problems(notes);
-        List<Column> columns = Schema.timetableColumns(instance);
-        Optional<List<Row>> rows = Header.rowsOf(grid, Schema.TIMETABLE, columns, problems);
+        Optional<List<Row>> rows = rowsOf(grid, problems);
         TimetableReader reader = new TimetableReader(instance, earlier, memory);
         Map<String, List<Place>> places = reader.placesIn(rows.orElse(List.of()));
         if (earlier
@@ -63,8 +72,7 @@ public final class TimetableReader {
             problems.add(grid.source(), 0, "", "none of its events is in the instance; is it for another one?");
         }
         problems.raise();
-        if (columns.contains(Column.MEETING)
-                && places.values().stream().mapToInt(List::size).sum() > reader.numbered.size()) {
+        if (reader.differ && places.values().stream().mapToInt(List::size).sum() > reader.numbered.size()) {
             problems.note(
                     grid.source()
                             + ": some meetings of one event differ, and rows with no number in a column \"meeting\" go to them by pin, length and order");
@@ -87,7 +95,7 @@ public final class TimetableReader {
     public static List<Booking> bookings(Grid grid, Allowance memory, Consumer<String> notes) {
         memory.take(BOOKING_BYTES * grid.rows().size());
         Problems problems = new Problems(notes);
-        List<Booking> bookings = Header.rowsOf(grid, Schema.TIMETABLE, problems).orElse(List.of()).stream()
+        List<Booking> bookings = rowsOf(grid, problems).orElse(List.of()).stream()
                 .map(row -> new Booking(
                         row.required(Column.EVENT).orElse(""),
                         row.text(Column.TITLE),
@@ -102,6 +110,12 @@ public final class TimetableReader {
                 .toList();
         problems.raise();
         return bookings;
+    }
+
+    private static Optional<List<Row>> rowsOf(Grid grid, Problems problems) {
+        Optional<Header> header = Header.of(grid, Schema.TIMETABLE, Hints.NONE, problems);
+        header.ifPresent(found -> UnreadColumns.check(found, Set.of()));
+        return header.map(Header::rows);
     }
 
     private static String clock(String text) {
@@ -122,7 +136,7 @@ public final class TimetableReader {
                             row,
                             Column.EVENT,
                             Problems.quote(name) + " has more rows than meetings, which is " + events.length);
-                } else if (row.text(Column.MEETING).isEmpty()) {
+                } else if (!differ || row.text(Column.MEETING).isEmpty()) {
                     places.get(name).add(placeIn(row, events));
                 } else {
                     meetingIn(row, events).ifPresent(event -> {

@@ -3,25 +3,45 @@ package org.pbls.sheets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import org.pbls.io.text.WeekTimes;
 import org.pbls.model.Labels;
 
-/** Reads and writes the column {@code unavailable}: days, times and ranges, as in {@code Fri; Mon 09:00-12:00}. */
+/** Reads the columns {@code unavailable} and {@code available}: days, times and ranges, as in {@code Fri; Mon 09:00-12:00}. */
 final class Unavailability {
-    private final Slots slots;
+    private static final Set<String> NEVER = Set.of("none", "never", "-");
+    private static final Set<String> ALWAYS = Set.of("all", "always", "any");
 
-    Unavailability(Slots slots) {
-        this.slots = slots;
+    private final Optional<WeekTimes> times;
+
+    /** Without a week, whose table could not be read, nothing is checked. */
+    Unavailability(Optional<Slots> slots) {
+        times = slots.map(Unavailability::timesOf);
     }
 
     BitSet read(Row row) {
-        String cell = row.raw(Column.UNAVAILABLE);
-        return cell.isEmpty() ? new BitSet() : times().read(cell, new InRow(row, slots.days));
+        return read(List.of(row));
     }
 
-    String write(IntPredicate unavailable) {
+    /** Returns the slots that some rows about one thing rule out. An empty cell rules out none. */
+    BitSet read(List<Row> rows) {
+        BitSet closed = new BitSet(0);
+        times.ifPresent(week -> {
+            if (rows.stream().anyMatch(row -> !row.raw(Column.AVAILABLE).isEmpty())) {
+                week.slots().forEach(slot -> closed.set(slot.number()));
+                rows.forEach(row -> closed.andNot(slotsIn(row, Column.AVAILABLE, week)));
+            }
+            rows.forEach(row -> closed.or(slotsIn(row, Column.UNAVAILABLE, week)));
+        });
+        return closed;
+    }
+
+    /** Returns some slots as a cell. */
+    static String write(Slots slots, IntPredicate unavailable) {
         StringJoiner items = new StringJoiner("; ");
         for (int day = 0; day < slots.days.size(); day++) {
             for (int first = 0; first < slots.count(day); ) {
@@ -42,7 +62,15 @@ final class Unavailability {
         return items.toString();
     }
 
-    private WeekTimes times() {
+    private static BitSet slotsIn(Row row, Column column, WeekTimes week) {
+        String cell = row.raw(column);
+        String word = cell.toLowerCase(Locale.ROOT);
+        return cell.isEmpty() || NEVER.contains(word)
+                ? new BitSet(0)
+                : week.read(ALWAYS.contains(word) ? "daily" : cell, new InRow(row, column, week.days()));
+    }
+
+    private static WeekTimes timesOf(Slots slots) {
         List<WeekTimes.Slot> all = new ArrayList<>();
         for (int day = 0; day < slots.days.size(); day++) {
             for (int i = 0; i < slots.count(day); i++) {
@@ -53,20 +81,25 @@ final class Unavailability {
         return new WeekTimes(slots.days, all);
     }
 
-    private record InRow(Row row, List<String> days) implements WeekTimes.Remarks {
+    private record InRow(Row row, Column column, List<String> days) implements WeekTimes.Remarks {
         @Override
         public void problem(String item, String why) {
-            row.problem(Column.UNAVAILABLE, Problems.quote(item) + " " + why);
+            row.problem(column, Problems.quote(item) + " " + why);
         }
 
         @Override
         public void note(String item, String text) {
-            row.note(Column.UNAVAILABLE, Problems.quote(item) + " " + text);
+            row.note(column, Problems.quote(item) + " " + text);
         }
 
         @Override
         public void unknownDay(String word) {
-            row.problem(Column.UNAVAILABLE, row.unknown("day", word, days));
+            row.problem(
+                    column,
+                    row.unknown("day", word, days)
+                            + (Words.of(word).equals(List.of("not"))
+                                    ? "; list just the times, as in Tue; Wed 09:00-12:00"
+                                    : ""));
         }
     }
 }

@@ -19,16 +19,24 @@ import org.pbls.model.Week;
 final class WeekTable {
     private record Entry(Row row, Slots.Span span) {}
 
+    /** A pause of this many minutes is a break, unless all pauses are as long. */
+    private static final int SHORTEST_BREAK = 30;
+
+    private static final Set<String> BREAKS = Words.keys("break, lunch, recess, pause, interval");
+
     private WeekTable() {}
 
-    /** Returns nothing if there is no usable week in it. */
-    static Optional<Slots> read(List<Row> rows, String source, Problems problems) {
+    /**
+     * Returns nothing if there is no usable week in it.
+     *
+     * @param findBreaks whether long pauses are breaks, where no column says which are
+     */
+    static Optional<Slots> read(List<Row> rows, String source, Problems problems, boolean findBreaks) {
         Map<String, List<Entry>> byDay = new LinkedHashMap<>();
         // Mo and Fr may as well be German.
         boolean english = 2
                         * rows.stream()
-                                .filter(row ->
-                                        Clock.weekday(row.text(Column.DAY)).isPresent())
+                                .filter(row -> Clock.weekday(daysIn(row).get(0)).isPresent())
                                 .count()
                 > rows.size();
         for (Row row : rows) {
@@ -42,13 +50,27 @@ final class WeekTable {
                             Column.END,
                             Labels.clock(until) + " is not after the start; afternoons are written as 14:00 or 2pm");
                 } else {
-                    byDay.computeIfAbsent(nameOf(day.get(), english, byDay.keySet()), name -> new ArrayList<>())
-                            .add(new Entry(row, new Slots.Span(start.getAsInt(), until)));
+                    Entry entry = new Entry(row, new Slots.Span(start.getAsInt(), until, isBreak(row)));
+                    daysIn(row)
+                            .forEach(typed -> byDay.computeIfAbsent(
+                                            nameOf(typed, english, byDay.keySet()), name -> new ArrayList<>())
+                                    .add(entry));
                 }
             }
         }
-        int longest = byDay.values().stream().mapToInt(List::size).max().orElse(0);
-        if (byDay.isEmpty()
+        byDay.values().forEach(WeekTable::refuseNight);
+        List<String> days = byDay.isEmpty() ? List.of() : inOrder(List.copyOf(byDay.keySet()));
+        List<List<Slots.Span>> spans = days.stream()
+                .map(day -> spansOf(byDay.getOrDefault(day, List.of())))
+                .toList();
+        if (findBreaks
+                && !rows.isEmpty()
+                && !(rows.get(0).header().has(Column.BREAK)
+                        && Cells.key(rows.get(0).heading(Column.BREAK)).equals("break"))) {
+            spans = withBreaks(spans);
+        }
+        int longest = spans.stream().mapToInt(List::size).max().orElse(0);
+        if (spans.stream().flatMap(List::stream).allMatch(Slots.Span::isBreak)
                 || byDay.size() > Week.MAX_DAYS
                 || longest > Week.MAX_PERIODS
                 || byDay.size() * longest > Week.MAX_SLOTS) {
@@ -56,18 +78,70 @@ final class WeekTable {
                     source,
                     0,
                     "",
-                    "a week needs 1 to " + Week.MAX_DAYS + " days of up to " + Week.MAX_PERIODS + " slots, and at most "
+                    "a week needs 1 to " + Week.MAX_DAYS + " days of up to " + Week.MAX_PERIODS
+                            + " slots and breaks, and at most "
                             + Week.MAX_SLOTS + " if each day were as long as the longest, but this has " + byDay.size()
                             + " days of up to " + longest);
             return Optional.empty();
         }
-        List<String> days = inOrder(List.copyOf(byDay.keySet()));
         noteOddDays(days, byDay);
-        return Optional.of(new Slots(
-                days,
-                days.stream()
-                        .map(day -> spansOf(byDay.getOrDefault(day, List.of())))
-                        .toList()));
+        return Optional.of(new Slots(days, spans));
+    }
+
+    /** A row may be for a list or a range of English days, as in Mon-Fri. */
+    private static List<String> daysIn(Row row) {
+        List<Optional<List<DayOfWeek>>> items =
+                row.list(Column.DAY, Set.of()).stream().map(Clock::weekdays).toList();
+        List<String> days = items.stream()
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
+                .map(Clock::shortName)
+                .toList();
+        return days.size() > 1 && items.stream().allMatch(Optional::isPresent) ? days : List.of(row.text(Column.DAY));
+    }
+
+    private static boolean isBreak(Row row) {
+        String text = row.text(Column.BREAK);
+        return Words.of(text).stream().anyMatch(BREAKS::contains)
+                || (Cells.key(row.heading(Column.BREAK)).matches("(is)?(break|lunch)") && row.flag(Column.BREAK));
+    }
+
+    /** On a clock of twelve hours, 01:00 follows 11:30. */
+    private static void refuseNight(List<Entry> day) {
+        int hour = 60;
+        if (day.stream().allMatch(entry -> entry.span.start() < 13 * hour)
+                && day.stream().anyMatch(entry -> entry.span.start() >= 10 * hour)) {
+            day.stream()
+                    .filter(entry -> entry.span.start() >= hour && entry.span.start() < 6 * hour)
+                    .filter(entry -> !entry.row.text(Column.START).matches("(?i).*m\\.?"))
+                    .forEach(entry -> entry.row.problem(
+                            Column.START,
+                            Problems.quote(entry.row.text(Column.START))
+                                    + " could be at night or in the afternoon; write it as in 14:00 or 2pm, or 2am"));
+        }
+    }
+
+    private static List<List<Slots.Span>> withBreaks(List<List<Slots.Span>> days) {
+        int shortest = days.stream()
+                .flatMapToInt(day -> IntStream.range(1, day.size())
+                        .map(i -> day.get(i).start() - day.get(i - 1).end()))
+                .min()
+                .orElse(0);
+        return days.stream()
+                .map(day -> withBreaks(day, Math.max(SHORTEST_BREAK, shortest + 1)))
+                .toList();
+    }
+
+    private static List<Slots.Span> withBreaks(List<Slots.Span> day, int leastMinutes) {
+        List<Slots.Span> all = new ArrayList<>();
+        for (Slots.Span span : day) {
+            int end = all.isEmpty() ? span.start() : all.get(all.size() - 1).end();
+            if (span.start() - end >= leastMinutes) {
+                all.add(new Slots.Span(end, span.start(), true));
+            }
+            all.add(span);
+        }
+        return all;
     }
 
     private static OptionalInt time(Row row, Column column) {
@@ -142,7 +216,8 @@ final class WeekTable {
                         .problem(
                                 Column.START,
                                 "this slot overlaps that of row "
-                                        + sorted.get(i - 1).row().number());
+                                        + sorted.get(i - 1).row().number()
+                                        + "; list only the shortest slots, and give longer classes a duration in events");
             }
         }
         return sorted.stream().map(Entry::span).toList();

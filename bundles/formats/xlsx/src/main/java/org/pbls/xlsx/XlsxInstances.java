@@ -48,7 +48,7 @@ public final class XlsxInstances implements InstanceFormat {
                         String source = "sheet " + sheet.getName().strip();
                         book.offer(sheet.getName(), source, schema -> WorkbookReader.gridOf(sheet, source, memory));
                     }
-                    return book;
+                    return book.load();
                 })
                 .read();
     }

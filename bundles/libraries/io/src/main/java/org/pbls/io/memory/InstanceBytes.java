@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Use;
 
 /** Estimates from above what an instance takes of the heap at the height of building it, without the search's tables. */
 public final class InstanceBytes {
@@ -52,13 +53,7 @@ public final class InstanceBytes {
                                         + instance.groups().studentsOf(group).length
                                         + instance.groups().partsOf(group).length))
                 .sum();
-        long ofRules = instance.rules().stream()
-                .mapToLong(use -> USE
-                        + LISTED
-                                * Arrays.stream(Labels.Kind.values())
-                                        .mapToLong(kind -> use.listed(kind).length)
-                                        .sum())
-                .sum();
+        long ofRules = instance.rules().stream().mapToLong(InstanceBytes::of).sum();
         long names = ofNames(instance, Labels.Kind.EVENT, instance.events())
                 + ofNames(instance, Labels.Kind.TITLE, instance.events())
                 + ofNames(instance, Labels.Kind.ROOM, instance.rooms())
@@ -72,6 +67,14 @@ public final class InstanceBytes {
                 + ofGroups
                 + ofRules
                 + names;
+    }
+
+    public static long of(Use use) {
+        return USE
+                + LISTED
+                        * Use.KINDS.stream()
+                                .mapToLong(kind -> use.listed(kind).length)
+                                .sum();
     }
 
     /** Returns what a booking for each event takes. Each spells out its teachers, so it can be more than the instance. */

@@ -21,6 +21,9 @@ import org.pbls.model.Use;
 final class Directory {
     private final Map<Kind, Map<String, List<Integer>>> named = new EnumMap<>(Kind.class);
 
+    /** The events of a code that repeats, which are named as in {@code MATH1 (7A)}. */
+    private final Map<String, List<Integer>> byCode = new HashMap<>();
+
     /** The names that a list must not be split within, also with their kinds in front. */
     private final Set<String> withSeparators = new HashSet<>();
 
@@ -35,30 +38,46 @@ final class Directory {
             if (!of(Kind.EVENT).containsKey(instance.labels().event(event))) {
                 enter(Kind.EVENT, instance.labels().event(event), event);
             }
+            String name = instance.labels().name(Kind.EVENT, event);
+            if (name.endsWith(")") && name.contains(" (")) {
+                byCode.computeIfAbsent(name.substring(0, name.lastIndexOf(" (")), key -> new ArrayList<>())
+                        .add(event);
+            }
         }
     }
 
-    /** Makes a use for all that a list names, and refuses a list that names nothing. */
-    void select(String list, Use.Builder use) {
+    /** Returns all that a list names, and refuses a list that names nothing. */
+    Selection select(String list) {
         List<String> items = Items.split(list, withSeparators).stream()
                 .filter(item -> !item.isEmpty())
                 .toList();
         if (items.isEmpty()) {
             throw new InputException("\"" + list + "\" names nothing");
         }
-        items.forEach(item -> add(item, use));
+        Selection selection = new Selection();
+        items.forEach(item -> add(item, selection));
+        return selection;
     }
 
-    private void add(String item, Use.Builder use) {
-        List<Kind> kinds = named.keySet().stream()
-                .filter(kind -> of(kind).containsKey(item))
+    /** Returns a name, with its kind in front where it needs that. */
+    String unambiguous(Kind kind, String name) {
+        return kindsWith(name).size() > 1 ? prefix(kind) + name : name;
+    }
+
+    private List<Kind> kindsWith(String name) {
+        return named.keySet().stream()
+                .filter(kind -> of(kind).containsKey(name) || (kind == Kind.EVENT && byCode.containsKey(name)))
                 .toList();
+    }
+
+    private void add(String item, Selection selection) {
+        List<Kind> kinds = kindsWith(item);
         if (kinds.size() > 1) {
             throw new InputException("\"" + item + "\" names several things; say which, as in "
                     + kinds.stream().map(kind -> prefix(kind) + item).collect(Collectors.joining(" or ")));
         }
         if (kinds.size() == 1) {
-            addNamed(kinds.get(0), item, use);
+            addNamed(kinds.get(0), item, selection);
             return;
         }
         String lowerCase = item.toLowerCase(Locale.ROOT);
@@ -67,11 +86,11 @@ final class Directory {
                 if (of(kind).isEmpty()) {
                     throw new InputException("\"" + item + "\" names nothing, as the instance has none");
                 }
-                use.forAll(kind);
+                selection.addAll(kind);
                 return;
             }
             if (lowerCase.startsWith(prefix(kind))) {
-                addNamed(kind, item.substring(prefix(kind).length()).strip(), use);
+                addNamed(kind, item.substring(prefix(kind).length()).strip(), selection);
                 return;
             }
         }
@@ -83,12 +102,15 @@ final class Directory {
         throw Names.unknown("person, event or room", item, valid);
     }
 
-    private void addNamed(Kind kind, String name, Use.Builder use) {
+    private void addNamed(Kind kind, String name, Selection selection) {
         List<Integer> indices = of(kind).get(name);
-        if (indices == null) {
+        if (indices != null) {
+            selection.add(kind, indices);
+        } else if (kind == Kind.EVENT && byCode.containsKey(name)) {
+            selection.addByCode(byCode.get(name));
+        } else {
             throw Names.unknown(Text.lowerCase(kind), name, of(kind).keySet());
         }
-        indices.forEach(index -> use.forThese(kind, index));
     }
 
     private void enter(Kind kind, String name, int index) {
@@ -106,7 +128,7 @@ final class Directory {
         return Text.lowerCase(kind) + ":";
     }
 
-    private static String all(Kind kind) {
+    static String all(Kind kind) {
         return "all " + Text.lowerCase(kind) + "s";
     }
 }

@@ -19,15 +19,9 @@ import org.pbls.model.Objective;
 public record InForce(String rule, IntSummaryStatistics weights, boolean required) {
     /** Returns an instance's rules in the order of their first uses, after those of the paper's three that have a weight, which counts as a use. */
     public static List<InForce> in(Instance instance) {
-        Objective objective = instance.objective();
-        Stream<InForce> paper = Stream.of(
-                        once("last-slot", objective.lastSlot(), false),
-                        once("three-in-a-row", objective.consecutive(), false),
-                        once("single-class", objective.singleClass(), false))
-                .filter(each -> each.weights.getMax() > 0);
         Stream<InForce> stated = instance.rules().stream().map(use -> once(use.rule(), use.weight(), use.required()));
         Map<String, InForce> all = new LinkedHashMap<>();
-        Stream.concat(paper, stated)
+        Stream.concat(ofObjective(instance.objective()), stated)
                 .forEach(each -> all.merge(each.rule + " " + each.required, each, (first, next) -> {
                     first.weights.combine(next.weights);
                     return first;
@@ -58,6 +52,14 @@ public record InForce(String rule, IntSummaryStatistics weights, boolean require
                         required
                                 ? null
                                 : new Figures().put("min", weights.getMin()).put("max", weights.getMax()));
+    }
+
+    static Stream<InForce> ofObjective(Objective objective) {
+        return Stream.of(
+                        once("last-slot", objective.lastSlot(), false),
+                        once("three-in-a-row", objective.consecutive(), false),
+                        once("single-class", objective.singleClass(), false))
+                .filter(each -> each.weights.getMax() > 0);
     }
 
     private static InForce once(String rule, int weight, boolean required) {

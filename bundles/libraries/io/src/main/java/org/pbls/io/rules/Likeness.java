@@ -48,15 +48,21 @@ public final class Likeness {
                 .anyMatch(event -> !alikeButForPins(event, instance.labels().meetingsOf(event)[0]));
     }
 
+    /** Tells whether two meetings have the same people, rooms, times and order, whatever their lengths, pins and rules. */
+    public boolean sameNeeds(int one, int other) {
+        return one == other || facts(one).equals(facts(other));
+    }
+
     private boolean alikeButForPins(int one, int other) {
         return one == other
                 || (parts.getOrDefault(one, List.of()).equals(parts.getOrDefault(other, List.of()))
-                        && facts(one).equals(facts(other)));
+                        && instance.length(one) == instance.length(other)
+                        && sameNeeds(one, other));
     }
 
     private List<String> facts(int event) {
         return Stream.of(
-                        new int[] {instance.length(event), instance.size(event), instance.needsRoom(event) ? 1 : 0},
+                        new int[] {instance.size(event), instance.needsRoom(event) ? 1 : 0},
                         instance.teachers().of(event),
                         instance.groups().of(event),
                         instance.studentsOf(event),

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public final class Clock {
     public static final int DAY_MINUTES = 24 * 60;
 
+    /** What stands between the ends of a range. */
+    static final Pattern DASH = Pattern.compile("(?i) ?[-\\x{2010}-\\x{2015}\\x{2212}] ?| (?:to|until) ");
+
     private static final Pattern TIME =
             Pattern.compile("(\\d{1,2})(?:[:.h](\\d\\d)(?::00(?:\\.0+)?)?|h)? ?(?:([ap])\\.? ?m\\.?)?");
     private static final Pattern DIGITS = Pattern.compile("([012]\\d)([0-5]\\d)");
@@ -51,6 +54,19 @@ public final class Clock {
     /** Tells whether a text starts with an hour such as 2:00, which would be at night but may be meant for the afternoon. */
     public static boolean mayBeAfternoon(String text) {
         return text.matches("(?i)[1-6](\\D[^m]*)?");
+    }
+
+    /** Reads an English day, or a range of them such as Mon-Fri, which may wrap round the week's end. */
+    public static Optional<List<DayOfWeek>> weekdays(String text) {
+        String[] ends = DASH.split(text, -1);
+        Optional<DayOfWeek> from = weekday(ends[0]);
+        Optional<DayOfWeek> to = weekday(ends[ends.length - 1]);
+        if (ends.length > 2 || from.isEmpty() || to.isEmpty()) {
+            return Optional.empty();
+        }
+        int length = Math.floorMod(to.get().getValue() - from.get().getValue(), 7);
+        return Optional.of(
+                IntStream.rangeClosed(0, length).mapToObj(from.get()::plus).toList());
     }
 
     /** Reads an English day's name, or its start from two letters on. */

@@ -38,14 +38,26 @@ public final class Extras {
             extras.add("rules, so these are left out: "
                     + instance.rules().stream().map(Use::rule).distinct().collect(Collectors.joining(", ")));
         }
-        Objective weights = instance.objective();
-        if (weights.lastSlot() != 1 || weights.consecutive() != 1 || weights.singleClass() != 1) {
+        if (reweighted(instance)) {
             extras.add("weights; the paper's three constraints count 1 each");
         }
         return extras;
     }
 
+    /** Tells whether an instance has rules, groups, long classes or other weights than the paper's. */
+    public static boolean beyondThePaper(Instance instance) {
+        return !instance.rules().isEmpty()
+                || instance.groups().count() > 0
+                || anyEvent(instance, event -> instance.length(event) > 1)
+                || reweighted(instance);
+    }
+
     public static boolean anyEvent(Instance instance, IntPredicate holds) {
         return IntStream.range(0, instance.events()).anyMatch(holds);
+    }
+
+    private static boolean reweighted(Instance instance) {
+        Objective weights = instance.objective();
+        return weights.lastSlot() != 1 || weights.consecutive() != 1 || weights.singleClass() != 1;
     }
 }

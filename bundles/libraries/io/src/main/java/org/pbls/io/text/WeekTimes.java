@@ -18,7 +18,6 @@ import org.pbls.model.Labels;
  * @param slots the slots that the week has
  */
 public record WeekTimes(List<String> days, List<Slot> slots) {
-    private static final Pattern DASH = Pattern.compile("(?i) ?[-\\x{2010}-\\x{2015}\\x{2212}] ?| (?:to|until) ");
     private static final String EVERY_DAY = "daily";
 
     /** A slot by the model's number, with its start and end in minutes after midnight. */
@@ -77,7 +76,7 @@ public record WeekTimes(List<String> days, List<Slot> slots) {
                 if (joinedToDay && !times.isEmpty()) {
                     remarks.note(bareDay, "is taken as the whole day, as it has no time of its own");
                 }
-                if (covered.isEmpty() && Clock.mayBeAfternoon(times)) {
+                if (covered.isEmpty() && Clock.mayBeAfternoon(times.replaceFirst("^0", ""))) {
                     remarks.problem(item, "covers no slot; afternoons are written as 14:00 or 2pm");
                 } else if (covered.isEmpty()) {
                     remarks.note(item, "covers no slot of the week");
@@ -114,14 +113,12 @@ public record WeekTimes(List<String> days, List<Slot> slots) {
         if (day(text).isPresent()) {
             return Optional.of(List.of(day(text).getAsInt()));
         }
-        String[] ends = DASH.split(text, -1);
-        Optional<DayOfWeek> from = Clock.weekday(ends[0]);
-        Optional<DayOfWeek> to = Clock.weekday(ends[ends.length - 1]);
-        if (ends.length <= 2 && inEnglish() && from.isPresent() && to.isPresent()) {
+        String[] ends = Clock.DASH.split(text, -1);
+        Optional<List<DayOfWeek>> english = Clock.weekdays(text);
+        if (english.isPresent() && inEnglish()) {
             // These need not be days of this week.
-            int length = Math.floorMod(to.get().getValue() - from.get().getValue(), 7);
-            return Optional.of(IntStream.rangeClosed(0, length)
-                    .flatMap(i -> day(from.get().plus(i).name()).stream())
+            return Optional.of(english.get().stream()
+                    .flatMapToInt(each -> day(each.name()).stream())
                     .boxed()
                     .toList());
         }
@@ -139,7 +136,7 @@ public record WeekTimes(List<String> days, List<Slot> slots) {
         if (text.isEmpty()) {
             return Optional.of(new Span(0, Clock.DAY_MINUTES));
         }
-        String[] ends = DASH.split(text, -1);
+        String[] ends = Clock.DASH.split(text, -1);
         OptionalInt start = Clock.time(ends[0]);
         OptionalInt end = Clock.time(ends[ends.length - 1]);
         if (ends.length > 2 || start.isEmpty() || end.isEmpty()) {
