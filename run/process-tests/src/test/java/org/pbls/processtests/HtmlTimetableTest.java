@@ -2,6 +2,8 @@ package org.pbls.processtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
@@ -35,6 +37,27 @@ class HtmlTimetableTest extends BrowserTest {
         assertThat(browser.findElements(By.cssSelector(".agenda .class")))
                 .as("listed by day on a phone")
                 .hasSize(33);
+    }
+
+    @Test
+    void thePageOpensOnAGroupWithTheLongClassesOfItsPartsSideBySide() throws Exception {
+        Path tables = Files.createDirectory(work.resolve("tables"));
+        Files.writeString(tables.resolve("rooms.csv"), "room,capacity\nHall,50\nLab,50\n");
+        Files.writeString(tables.resolve("groups.csv"), "group,size,within\n7,40,\n7A,20,7\n7B,20,7\n");
+        Files.writeString(tables.resolve("events.csv"), """
+                event,groups,duration,day,period
+                TALK,7,1,Mon,09:00
+                CHEM,7A,3,Mon,10:00
+                PHYS,7B,2,Mon,10:00
+                """);
+        pbls("solve", tables, "--moves", "1k", "--out", "week.html").exits(0);
+        browser.get(work.resolve("week.html").toUri().toString());
+
+        assertThat(find("h2").getText()).isEqualTo("7");
+        assertThat(browser.findElements(By.cssSelector(".class"))).hasSize(3);
+        assertThat(find("td[rowspan='3']").getText()).contains("10:00–13:00", "CHEM", "7A");
+        assertThat(find("td[rowspan='3'] + td[rowspan='2']").getText()).contains("10:00–12:00", "PHYS", "7B");
+        assertThat(find("tbody td[colspan='2']").getText()).contains("TALK");
     }
 
     private int classesFound(String query) {
