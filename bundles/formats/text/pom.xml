@@ -8,4 +8,12 @@
   </parent>
   <artifactId>pbls-text</artifactId>
   <name>pbls text reading, a library that format bundles embed</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+  </dependencies>
 </project>

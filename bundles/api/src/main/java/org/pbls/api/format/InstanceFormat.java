@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.pbls.model.Instance;
@@ -14,6 +15,11 @@ import org.pbls.model.Instance;
 public interface InstanceFormat {
     /** Returns the file name extension, in lower case and without the dot. */
     String extension();
+
+    /** Returns the extensions of further files that it reads but does not write. A format whose own extension that is wins. */
+    default Set<String> alsoReads() {
+        return Set.of();
+    }
 
     /** Tells whether this format is a zip archive that {@link #read} also takes unpacked, as a folder. */
     default boolean readsFolders() {

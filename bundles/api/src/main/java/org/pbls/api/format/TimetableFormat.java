@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -18,6 +19,11 @@ import org.pbls.model.Instance;
 public interface TimetableFormat {
     /** Returns the file name extension, in lower case and without the dot. */
     String extension();
+
+    /** Returns the extensions of further files that it reads; see {@link InstanceFormat#alsoReads}. */
+    default Set<String> alsoReads() {
+        return Set.of();
+    }
 
     /**
      * Tells whether writing scores the timetable. If so, the instance is bound, and its rules have just been seen to work. If

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -23,9 +25,11 @@ import org.apache.commons.csv.CSVRecord;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
 import org.pbls.sheets.Grid;
+import org.pbls.sheets.Limits;
 import org.pbls.sheets.Schema;
 import org.pbls.text.Formulas;
 import org.pbls.text.TextFiles;
+import org.pbls.text.encoding.Encoding;
 
 /** One table as CSV text, in whatever encoding and with whatever separator it was saved. */
 final class Csv {
@@ -37,10 +41,23 @@ final class Csv {
 
     private Csv() {}
 
-    static Grid read(TextFiles.Source bytes, String source, Schema schema, Allowance memory, Consumer<String> notes)
+    static Grid read(
+            TextFiles.Source bytes,
+            String source,
+            Encoding encoding,
+            Schema schema,
+            Allowance memory,
+            Consumer<String> notes)
             throws IOException {
-        Survey.check(bytes, source, memory);
-        try (Reader text = new BufferedReader(TextFiles.open(bytes, why -> notes.accept(source + ": " + why)))) {
+        try (InputStream in = bytes.open()) {
+            Limits.requireSize(in, source, memory);
+        }
+        // What is no text at all needs no note on its encoding.
+        List<String> onEncoding = new ArrayList<>();
+        Encoding.Text decoded = encoding.of(bytes, source, onEncoding::add);
+        Survey.check(decoded, source);
+        onEncoding.forEach(notes);
+        try (Reader text = new BufferedReader(decoded.open())) {
             String sample = peek(text);
             Matcher sep = SEP_LINE.matcher(sample);
             boolean stated = sep.lookingAt();

@@ -2,12 +2,15 @@ package org.pbls.csv;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.osgi.service.component.annotations.Component;
+import org.pbls.api.InputException;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
@@ -26,6 +30,7 @@ import org.pbls.sheets.Problems;
 import org.pbls.sheets.Schema;
 import org.pbls.sheets.Tables;
 import org.pbls.text.TextFiles;
+import org.pbls.text.encoding.Encoding;
 
 /** An instance as a folder of CSV files, or a zip of one. */
 @Component
@@ -39,6 +44,7 @@ public final class CsvInstances implements InstanceFormat {
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final Hints hints;
+    private final Optional<Charset> given;
 
     /** Called by Declarative Services. */
     public CsvInstances() {
@@ -47,6 +53,7 @@ public final class CsvInstances implements InstanceFormat {
 
     private CsvInstances(Hints hints) {
         this.hints = hints;
+        given = hints.encoding().map(Encoding::named);
     }
 
     @Override
@@ -68,24 +75,28 @@ public final class CsvInstances implements InstanceFormat {
     public Instance read(Path path, Consumer<String> notes) throws IOException {
         Allowance memory = new Allowance(path.toString());
         Book book = new Book(path.toString(), hints, new Problems(notes), memory);
+        Map<String, TextFiles.Source> files = new LinkedHashMap<>();
         if (Files.isDirectory(path)) {
-            try (Stream<Path> files = Files.list(path)) {
-                for (Path file : files.sorted().toList()) {
+            try (Stream<Path> listed = Files.list(path)) {
+                for (Path file : listed.sorted().toList()) {
                     String name = String.valueOf(file.getFileName());
                     if (Files.isRegularFile(file)) {
-                        offer(book, name, () -> Files.newInputStream(file), memory, notes);
+                        files.put(name, () -> Files.newInputStream(file));
                     } else if (VISIBLE.matcher(name).matches()) {
                         book.ignore(name);
                     }
                 }
-                book.load();
             }
+            load(book, files, memory, notes);
         } else {
             try (ZipFile zip = Limits.openZip(path, "a zip archive", memory)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
-                    offer(book, entry.getName(), () -> zip.getInputStream(entry), memory, notes);
+                    if (files.put(entry.getName(), () -> zip.getInputStream(entry)) != null
+                            && isText(entry.getName())) {
+                        throw new InputException(path + ": it holds " + entry.getName() + " twice");
+                    }
                 }
-                book.load();
+                load(book, files, memory, notes);
             }
         }
         return book.read();
@@ -104,19 +115,37 @@ public final class CsvInstances implements InstanceFormat {
         zip.finish();
     }
 
-    private static void offer(Book book, String name, TextFiles.Source bytes, Allowance memory, Consumer<String> notes)
+    private void load(Book book, Map<String, TextFiles.Source> files, Allowance memory, Consumer<String> notes)
             throws IOException {
-        Matcher visible = VISIBLE.matcher(name);
-        if (!visible.matches()) {
-            return;
+        Encoding encoding = new Encoding(
+                given,
+                files.entrySet().stream()
+                        .filter(file -> isText(file.getKey()))
+                        .map(Map.Entry::getValue)
+                        .toList());
+        for (Map.Entry<String, TextFiles.Source> file : files.entrySet()) {
+            String name = file.getKey();
+            Matcher visible = VISIBLE.matcher(name);
+            if (!visible.matches()) {
+                continue;
+            }
+            Matcher table = TABLE.matcher(visible.group(1));
+            if (!table.matches()) {
+                book.ignore(name);
+            } else if (table.group(2) == null) {
+                book.offerUnreadable(table.group(1), name);
+            } else {
+                book.offer(
+                        table.group(1),
+                        name,
+                        schema -> Csv.read(file.getValue(), name, encoding, schema, memory, notes));
+            }
         }
-        Matcher table = TABLE.matcher(visible.group(1));
-        if (!table.matches()) {
-            book.ignore(name);
-        } else if (table.group(2) == null) {
-            book.offerUnreadable(table.group(1), name);
-        } else {
-            book.offer(table.group(1), name, schema -> Csv.read(bytes, name, schema, memory, notes));
-        }
+        book.load();
+    }
+
+    private static boolean isText(String name) {
+        Matcher table = TABLE.matcher(name);
+        return VISIBLE.matcher(name).matches() && table.matches() && table.group(2) != null;
     }
 }

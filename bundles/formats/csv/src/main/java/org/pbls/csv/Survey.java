@@ -1,12 +1,10 @@
 package org.pbls.csv;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import org.pbls.api.InputException;
-import org.pbls.io.memory.Allowance;
 import org.pbls.sheets.Limits;
-import org.pbls.text.TextFiles;
+import org.pbls.text.encoding.Encoding;
 
 /** Refuses a file that is no text or is past the limits, in a fraction of the time that parsing it would take. */
 final class Survey {
@@ -17,13 +15,10 @@ final class Survey {
 
     private Survey() {}
 
-    static void check(TextFiles.Source bytes, String source, Allowance memory) throws IOException {
-        try (InputStream in = bytes.open()) {
-            Limits.requireSize(in, source, memory);
-        }
+    static void check(Encoding.Text decoded, String source) throws IOException {
         Survey survey = new Survey();
         char[] buffer = new char[1 << 14];
-        try (Reader text = TextFiles.open(bytes.open())) {
+        try (Reader text = decoded.open()) {
             for (int count = 0; count >= 0; count = text.read(buffer)) {
                 for (int i = 0; i < count; i++) {
                     // A workbook, like any zip, has these among its first bytes.

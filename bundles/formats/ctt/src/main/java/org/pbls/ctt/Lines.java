@@ -4,19 +4,22 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.io.files.Rereadable;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
 import org.pbls.model.Week;
 import org.pbls.text.TextFiles;
+import org.pbls.text.encoding.Encoding;
 
 /** Streams the lines of a text file that are not blank, each as its words. Not thread-safe. */
 final class Lines implements Closeable {
@@ -38,14 +41,12 @@ final class Lines implements Closeable {
     private long line = 1;
     private long bytes;
 
-    Lines(Path file, Allowance memory, Consumer<String> notes) throws IOException {
+    Lines(Path file, Optional<Charset> encoding, Allowance memory, Consumer<String> notes) throws IOException {
         this.file = file;
         this.memory = memory;
-        // A pipe cannot be read twice, as telling Windows-1252 from UTF-8 needs.
-        text = new BufferedReader(
-                Files.isRegularFile(file)
-                        ? TextFiles.open(() -> Files.newInputStream(file), note -> notes.accept(file + ": " + note))
-                        : TextFiles.open(file));
+        text = new BufferedReader(new Encoding(encoding, List.of())
+                .of(Rereadable.of(file, memory)::open, file.toString(), notes)
+                .open());
     }
 
     /** Returns a name to write, or refuses one that would not be read back as one word. */

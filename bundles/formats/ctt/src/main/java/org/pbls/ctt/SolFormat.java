@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -24,12 +27,29 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Week;
+import org.pbls.text.encoding.Encoding;
 
 /** The timetables of .ctt instances: a course, a room, a day and a period for each lecture that is placed. */
 @Component
 public final class SolFormat implements TimetableFormat {
     /** The room of an event that needs none. */
     static final String NO_ROOM = "-";
+
+    private final Optional<Charset> encoding;
+
+    /** Called by Declarative Services. */
+    public SolFormat() {
+        this(Optional.empty());
+    }
+
+    private SolFormat(Optional<Charset> encoding) {
+        this.encoding = encoding;
+    }
+
+    @Override
+    public TimetableFormat reading(Map<String, List<String>> options) {
+        return new SolFormat(Encoding.given(options));
+    }
 
     @Override
     public String extension() {
@@ -79,9 +99,8 @@ public final class SolFormat implements TimetableFormat {
         text.flush();
     }
 
-    private static Assignment read(Instance instance, Path file, boolean earlier, Consumer<String> notes)
-            throws IOException {
-        try (Lines in = new Lines(file, Allowance.beside(instance, file.toString()), notes)) {
+    private Assignment read(Instance instance, Path file, boolean earlier, Consumer<String> notes) throws IOException {
+        try (Lines in = new Lines(file, encoding, Allowance.beside(instance, file.toString()), notes)) {
             return new SolReader(instance, in).read(file, earlier, notes);
         }
     }

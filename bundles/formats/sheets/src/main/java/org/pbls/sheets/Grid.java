@@ -41,13 +41,18 @@ public record Grid(String source, List<Line> rows) {
 
         private static final long SHARING_BYTES = 48;
 
+        /** A small workbook can repeat a text in millions of cells, so one that is longer is tidied only once. */
+        private static final int LONG_CELL = 200;
+
         private final String source;
         private final Allowance memory;
         private final Map<String, String> shared = new HashMap<>();
+        private final Map<String, String> longCells = new HashMap<>();
         private final List<String> all = new ArrayList<>();
         private final IntStream.Builder numbers = IntStream.builder();
         private final IntStream.Builder starts = IntStream.builder().add(0);
         private long cellCount;
+        private long longCellBytes;
 
         public Builder(String source, Allowance memory) {
             this.source = source;
@@ -64,7 +69,7 @@ public record Grid(String source, List<Line> rows) {
                     throw new InputException(source + ", row " + number + ": a cell can have at most "
                             + Limits.CELL_LENGTH + " characters; is a quote not closed?");
                 }
-                tidy.add(shared.computeIfAbsent(Cells.tidy(cell), this::kept));
+                tidy.add(cell.length() > LONG_CELL ? longCells.computeIfAbsent(cell, this::tidiedOnce) : tidied(cell));
             }
             while (!tidy.isEmpty() && tidy.get(tidy.size() - 1).isEmpty()) {
                 tidy.remove(tidy.size() - 1);
@@ -83,10 +88,22 @@ public record Grid(String source, List<Line> rows) {
             int[] number = numbers.build().toArray();
             int[] start = starts.build().toArray();
             memory.giveBack((GROWTH - 1) * (ROW_BYTES * number.length + CELL_BYTES * cells.size())
-                    + SHARING_BYTES * shared.size());
+                    + SHARING_BYTES * shared.size()
+                    + longCellBytes);
             return new Grid(
                     source,
                     Views.of(number.length, row -> new Line(number[row], cells.subList(start[row], start[row + 1]))));
+        }
+
+        private String tidied(String cell) {
+            return shared.computeIfAbsent(Cells.tidy(cell), this::kept);
+        }
+
+        private String tidiedOnce(String cell) {
+            long bytes = Allowance.bytesOf(cell) + SHARING_BYTES;
+            memory.take(bytes);
+            longCellBytes += bytes;
+            return tidied(cell);
         }
 
         private String kept(String text) {

@@ -15,7 +15,7 @@ import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.TooLarge;
 
-/** The most that is read. docs/spreadsheets.md states these. */
+/** The most that is read. docs/formats.md states these. */
 public final class Limits {
     /** As in a spreadsheet. */
     static final int ROWS = 1 << 20;
@@ -37,14 +37,6 @@ public final class Limits {
             throw tooLarge(source);
         }
         memory.requireSpare(2 * size, source);
-    }
-
-    /** Holds what can be read only once, such as a pipe. */
-    public static byte[] hold(InputStream in, Allowance memory) throws IOException {
-        // The bytes are gathered in pieces, and then copied.
-        byte[] bytes = in.readNBytes((int) Math.min(FILE_BYTES, memory.spare() / 2) + 1);
-        memory.take(2L * bytes.length);
-        return bytes;
     }
 
     /** Refuses a table with too many rows or cells. */

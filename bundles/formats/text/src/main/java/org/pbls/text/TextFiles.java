@@ -4,21 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
-/** The one place where a user's bytes become text. */
+/** Reads a user's Unicode text. */
 public final class TextFiles {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
@@ -52,43 +49,6 @@ public final class TextFiles {
         }
     }
 
-    /** Opens what {@link #open(Path)} does, and takes anything else for Windows-1252, with a note. */
-    public static Reader open(Source source, Consumer<String> notes) throws IOException {
-        long good = 0;
-        long bad = 0;
-        char[] buffer = new char[1 << 14];
-        try (Reader text = open(source.open())) {
-            for (int count = 0; count >= 0; count = text.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    if (buffer[i] == 0xFFFD) {
-                        bad++;
-                    } else if (buffer[i] >= 0x80) {
-                        good++;
-                    }
-                }
-            }
-        }
-        // Another encoding hardly ever gives valid UTF-8 by chance, so a few bad bytes among good characters are
-        // damage.
-        if (bad > good && !statesEncoding(source)) {
-            notes.accept("it is not UTF-8, so it was read as Windows-1252");
-            return new InputStreamReader(source.open(), Charset.forName("windows-1252"));
-        }
-        if (bad > 0) {
-            notes.accept("some of its characters are damaged");
-        }
-        return open(source.open());
-    }
-
-    /** Returns all the text that {@link #open(Source, Consumer)} gives. */
-    public static String decode(byte[] bytes, Consumer<String> notes) throws IOException {
-        StringWriter all = new StringWriter();
-        try (Reader text = open(() -> new ByteArrayInputStream(bytes), notes)) {
-            text.transferTo(all);
-        }
-        return all.toString();
-    }
-
     /** Tells whether a character stands between words. */
     public static boolean isSpace(int c) {
         if (c > ' ' && c < 0x80) {
@@ -98,7 +58,8 @@ public final class TextFiles {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
     }
 
-    private static boolean statesEncoding(Source source) throws IOException {
+    /** Tells whether the first bytes settle the encoding. */
+    public static boolean statesEncoding(Source source) throws IOException {
         try (InputStream in = source.open()) {
             byte[] start = in.readNBytes(Integer.BYTES);
             return !charsetOf(start).equals(UTF_8) || new String(start, UTF_8).startsWith("\uFEFF");

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
@@ -40,13 +41,18 @@ public final class XlsxInstances implements InstanceFormat {
     }
 
     @Override
+    public Set<String> alsoReads() {
+        return WorkbookReader.OTHER_KINDS;
+    }
+
+    @Override
     public Instance read(Path file, Consumer<String> notes) throws IOException {
         Allowance memory = new Allowance(file.toString());
         Book book = new Book(file.toString(), hints, new Problems(notes), memory);
-        return WorkbookReader.open(file, memory, notes, sheets -> {
-                    for (var sheet : sheets) {
-                        String source = "sheet " + sheet.getName().strip();
-                        book.offer(sheet.getName(), source, schema -> WorkbookReader.gridOf(sheet, source, memory));
+        return WorkbookReader.open(file, memory, sheets -> {
+                    for (Sheet sheet : sheets) {
+                        String source = "sheet " + sheet.name().strip();
+                        book.offer(sheet.name(), source, schema -> sheet.read(source, memory, notes));
                     }
                     return book.load();
                 })

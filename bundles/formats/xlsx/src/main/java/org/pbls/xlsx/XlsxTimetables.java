@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.memory.Allowance;
@@ -16,12 +16,17 @@ import org.pbls.sheets.Grid;
 import org.pbls.sheets.Schema;
 import org.pbls.sheets.TableTimetableFormat;
 
-/** A timetable as the sheet {@code timetable} of a workbook, or as its first sheet. */
+/** A timetable as the sheet {@code timetable} of a workbook, or as its first sheet. Week grids are only for printing. */
 @Component(service = TimetableFormat.class)
 public final class XlsxTimetables extends TableTimetableFormat {
     @Override
     public String extension() {
         return "xlsx";
+    }
+
+    @Override
+    public Set<String> alsoReads() {
+        return WorkbookReader.OTHER_KINDS;
     }
 
     @Override
@@ -31,20 +36,23 @@ public final class XlsxTimetables extends TableTimetableFormat {
 
     @Override
     protected Grid gridOf(Path file, Allowance memory, Consumer<String> notes) throws IOException {
-        return WorkbookReader.open(file, memory, notes, sheets -> {
-            Sheet chosen = sheets.stream()
-                    .filter(sheet -> Schema.named(sheet.getName()).equals(Optional.of(Schema.TIMETABLE)))
+        return WorkbookReader.open(file, memory, sheets -> {
+            List<Sheet> tables = sheets.stream()
+                    .filter(sheet -> !sheet.name().startsWith("week by "))
+                    .toList();
+            Sheet chosen = tables.stream()
+                    .filter(sheet -> Schema.named(sheet.name()).equals(Optional.of(Schema.TIMETABLE)))
                     .findFirst()
-                    .orElse(sheets.get(0));
-            List<String> others = sheets.stream()
-                    .filter(sheet -> sheet.getIndex() != chosen.getIndex())
-                    .map(Sheet::getName)
+                    .orElse((tables.isEmpty() ? sheets : tables).get(0));
+            List<String> others = tables.stream()
+                    .filter(sheet -> !sheet.equals(chosen))
+                    .map(Sheet::name)
                     .toList();
             if (!others.isEmpty()) {
-                notes.accept(file + ": the timetable is the sheet " + chosen.getName() + ", and these are ignored: "
+                notes.accept(file + ": the timetable is the sheet " + chosen.name() + ", and these are ignored: "
                         + String.join(", ", others));
             }
-            return WorkbookReader.gridOf(chosen, file.toString(), memory);
+            return chosen.read(file.toString(), memory, notes);
         });
     }
 }

@@ -1,4 +1,4 @@
-/** Instances and timetables as .xlsx workbooks. */
+/** Instances and timetables as workbooks: .xlsx, and for reading also .xlsm and .ods. */
 @NullMarked
 package org.pbls.xlsx;
 

@@ -59,7 +59,7 @@ class XlsxTest {
         List<String> notes = new ArrayList<>();
         Instance instance = new XlsxInstances().read(file, notes::add);
 
-        assertThat(notes).anyMatch(note -> note.contains("merged over several rows, as in A1:B2"));
+        assertThat(notes).noneMatch(note -> note.contains("merged"));
         assertThat(instance.labels().name(Labels.Kind.ROOM, 1)).isEqualTo("1.10");
         assertThat(instance.labels().name(Labels.Kind.ROOM, 0)).isEqualTo("101");
         assertThat(instance.capacity(0)).isEqualTo(30);
@@ -114,10 +114,10 @@ class XlsxTest {
     @CsvSource({
         "sharedStrings.xml, </sst>, <si><t>a</t></si>, 50000, MB of memory",
         "sharedStrings.xml, </t>, x, 1000000, MB of memory",
-        "sheet1.xml, </row>, <c/>, 20000, MB of memory",
+        "sheet1.xml, </row>, <c><v>1</v></c>, 20000, past a sheet's last column",
         "sheet1.xml, </row>, <c r=\"ZZZZZZ1\"/>, 1, past a sheet's last column"
     })
-    void whatTheLibraryWouldHoldIsCountedFirst(String part, String before, String text, int times, String complaint)
+    void whatWouldNotFitIsRefused(String part, String before, String text, int times, String complaint)
             throws IOException {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         new XlsxInstances().write(Instance.builder(1, 1, 0, 0).build(), plain, note -> {});

@@ -1,7 +1,8 @@
 package org.pbls.server.ssh;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
@@ -23,10 +24,10 @@ import org.pbls.text.TextFiles;
 record AuthorizedKeys(Path file, Consumer<String> log) implements PublickeyAuthenticator {
     @Override
     public boolean authenticate(String user, PublicKey offered, ServerSession session) {
-        try {
-            List<String> lines = TextFiles.decode(Files.readAllBytes(file), note -> {})
-                    .lines()
-                    .toList();
+        try (Reader text = TextFiles.open(file)) {
+            StringWriter all = new StringWriter();
+            text.transferTo(all);
+            List<String> lines = all.toString().lines().toList();
             return IntStream.range(0, lines.size())
                     .anyMatch(index -> matches(lines.get(index).strip(), index + 1, offered, session));
         } catch (IOException e) {

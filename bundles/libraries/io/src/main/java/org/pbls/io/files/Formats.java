@@ -31,7 +31,7 @@ import org.pbls.model.Instance;
  * @param notes takes what the user should know of a file
  */
 public record Formats(List<InstanceFormat> instances, List<TimetableFormat> timetables, Consumer<String> notes) {
-    private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "xlsm", "ods", "numbers");
+    private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "fods", "numbers");
 
     private interface Reading<T> {
         T read() throws IOException;
@@ -54,7 +54,8 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
             return from(file, () -> forFolder(file).read(file, notes));
         }
         String extension = extensionOf(file);
-        Optional<InstanceFormat> format = find(instances, InstanceFormat::extension, extension);
+        Optional<InstanceFormat> format = find(instances, InstanceFormat::extension, extension)
+                .or(() -> alsoReading(instances, InstanceFormat::alsoReads, file));
         if (format.isEmpty()
                 && find(timetables, TimetableFormat::extension, extension).isPresent()) {
             throw new InputException(file + ": expected an instance, but this is the name of a timetable"
@@ -94,7 +95,7 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
     }
 
     public TimetableFormat forTimetable(Path file) {
-        return require(timetables, TimetableFormat::extension, file, "a timetable");
+        return require(timetables, TimetableFormat::extension, TimetableFormat::alsoReads, file, "a timetable");
     }
 
     /** Returns the format that a user has named by its extension. */
@@ -119,7 +120,7 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
     }
 
     private InstanceFormat forInstance(Path file) {
-        return require(instances, InstanceFormat::extension, file, "an instance");
+        return require(instances, InstanceFormat::extension, InstanceFormat::alsoReads, file, "an instance");
     }
 
     private InstanceFormat forFolder(Path folder) {
@@ -130,7 +131,8 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
     }
 
     private TimetableFormat toRead(Path file) {
-        Optional<TimetableFormat> format = find(timetables, TimetableFormat::extension, extensionOf(file));
+        Optional<TimetableFormat> format = find(timetables, TimetableFormat::extension, extensionOf(file))
+                .or(() -> alsoReading(timetables, TimetableFormat::alsoReads, file));
         if (format.isEmpty()
                 && find(instances, InstanceFormat::extension, extensionOf(file)).isPresent()) {
             throw new InputException(file + ": expected a timetable, but this is the name of an instance");
@@ -155,8 +157,18 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
         }
     }
 
-    private static <F> F require(List<F> formats, Function<F, String> extension, Path file, String content) {
+    private static <F> F require(
+            List<F> formats,
+            Function<F, String> extension,
+            Function<F, Set<String>> alsoReads,
+            Path file,
+            String content) {
         return find(formats, extension, extensionOf(file)).orElseThrow(() -> {
+            Optional<String> instead = alsoReading(formats, alsoReads, file).map(extension);
+            if (instead.isPresent()) {
+                return new InputException(
+                        file + ": ." + extensionOf(file) + " can be read but not written; use ." + instead.get());
+            }
             String known = formats.stream().map(extension).distinct().sorted().collect(Collectors.joining(" or ."));
             return new InputException(file + ": the name of " + content + " must end in ." + known
                     + "; no bundle for the format of any other is running");
@@ -167,6 +179,12 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
     private static <F> Optional<F> find(List<F> formats, Function<F, String> extension, String wanted) {
         return formats.stream()
                 .filter(format -> extension.apply(format).equals(wanted))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static <F> Optional<F> alsoReading(List<F> formats, Function<F, Set<String>> extensions, Path file) {
+        return formats.stream()
+                .filter(format -> extensions.apply(format).contains(extensionOf(file)))
                 .reduce((earlier, later) -> later);
     }
 
