@@ -2,9 +2,7 @@ package org.pbls.text.encoding;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -13,90 +11,129 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * Guesses the code page of some words. The library's detector needs running text, and knows neither Arabic nor any Latin
- * code page but the Western one. So each code page is judged by how many of the words it makes odd, and the detector
+ * code page but the Western one. So each language is judged by how many of the words would be odd in it, and the detector
  * breaks ties.
  */
 final class CodePages {
-    /** What any language finds odd: no character, a sign within a word, a capital after a small letter, or two scripts. */
-    private static final Pattern GARBLED = Pattern.compile("[\\p{Cc}\\p{Co}\\x{FFFD}\\x{2500}-\\x{259F}¤¦¨¯¸ˆ˜ˇ˘˙˛˝‡‰ƒ]"
-            + "|[\\p{S}\\p{No}¡¿§¶†‚„‹›•&&[^\\p{ASCII}´°®™€²№]]\\p{L}(?<=\\p{L}..)|\\p{L}[¹³¼½¾±÷¶¿¡]|[¹³¼½¾÷¬¶£¥©®]\\p{Ll}"
-            + "|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{Ll}&&\\P{ASCII}]\\p{Lu}");
+    /** What no language has: no character, a sign within a word, or a capital after a small letter. */
+    private static final Pattern GARBLED = Pattern.compile(String.join(
+            "|",
+            "[\\p{Cc}\\p{Co}\\x{FFFD}\\x{2500}-\\x{259F}¤¦¨¯¸ˆ˜ˇ˘˙˛˝‡‰ƒ]",
+            "\\p{L}[\\p{S}\\p{No}¡¿§¶†‚„“”‹›•&&[^\\p{ASCII}´]]\\p{L}",
+            "\\p{L}[¹¼¾±÷¶¿¡]|\\p{L}{2}³|[¹³¼¾÷¬¶£¥]\\p{Ll}",
+            "\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{Ll}&&\\P{ASCII}]\\p{Lu}|\\p{L}[\\p{Lu}&&\\P{ASCII}]\\p{Ll}"));
 
     /** A letter that is not Latin beside one that is. */
     private static final String MIXED =
             "\\p{IsLatin}[\\p{L}\\p{M}&&\\P{IsLatin}]|[\\p{L}\\p{M}&&\\P{IsLatin}]\\p{IsLatin}";
 
-    /** Latin words have plain letters too. */
-    private static final String ALL_ACCENTED = "[\\p{L}&&\\P{ASCII}]{5}|^[\\p{L}&&\\P{ASCII}]{3,}$";
-
     private static final String CYRILLIC =
-            MIXED + "|(?iu:^[ъыь]|[аеиоуыэюяъь][ъыь]|[бвгджзклмнпрстфхцчшщй]{5}" + "|[бвгджзклмнпрстфхцчшщ]й|[ѓќѕ])";
+            "^[ъыь]|[аеиоуыэюяъь][ъыь]|[бвгджзклмнпрстфхцчшщй]{5}|[бвгджзклмнпрстфхцчшщ]й|[ѓќѕ]";
 
-    /** Words in which the Western code page may be odd and still be kept: one in so many. */
+    /** The larger languages of Western Europe are one here, as a department's names mix them. */
+    private static final String WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœßšžªºµ";
+
+    /** Where those languages do not put their letters, but others have theirs with the same bytes. */
+    private static final String ODD_IN_WESTERN = String.join(
+            "|",
+            "[aáeéiíou]ø|.ø[aáéií]|^è[a-z]{2}|è[aáeiíouk]|iè$|[iy]æ|æ$|iê|[ìù]\\p{L}|òk|î[^tlnmc]",
+            "ñ[^aeiouáéíóúü]|œ[^ui]|õ[^e]|[^aeioué]ë|û[^tlrn]|[ñõœ]$|[a-z]{3}[ºª]|[ºª][a-z]{2}|^[^aeiouy]*[šž][^aeiouy]");
+
+    /** With at most one odd word in so many, the Western code page yields only to a language that has none. */
     private static final int TOLERANCE = 10;
 
-    private record Page(String name, Predicate<String> odd) {
-        Page(String name, String odd) {
-            this(name, Pattern.compile(odd).asPredicate());
-        }
-
-        long oddAmong(Collection<byte[]> words) {
-            Charset charset = Charset.forName(name);
+    private record Language(String page, Predicate<String> odd) {
+        /** A garbled word counts twice. */
+        int oddnessOf(Collection<byte[]> words) {
+            Charset charset = Charset.forName(page);
             return words.stream()
                     .map(word -> new String(word, charset))
-                    .filter(word -> GARBLED.matcher(word).find() || odd.test(word))
-                    .count();
+                    .mapToInt(word -> GARBLED.matcher(word).find() ? 2 : odd.test(word) ? 1 : 0)
+                    .sum();
         }
     }
 
-    /** The likelier come first. Each has what is odd in the languages that are written in it. */
-    private static final List<Page> PAGES = List.of(
-            new Page(
-                    "windows-1252",
-                    ALL_ACCENTED + "|[\\p{L}&&\\P{ASCII}]{4}|(?iu:ø[aáeéií]|[aáeéiíou]ø|^è[a-z]{2}|è[aáeiíou]\\p{L}"
-                            + "|[^aeiouàèòùáéíóú\\P{L}]ì\\p{L}|i[æê]|æ$|ñ[^aeiouáéíóúü\\P{L}]|\\p{L}þ|^ý|ý\\p{L}*ý"
-                            + "|^[^áéíóúæ]*[ýþ][^áéíóúæ]*$|^[^áéíóúæ]*ð(?!ur|r|in|v|j)[^áéíóúæ]*$|œ[^ui]|õ[^e]|õ$"
-                            + "|ã[^oes]|[^l]ë$|û[^tlrn]|[a-z]º[a-z]|^ª[a-z])"),
-            new Page(
-                    "windows-1250",
-                    ALL_ACCENTED + "|(?iu:[ŕĺ]|^[ęąńěů]|ń[aeiouáéíóú]|[^aeiouyó\\P{L}]ć[^\\P{L}i]|ăo|őe|ç[ăő]"
-                            + "|[^aeiouyáéíóúýěůbcdfhkmptvzš\\P{L}]ř|ř[^aeiouáéíůkžmč\\P{L}]|ę[sm]$|^[^áéíóúěčřšž]*ý\\p{L}*ý"
-                            + "|[öüçâţđ].*ý|ý.*[öüçţđ])"),
-            new Page("windows-1254", ALL_ACCENTED + "|(?iu:[àáãäåæèéêëìíïñòóôõøùúÿœšß]|^ğ|[^aeıioöuüâİ\\P{L}]ğ)"),
-            new Page("windows-1257", ALL_ACCENTED + "|(?iu:[ćłńśźżóøæå]|ų\\p{L}|^[ąęų]|[āēī].*[ėįąę]|[ėįąę].*[āēī])"),
-            new Page("windows-1251", CYRILLIC),
-            new Page("windows-1253", MIXED + "|ς\\p{L}|σ$|[ΐΰ]|[άέήίόύώ].*[άέήίόύώ]|^\\p{Lu}?[α-ωϊϋ]{5,}$"),
-            new Page("windows-1255", MIXED + "|[ךםןףץ]\\p{L}|[כמנצ]$|[\\p{M}װ-ײ׀׃]"),
-            new Page("windows-1256", MIXED + "|[\\p{IsLatin}&&\\P{ASCII}]|ة\\p{L}|^[ةىئؤء\\p{M}]|\\p{M}.*\\p{M}"),
-            new Page("x-windows-949", "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|" + MIXED),
-            new Page("windows-31j", "[\\x{FF61}-\\x{FF9F}]|" + MIXED),
-            new Page("GBK", MIXED),
-            new Page("x-windows-950", MIXED),
-            new Page("x-windows-874", MIXED + "|^[\\p{M}ะาำ]|[เ-ไ]($|[^ก-ฮ])|[๐-๛ฃฅฦ]|[ะาำ]\\p{M}"),
-            new Page("KOI8-R", CYRILLIC),
-            new Page("IBM866", CYRILLIC),
-            new Page(
-                    "x-MacRoman",
-                    ALL_ACCENTED + "|[^\\p{ASCII}\\p{IsLatin}]|[ÿŸıªº]|^[\\p{Lu}&&[^ÁÅÄÉÖÜØÇÓÍÚ\\p{ASCII}]]"),
-            new Page(
-                    "IBM850", ALL_ACCENTED + "|[^\\p{ASCII}\\p{IsLatin}]|[ÿıªº]|^[\\p{Lu}&&[^ÁÅÄÉÖÜØÇÓÍÚ\\p{ASCII}]]"));
+    /** Of two that fit equally, the first is taken. */
+    private static final List<Language> LANGUAGES = List.of(
+            latin("windows-1252", WESTERN, ODD_IN_WESTERN),
+            latin("windows-1250", "ąćęłńóśźż", "^[ąęń]|[ńćś][aeiou]"), // Polish
+            latin("windows-1250", "áäčďéěíĺľňóôŕřšťúůýž", "^[ěůý]|ř[lnrs]|ý.*ý|[aeiouy]ý|[ŕě]$"), // Czech and Slovak
+            latin("windows-1254", "âçğıİîöşûü", "^ğ|[^aâeıiouöü]ğ"), // Turkish
+            latin("windows-1250", "áéíóöőúüű", ""), // Hungarian
+            latin("windows-1250", "ăâîşţ", "ăo"), // Romanian
+            latin("windows-1252", "áæðéíóöøúýþ", "^ð"), // Icelandic and Faroese
+            latin("windows-1250", "čćđšž", ""), // Croatian and Slovene
+            latin("windows-1252", "äõöüšž", ""), // Estonian
+            latin("windows-1252", "çë", ""), // Albanian
+            latin("windows-1257", "ąčęėįšųūž", "ų\\p{L}"), // Lithuanian
+            latin("windows-1257", "āčēģīķļņšūž", ""), // Latvian
+            script("windows-1251", CYRILLIC),
+            script("windows-1253", "(?-i)ς\\p{L}|σ$|[ΐΰ]|[άέήίόύώ].*[άέήίόύώ]|^\\p{Lu}?[α-ωϊϋ]{5,}$"),
+            script("windows-1255", "[ךםןףץ]\\p{L}|[כמנצ]$|[\\p{M}װ-ײ׀׃]"),
+            script("windows-1256", "[\\p{IsLatin}&&\\P{ASCII}]|ة\\p{L}|^[ةىئؤء\\p{M}]|\\p{M}.*\\p{M}"),
+            wide("x-windows-949", "EUC-KR", "\\p{IsHangul}"),
+            wide("GBK", "GB2312", "\\p{IsHan}"),
+            wide("windows-31j", "Shift_JIS", "\\p{IsHan}\\x{3041}-\\x{30FF}"),
+            wide("x-windows-950", "Big5", "\\p{IsHan}"),
+            script("x-windows-874", "^[\\p{M}ะาำ]|[เ-ไ]($|[^ก-ฮ])|[๐-๛ฃฅฦ]|[ะาำ]\\p{M}"),
+            script("KOI8-R", CYRILLIC),
+            script("IBM866", CYRILLIC),
+            latin("x-MacRoman", WESTERN, ODD_IN_WESTERN),
+            latin("IBM850", WESTERN, ODD_IN_WESTERN));
 
     private CodePages() {}
 
     /** Each word has a byte that is not ASCII. */
     static Charset guess(Collection<byte[]> words) {
-        Page western = PAGES.get(0);
-        if (western.oddAmong(words) * TOLERANCE <= words.size()) {
-            return Charset.forName(western.name());
+        Language best = LANGUAGES.get(0);
+        int least = best.oddnessOf(words);
+        boolean passable = least * TOLERANCE <= words.size();
+        if (least > 0) {
+            String detected = detect(words);
+            for (Language language : LANGUAGES) {
+                int oddness = Charset.isSupported(language.page()) ? language.oddnessOf(words) : Integer.MAX_VALUE;
+                boolean better = oddness < least || (oddness == least && breaksTie(detected, language, best));
+                if (better && (oddness == 0 || !passable)) {
+                    best = language;
+                    least = oddness;
+                }
+            }
         }
-        String detected = detect(words);
-        List<Page> pages = new ArrayList<>(PAGES);
-        pages.removeIf(page -> !Charset.isSupported(page.name()));
-        Page best = pages.stream()
-                .min(Comparator.<Page>comparingLong(page -> page.oddAmong(words))
-                        .thenComparing(page -> !page.name().equalsIgnoreCase(detected)))
-                .orElse(western);
-        return Charset.forName(best.name());
+        return Charset.forName(best.page());
+    }
+
+    /** The detector says Windows-1252 of any Latin text. */
+    private static boolean breaksTie(String detected, Language language, Language best) {
+        String western = LANGUAGES.get(0).page();
+        return language.page().equalsIgnoreCase(detected)
+                && !language.page().equals(western)
+                && !best.page().equals(western);
+    }
+
+    /** Other letters are odd, and so are many of its own in a row. */
+    private static Language latin(String page, String letters, String odd) {
+        return new Language(
+                page,
+                finds("[\\p{L}&&[^a-z" + letters
+                        + "]]|[\\p{L}&&\\P{ASCII}]{5}|^[^a-z]*(\\P{ASCII}(?<=\\p{L})){3}[^a-z]*$"
+                        + (odd.isEmpty() ? "" : "|" + odd)));
+    }
+
+    private static Language script(String page, String odd) {
+        return new Language(page, finds(MIXED + "|" + odd));
+    }
+
+    /** The older standard has the characters that are in common use. */
+    private static Language wide(String page, String standard, String letters) {
+        return new Language(
+                page,
+                finds("[\\p{L}\\p{S}&&[^\\p{ASCII}" + letters + "]]|[a-z]{2}\\P{ASCII}|\\P{ASCII}[a-z]{2}")
+                        .or(word -> !Charset.forName(standard).newEncoder().canEncode(word)));
+    }
+
+    private static Predicate<String> finds(String pattern) {
+        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .asPredicate();
     }
 
     /** Returns the name here of what the detector finds, as Windows extends the standards that it knows. */
