@@ -84,7 +84,8 @@ final class Section {
         if (test.matches()) {
             String signs = test.group(1);
             BigDecimal bound = new BigDecimal(test.group(2));
-            condition = number -> signs.indexOf("<=>".charAt(1 + number.compareTo(bound))) >= 0;
+            condition = number ->
+                    signs.indexOf("<=>".charAt(1 + number.subtract(bound).signum())) >= 0;
         } else if (place.matches()) {
             tokens.add(new Token("", place.group(1)));
             if (place.group(2) != null) {

@@ -36,8 +36,8 @@ final class CodePages {
     /** Where those languages do not put their letters, but others have theirs with the same bytes. */
     private static final String ODD_IN_WESTERN = String.join(
             "|",
-            "[aáeéiíou]ø|.ø[aáéií]|^è[a-z]{2}|è[aáeiíouk]|iè$|[iy]æ|æ$|iê|[ìù]\\p{L}|òk|î[^tlnmc]",
-            "ñ[^aeiouáéíóúü]|œ[^ui]|õ[^e]|[^aeioué]ë|û[^tlrn]|[ñõœ]$|[a-z]{3}[ºª]|[ºª][a-z]{2}|^[^aeiouy]*[šž][^aeiouy]");
+            "[aáeéiíou]ø|.ø[aáéií]|pøe|^è[a-z]{2}|è[aáeíouk]|èi[^x]|..iè$|[iy]æ|æ$|iê[^n]|[ìù]\\p{L}|òk|î[^tlnmc]",
+            "[b-df-hj-np-tv-z]ç[b-df-hj-np-tv-z]|ñ[^aeiouáéíóúü]|œ[^ui]|õ[^e]|[^aeioué]ë|û[^tlrn]|[ñõœ]$|[a-z]{3}[ºª]|[ºª][a-z]{2}|^[^aeiouy]*[šž][^aeiouy]");
 
     /** With at most one odd word in so many, the Western code page yields only to a language that has none. */
     private static final int TOLERANCE = 10;
