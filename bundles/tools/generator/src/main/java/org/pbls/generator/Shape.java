@@ -38,7 +38,7 @@ public record Shape(int events, int rooms, int features, int students, int class
         return (events - 1) / EVENTS_PER_ROOM + 1;
     }
 
-    private static void require(String what, int value, int least, int most) {
+    static void require(String what, int value, int least, int most) {
         if (value < least || value > most) {
             throw new InputException(what + " must be " + least + " to " + most + ", not " + value);
         }

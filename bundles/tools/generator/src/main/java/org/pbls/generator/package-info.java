@@ -1,4 +1,4 @@
-/** Makes instances that are known to have a perfect timetable. For pbls's own bundles only. */
+/** Makes instances that are known to have a complete timetable. For pbls's own bundles only. */
 @Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked

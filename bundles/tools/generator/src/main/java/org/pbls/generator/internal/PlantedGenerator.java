@@ -4,6 +4,7 @@ import java.util.Random;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.generator.Generator;
 import org.pbls.generator.Shape;
+import org.pbls.generator.University;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
@@ -39,6 +40,11 @@ public final class PlantedGenerator implements Generator {
             addSlotRules(hidden, builder, random);
         }
         return new Generated(builder.build(), hidden);
+    }
+
+    @Override
+    public Generated generate(University size, long seed) {
+        return new Campus(size, new Random(seed)).generate();
     }
 
     /** Gives each student a week without penalty, and one event in each of its slots. Returns the events' sizes. */
