@@ -21,5 +21,23 @@
       <artifactId>pbls-io</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-rules-days</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-rules-events</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-rules-rooms</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

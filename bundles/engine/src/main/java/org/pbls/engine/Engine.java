@@ -12,6 +12,7 @@ import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.Score;
 
 /** The solver itself, free of OSGi: the components that are there, and the runs that follow them. Thread-safe. */
@@ -56,6 +57,12 @@ final class Engine implements Solver {
         return new RuleBook(registry)
                 .bind(instance, EngineSettings.USUAL.hangSecondsFor(instance))
                 .instance();
+    }
+
+    @Override
+    public Leeway leeway(Instance instance) {
+        Problem problem = new Problem(instance, registry.all(provider -> provider.role == Role.RULE));
+        return new RuleBook(registry).leeway(problem, EngineSettings.USUAL.hangSecondsFor(instance));
     }
 
     @Override

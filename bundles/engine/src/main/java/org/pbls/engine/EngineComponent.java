@@ -24,6 +24,7 @@ import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.Score;
 
 /**
@@ -95,6 +96,11 @@ public final class EngineComponent implements Solver {
     @Override
     public Instance bind(Instance instance) {
         return engine.bind(instance);
+    }
+
+    @Override
+    public Leeway leeway(Instance instance) {
+        return engine.leeway(instance);
     }
 
     @Override

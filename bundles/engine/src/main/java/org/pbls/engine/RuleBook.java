@@ -17,6 +17,7 @@ import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.Solution;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.RuleFault;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
@@ -63,6 +64,10 @@ record RuleBook(Registry registry) {
                 instance.rules().isEmpty()
                         ? Score.of(instance, timetable)
                         : guarded(problem, hangSeconds, () -> scoredTwice(instance, timetable)));
+    }
+
+    Leeway leeway(Problem problem, double hangSeconds) {
+        return guarded(problem, hangSeconds, () -> Leeway.of(problem.instance()));
     }
 
     /** A rule may be unrepeatable on this timetable, though it was not on those that binding tried. */

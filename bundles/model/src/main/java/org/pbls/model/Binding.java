@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
@@ -30,7 +31,7 @@ final class Binding {
         List<Use> uses = instance.rules().stream().map(Use::unasked).toList();
         for (Use use : uses) {
             try {
-                declarer.accept(new Collector(use, 1), use);
+                declarer.accept(new Collector(use, 1, Hints.NONE), use);
             } catch (Throwable e) {
                 throw RuleFault.of(use, e);
             }
@@ -72,63 +73,80 @@ final class Binding {
     private final class Collector implements Terms {
         private final Use use;
         private final int factor;
+        private final Hints hints;
 
-        Collector(Use use, int factor) {
+        Collector(Use use, int factor, Hints hints) {
+            this.hints = hints;
             this.use = use;
             this.factor = factor;
         }
 
         @Override
         public void eachDay(Person person, IntUnaryOperator cost) {
-            terms.add(new Term.OfDays(
+            add(new Term.OfDays(
                     use, factor, person, eventsOf(person), 0, instance.week().days() - 1, cost));
         }
 
         @Override
         public void day(Person person, int day, IntUnaryOperator cost) {
             Ranges.index("day", day, instance.week().days());
-            terms.add(new Term.OfDays(use, factor, person, eventsOf(person), day, day, cost));
+            add(new Term.OfDays(use, factor, person, eventsOf(person), day, day, cost));
         }
 
         @Override
         public void week(Person person, ToIntFunction<int[]> cost) {
-            terms.add(new Term.OfWeek(use, factor, person, eventsOf(person), cost));
+            add(new Term.OfWeek(use, factor, person, eventsOf(person), cost));
         }
 
         @Override
         public void slot(int event, IntUnaryOperator cost) {
-            terms.add(new Term.OfSlot(use, factor, event(event), cost));
+            add(new Term.OfSlot(use, factor, event(event), cost));
         }
 
         @Override
         public void room(int event, IntUnaryOperator cost) {
-            terms.add(new Term.OfRoom(use, factor, event(event), cost));
+            add(new Term.OfRoom(use, factor, event(event), cost));
         }
 
         @Override
         public void scope(int[] events, ToIntFunction<Layout> cost) {
-            terms.add(new Term.Scope(use, factor, distinct(events), true, true, cost));
+            add(new Term.Scope(use, factor, distinct(events), true, true, cost));
         }
 
         @Override
         public void timeScope(int[] events, ToIntFunction<Times> cost) {
-            terms.add(new Term.Scope(use, factor, distinct(events), true, false, cost));
+            add(new Term.Scope(use, factor, distinct(events), true, false, cost));
         }
 
         @Override
         public void roomScope(int[] events, ToIntFunction<Rooms> cost) {
-            terms.add(new Term.Scope(use, factor, distinct(events), false, true, cost));
+            add(new Term.Scope(use, factor, distinct(events), false, true, cost));
         }
 
         @Override
         public Terms times(int more) {
             return new Collector(
-                    use, Math.multiplyExact(factor, Ranges.require("a factor", more, 0, Integer.MAX_VALUE)));
+                    use, Math.multiplyExact(factor, Ranges.require("a factor", more, 0, Integer.MAX_VALUE)), hints);
+        }
+
+        @Override
+        public Terms lasting() {
+            return new Collector(use, factor, hints.asLasting());
+        }
+
+        @Override
+        public Terms needingDays(IntPredicate days) {
+            return new Collector(use, factor, hints.with(days));
         }
 
         @Override
         public void waiveCapacity(int event) {
             anySize.set(event(event));
+        }
+
+        private void add(Term term) {
+            term.hints = use.required() ? hints : Hints.NONE;
+            terms.add(term);
         }
 
         private int[] eventsOf(Person person) {

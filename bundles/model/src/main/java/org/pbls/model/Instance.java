@@ -53,6 +53,7 @@ public final class Instance {
     private final Objective objective;
     private final List<Use> rules;
     private final BitSet[] suitable;
+    private @Nullable Clashes clashes;
     private @Nullable SearchTables tables;
     private @Nullable CostTables costs;
 
@@ -367,7 +368,8 @@ public final class Instance {
      * one must come before the other, or the same single room is the only one that suits each of them.
      */
     public int[] clashingWith(int event) {
-        return tables().graph.neighboursOf(event);
+        SearchTables built = builtTables();
+        return built == null ? Clashes.list(clashes().rowOf(event)) : built.graph.neighboursOf(event);
     }
 
     /**
@@ -416,6 +418,17 @@ public final class Instance {
         if (tables == null) {
             tables = new SearchTables(this);
         }
+        return tables;
+    }
+
+    synchronized Clashes clashes() {
+        if (clashes == null) {
+            clashes = new Clashes(this);
+        }
+        return clashes;
+    }
+
+    private synchronized @Nullable SearchTables builtTables() {
         return tables;
     }
 

@@ -17,6 +17,10 @@ abstract sealed class Term {
     final int weight;
 
     final int factor;
+
+    /** Set once, while the instance is being bound. */
+    Hints hints = Hints.NONE;
+
     private final int highest;
 
     private Term(Use use, int factor, int[] events) {
@@ -32,6 +36,19 @@ abstract sealed class Term {
 
     boolean readsRooms() {
         return false;
+    }
+
+    boolean readsTimes() {
+        return true;
+    }
+
+    /** Tells whether the hints let the events use a set of days, as bits. */
+    final boolean allowsDays(int days) {
+        try {
+            return hints.days().stream().allMatch(hint -> hint.test(days));
+        } catch (Throwable e) {
+            throw RuleFault.of(use, e);
+        }
     }
 
     Optional<Person> person() {
@@ -110,6 +127,11 @@ abstract sealed class Term {
         }
 
         @Override
+        boolean readsTimes() {
+            return false;
+        }
+
+        @Override
         boolean readsRooms() {
             return true;
         }
@@ -168,6 +190,11 @@ abstract sealed class Term {
         @Override
         boolean readsRooms() {
             return readsRooms;
+        }
+
+        @Override
+        boolean readsTimes() {
+            return readsTimes;
         }
     }
 }

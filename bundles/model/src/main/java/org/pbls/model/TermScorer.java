@@ -3,6 +3,7 @@ package org.pbls.model;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Works out what the rules' terms cost in one assignment, from scratch. */
 final class TermScorer implements Layout {
@@ -12,12 +13,19 @@ final class TermScorer implements Layout {
     }
 
     private final Instance instance;
-    private final Assignment assignment;
+    private final IntUnaryOperator slots;
+    private final IntUnaryOperator rooms;
     private int[] scope = {};
 
     TermScorer(Instance instance, Assignment assignment) {
+        this(instance, assignment::slotOf, assignment::roomOf);
+    }
+
+    /** Takes each event's slot and room. */
+    TermScorer(Instance instance, IntUnaryOperator slots, IntUnaryOperator rooms) {
         this.instance = instance;
-        this.assignment = assignment;
+        this.slots = slots;
+        this.rooms = rooms;
     }
 
     void score(Term term, Costs costs) {
@@ -29,9 +37,9 @@ final class TermScorer implements Layout {
         } else if (term instanceof Term.OfWeek ofWeek) {
             costs.accept(NONE, ofWeek.cost(daysOf(term.events)));
         } else if (term instanceof Term.OfSlot ofSlot) {
-            costs.accept(NONE, ofSlot.costAt(assignment.slotOf(term.events[0])));
+            costs.accept(NONE, ofSlot.costAt(slots.applyAsInt(term.events[0])));
         } else if (term instanceof Term.OfRoom ofRoom) {
-            costs.accept(NONE, ofRoom.costIn(assignment.roomOf(term.events[0])));
+            costs.accept(NONE, ofRoom.costIn(rooms.applyAsInt(term.events[0])));
         } else {
             scope = term.events;
             costs.accept(NONE, ((Term.Scope) term).cost(this));
@@ -50,7 +58,7 @@ final class TermScorer implements Layout {
         Week week = instance.week();
         int[] days = new int[week.days()];
         for (int event : events) {
-            int slot = assignment.slotOf(event);
+            int slot = slots.applyAsInt(event);
             if (slot != NONE) {
                 days[week.dayOf(slot)] |=
                         Day.span(week.periodOf(slot), instance.length(event)) & Day.span(0, week.periods());
@@ -61,7 +69,7 @@ final class TermScorer implements Layout {
 
     @Override
     public int slotOf(int event) {
-        return assignment.slotOf(listed(event));
+        return slots.applyAsInt(listed(event));
     }
 
     @Override
@@ -71,7 +79,7 @@ final class TermScorer implements Layout {
 
     @Override
     public int roomOf(int event) {
-        return assignment.roomOf(listed(event));
+        return rooms.applyAsInt(listed(event));
     }
 
     /** The search would not notice when any other event moves. */

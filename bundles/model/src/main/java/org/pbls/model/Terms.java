@@ -1,5 +1,6 @@
 package org.pbls.model;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.osgi.annotation.versioning.ProviderType;
@@ -41,6 +42,18 @@ public interface Terms {
 
     /** Returns terms whose costs count so many times, such as once for each of a group's members. */
     Terms times(int factor);
+
+    /**
+     * Returns terms that come with a promise: once a cost is above 0, placing the events that are left out cannot bring it
+     * back to 0. It changes no score, and lets {@link Leeway} prove of larger scopes that a required rule cannot be kept.
+     */
+    Terms lasting();
+
+    /**
+     * Returns terms that come with a promise: whenever all of a cost's events are placed and it is 0, the days that they use,
+     * as bits, pass a test. It serves the same end as {@link #lasting}.
+     */
+    Terms needingDays(IntPredicate days);
 
     /** Lets an event into rooms that are too small for it, for a rule that charges for that instead. */
     void waiveCapacity(int event);

@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.pbls.api.InputException;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.Score;
 
 /** The service that runs searches. Thread-safe; runs share nothing that could affect their results. */
@@ -31,6 +32,13 @@ public interface Solver {
      * @throws InputException if one does
      */
     Score score(Instance instance, Assignment timetable);
+
+    /**
+     * Like {@link Leeway#of} for a bound instance, but a rule that fails or hangs is named.
+     *
+     * @throws InputException if one does
+     */
+    Leeway leeway(Instance instance);
 
     /**
      * Checks a request without running it, and returns it with every choice that it leaves to its preset filled in.

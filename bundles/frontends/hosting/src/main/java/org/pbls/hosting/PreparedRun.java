@@ -8,6 +8,7 @@ import org.pbls.explain.Finding;
 import org.pbls.io.options.Objectives;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 
@@ -25,7 +26,8 @@ public record PreparedRun(Instance instance, Request request, List<Finding> find
      * @param read the instance, as {@link OptionValues#read} gave it
      * @param earlier the timetable that {@link Options#FROM} names
      */
-    public static PreparedRun of(OptionValues options, String label, Instance read, Optional<Assignment> earlier) {
+    public static PreparedRun of(
+            OptionValues options, String label, Instance read, Optional<Assignment> earlier, Scoring scoring) {
         int stability = options.get(Options.STABILITY).orElse(0);
         if (stability != 0 && earlier.isEmpty()) {
             throw new InputException(options.nameOf(Options.STABILITY) + " needs " + options.nameOf(Options.FROM)
@@ -35,6 +37,6 @@ public record PreparedRun(Instance instance, Request request, List<Finding> find
                 options.request().label(label).from(earlier.orElse(null)).build();
         Instance instance = earlier.map(timetable -> Objectives.anchor(read, timetable, stability))
                 .orElse(read);
-        return new PreparedRun(instance, request, Finding.in(instance));
+        return new PreparedRun(instance, request, Finding.in(instance, scoring::leeway));
     }
 }

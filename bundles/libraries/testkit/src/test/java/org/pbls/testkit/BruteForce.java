@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -186,6 +187,16 @@ final class BruteForce {
         @Override
         public Terms times(int more) {
             return new Collector(use, factor * more);
+        }
+
+        @Override
+        public Terms lasting() {
+            return this;
+        }
+
+        @Override
+        public Terms needingDays(IntPredicate days) {
+            return this;
         }
 
         @Override

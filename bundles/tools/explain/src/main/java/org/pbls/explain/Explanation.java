@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pbls.api.Names;
@@ -16,6 +17,7 @@ import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Leeway;
 import org.pbls.model.Objective;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
@@ -31,10 +33,10 @@ public final class Explanation {
     private final boolean possible;
 
     /** Starts with the findings in the data. Lists in the lines are cut to their first so many rows. */
-    public Explanation(Instance instance, int top) {
+    public Explanation(Instance instance, Function<Instance, Leeway> leeway, int top) {
         this.instance = instance;
         this.top = top;
-        List<Finding> findings = Finding.in(instance);
+        List<Finding> findings = Finding.in(instance, leeway);
         possible = findings.isEmpty();
         figures.put("findings", findings.stream().map(Finding::figures).toList());
         if (possible) {

@@ -86,7 +86,8 @@ final class Overloads {
                         + Wording.load(
                                 events.size(),
                                 events.stream().mapToInt(instance::length).sum())
-                        + " that can only use " + Text.plural(places.getOrDefault(events, 0), "slot") + ": "
+                        + " that can only use " + Text.plural(places.getOrDefault(events, 0), "slot")
+                        + options.proviso(events.stream().mapToInt(Integer::intValue), IntStream.empty()) + ": "
                         + Wording.events(instance, events.stream().mapToInt(Integer::intValue)),
                 instance,
                 events.stream().mapToInt(Integer::intValue));

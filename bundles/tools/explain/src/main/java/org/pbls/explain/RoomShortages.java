@@ -22,11 +22,7 @@ final class RoomShortages {
     private RoomShortages() {}
 
     static List<Finding> in(Instance instance, Options options) {
-        int[] capacity = IntStream.range(0, instance.rooms())
-                .map(room -> (int) Wording.slots(instance)
-                        .filter(slot -> instance.roomOpen(room, slot))
-                        .count())
-                .toArray();
+        int[] capacity = options.places;
         int places = Arrays.stream(capacity).sum();
         List<Finding> findings = new ArrayList<>();
         int[] housed = IntStream.range(0, instance.events())
@@ -40,7 +36,9 @@ final class RoomShortages {
                             + (housed.length < instance.events() ? " in need of a room" : "") + " but only " + places
                             + " places ("
                             + Text.plural(instance.rooms(), "room") + ", "
-                            + Text.plural(Wording.slots(instance).count(), "slot") + "), so at least "
+                            + Text.plural(Wording.slots(instance).count(), "slot") + ")"
+                            + options.proviso(Arrays.stream(housed), IntStream.range(0, instance.rooms()))
+                            + ", so at least "
                             + Periods.fewestTaking(instance, Arrays.stream(housed), needed - places) + " must stay out",
                     List.of()));
         }
@@ -50,16 +48,17 @@ final class RoomShortages {
                         .filter(group -> group.holders().cardinality() < instance.rooms() || findings.isEmpty())
                         .limit(MOST_GROUPS)
                         .toList()
-                        .forEach(group -> findings.add(tooFewRooms(instance, group))));
+                        .forEach(group -> findings.add(tooFewRooms(instance, options, group))));
         return findings;
     }
 
-    private static Finding tooFewRooms(Instance instance, Shortage group) {
+    private static Finding tooFewRooms(Instance instance, Options options, Shortage group) {
         return Finding.of(
                 "too-few-rooms",
                 Wording.load(group.events().size(), group.needed()) + " can only use "
                         + Wording.names(instance, Labels.Kind.ROOM, group.holders().stream())
-                        + ", with " + Text.plural(group.places(), "place") + " in the week, so at least "
+                        + ", with " + Text.plural(group.places(), "place") + " in the week"
+                        + options.proviso(group.members(), group.holders().stream()) + ", so at least "
                         + Periods.fewestTaking(instance, group.members(), group.excess()) + " must stay out: "
                         + Wording.events(instance, group.members()),
                 instance,

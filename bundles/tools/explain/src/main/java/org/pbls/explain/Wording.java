@@ -10,6 +10,7 @@ import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Person;
+import org.pbls.model.Use;
 
 /** An instance's things in a few words. */
 final class Wording {
@@ -36,6 +37,15 @@ final class Wording {
     /** Counts events, and their periods if any is long. */
     static String load(int events, int periods) {
         return Text.plural(events, "event") + (periods == events ? "" : " of " + periods + " periods in all");
+    }
+
+    /** As in {@code the required rule max-days 2 (rules.csv, row 3)}. */
+    static String required(List<Use> uses) {
+        return "the required " + (uses.size() == 1 ? "rule " : "rules ")
+                + some(uses.stream()
+                        .map(use -> (use.rule() + " " + use.text()).strip()
+                                + (use.source().isEmpty() ? "" : " (" + use.source() + ")"))
+                        .toList());
     }
 
     static String person(Person person) {

@@ -17,6 +17,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
+import org.pbls.model.Leeway;
 import org.pbls.model.Move;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
@@ -30,7 +31,8 @@ class ExplanationTest {
             Instance instance = RandomInstances.department(seed);
             Assignment timetable = RandomInstances.timetable(instance, new SplittableRandom(seed))
                     .snapshot();
-            Figures figures = new Explanation(instance, 10).of(timetable).figures();
+            Figures figures =
+                    new Explanation(instance, Leeway::of, 10).of(timetable).figures();
 
             for (String key : List.of("byEvent", "byStudent")) {
                 assertThat(figures.objects(key).stream()
@@ -69,7 +71,7 @@ class ExplanationTest {
                 .forbid(2, 2)
                 .build();
 
-        assertThat(new Explanation(instance, 10)
+        assertThat(new Explanation(instance, Leeway::of, 10)
                         .of(Assignment.of(new int[] {0, 1, -1}, new int[] {0, 0, -1}))
                         .lines())
                 .contains(
@@ -88,7 +90,8 @@ class ExplanationTest {
             Assignment timetable = RandomInstances.timetable(instance, new SplittableRandom(seed))
                     .snapshot();
             Score score = Score.of(instance, timetable);
-            Figures figures = new Explanation(instance, 10).of(timetable).figures();
+            Figures figures =
+                    new Explanation(instance, Leeway::of, 10).of(timetable).figures();
 
             assertThat(points(figures, "byStudent") + points(figures, "byGroup"))
                     .isEqualTo(points(figures, "byEvent"))
@@ -128,7 +131,7 @@ class ExplanationTest {
         InstanceBuilder builder =
                 Instance.builder(new Week(2, 8), 2, 1, 0, 0).length(0, 3).noRoom(1);
         builder.attend(builder.addGroup(0), 0).attend(0, 1).name(Labels.Kind.GROUP, 0, "1A");
-        Explanation explanation = new Explanation(Schools.withRules(builder.build()), 1)
+        Explanation explanation = new Explanation(Schools.withRules(builder.build()), Leeway::of, 1)
                 .of(Assignment.of(new int[] {8, 13}, new int[] {0, -1}));
 
         assertThat(explanation.lines())

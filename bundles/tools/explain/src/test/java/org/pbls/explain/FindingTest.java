@@ -10,6 +10,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
+import org.pbls.model.Leeway;
 import org.pbls.model.Move;
 import org.pbls.model.Pin;
 import org.pbls.model.Timetable;
@@ -96,7 +97,7 @@ class FindingTest {
         int complete = 0;
         for (long seed = 0; seed < 150; seed++) {
             Instance instance = seed % 2 == 0 ? RandomInstances.of(seed) : RandomInstances.department(seed);
-            List<Finding> findings = Finding.in(instance);
+            List<Finding> findings = Finding.in(instance, Leeway::of);
             if (RandomInstances.timetable(instance, new SplittableRandom(seed)).unplaced() == 0) {
                 complete++;
                 assertThat(findings).as("seed " + seed).isEmpty();
@@ -112,7 +113,7 @@ class FindingTest {
                 .length(0, 6)
                 .length(1, 4);
 
-        assertThat(Finding.in(builder.build())).map(Finding::kind).containsExactly("too-long", "too-long");
+        assertThat(Finding.in(builder.build(), Leeway::of)).map(Finding::kind).containsExactly("too-long", "too-long");
         assertThat(texts(builder))
                 .containsExactly(
                         "E0 lasts 6 periods, but the longest day has 5",
@@ -162,10 +163,10 @@ class FindingTest {
                         List.of(Use.builder(instance, "any").build()))
                 .bind((terms, use) -> terms.waiveCapacity(0));
 
-        assertThat(Finding.in(instance))
+        assertThat(Finding.in(instance, Leeway::of))
                 .map(Finding::text)
                 .containsExactly("E0 has 50 students, but the largest allowed room, R1, seats 10");
-        assertThat(Finding.in(waived)).isEmpty();
+        assertThat(Finding.in(waived, Leeway::of)).isEmpty();
         assertThat(Violations.in(waived, Assignment.of(new int[] {0}, new int[] {0})))
                 .containsExactly("E0 is at Mon 09:00 in R0, which is not among its allowed rooms");
     }
@@ -175,7 +176,7 @@ class FindingTest {
         int refuted = 0;
         for (long seed = 0; seed < 300; seed++) {
             Instance instance = Schools.of(seed, new Week(2, 5), 5);
-            if (!Finding.in(instance).isEmpty()) {
+            if (!Finding.in(instance, Leeway::of).isEmpty()) {
                 refuted++;
                 assertThat(completes(new Timetable(instance), 0))
                         .as("seed " + seed)
@@ -183,6 +184,69 @@ class FindingTest {
             }
         }
         assertThat(refuted).isBetween(50, 280);
+    }
+
+    @Test
+    void coursesThatAllClashMayOutnumberTheirSlotsThoughNobodyTakesThemAll() {
+        InstanceBuilder builder = triangle(new Week(1, 5), 6);
+        IntStream.range(0, 6)
+                .forEach(event -> builder.name(
+                        Labels.Kind.EVENT, event, List.of("Art", "Law", "Zoo").get(event % 3)));
+
+        assertThat(texts(builder))
+                .containsExactly("Art, Law, Zoo all clash with each other, and need 6 slots but can only use 5");
+        assertThat(texts(triangle(new Week(1, 6), 6))).isEmpty();
+    }
+
+    @Test
+    void aCliqueCountsLengthsAgainstTheSlotsThatItCanUse() {
+        InstanceBuilder builder =
+                triangle(new Week(2, 5), 4).length(0, 2).length(1, 2).length(2, 2);
+        IntStream.range(0, 3).forEach(event -> builder.pin(event, new Pin(1, -1, -1)));
+
+        assertThat(texts(builder))
+                .containsExactly("E0, E1, E2 all clash with each other, and need 6 slots but can only use 5");
+    }
+
+    @Test
+    void aCliqueDoesNotRepeatAnOverloadOrARoomShortage() {
+        assertThat(Finding.in(triangle(new Week(1, 3), 6).build(), Leeway::of))
+                .map(Finding::kind)
+                .containsOnly("too-few-slots");
+        assertThat(Finding.in(Instance.builder(new Week(1, 3), 5, 1, 0, 0).build(), Leeway::of))
+                .map(Finding::kind)
+                .containsExactly("too-few-places");
+    }
+
+    @Test
+    void aCliqueIsFoundAmongThousandsOfEventsThatHaveMoreClashes() {
+        InstanceBuilder builder = Instance.builder(3_000, 100, 0, 9_000);
+        IntStream.range(0, 100).forEach(room -> builder.capacity(room, 1_000));
+        SplittableRandom random = new SplittableRandom(1);
+        int student = 0;
+        for (int one = 0; one < 46; one++) {
+            for (int other = 0; other < one; other++) {
+                builder.enrol(student, one * 60).enrol(student++, other * 60);
+            }
+        }
+        for (; student < 9_000; student++) {
+            for (int i = 0; i < 6; i++) {
+                builder.enrol(student, random.nextInt(3_000));
+            }
+        }
+
+        assertThat(Finding.in(builder.build(), Leeway::of))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.events()).hasSize(46).contains("E0", "E2700"));
+    }
+
+    /** Each of three students takes two of every three events. */
+    private static InstanceBuilder triangle(Week week, int events) {
+        InstanceBuilder builder = Instance.builder(week, events, 3, 0, 3);
+        IntStream.range(0, 3).forEach(room -> builder.capacity(room, 9));
+        IntStream.range(0, events)
+                .forEach(event -> builder.enrol(event % 3, event).enrol((event + 1) % 3, event));
+        return builder;
     }
 
     private static boolean completes(Timetable timetable, int event) {
@@ -206,6 +270,8 @@ class FindingTest {
     }
 
     private static List<String> texts(InstanceBuilder builder) {
-        return Finding.in(builder.build()).stream().map(Finding::text).toList();
+        return Finding.in(builder.build(), Leeway::of).stream()
+                .map(Finding::text)
+                .toList();
     }
 }

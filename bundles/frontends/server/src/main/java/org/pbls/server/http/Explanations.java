@@ -34,7 +34,8 @@ record Explanations(Backend backend, Intake intake) {
 
     private Figures explain(Instance instance, Optional<Assignment> timetable, Fields fields) {
         Assignment placed = timetable.orElseGet(() -> Assignment.empty(instance.events()));
-        Explanation explanation = new Explanation(backend.scoring().tried(instance, placed), 10);
+        Explanation explanation =
+                new Explanation(backend.scoring().tried(instance, placed), backend.scoring()::leeway, 10);
         fields.text("event")
                 .ifPresentOrElse(
                         event -> explanation.ofEvent(event, placed), () -> timetable.ifPresent(explanation::of));

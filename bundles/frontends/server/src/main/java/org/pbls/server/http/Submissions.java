@@ -27,7 +27,11 @@ record Submissions(Backend backend, Intake intake) {
                 Instance read = upload.instance();
                 Footprint.require(read, threads, backend.settings());
                 PreparedRun run = PreparedRun.of(
-                        options, labelOf(upload), read, upload.timetable(Options.FROM.name(), read, true));
+                        options,
+                        labelOf(upload),
+                        read,
+                        upload.timetable(Options.FROM.name(), read, true),
+                        backend.scoring());
                 Job job = backend.jobs().submit(run.instance(), run.request());
                 return job.figures()
                         .put("notes", upload.notes)

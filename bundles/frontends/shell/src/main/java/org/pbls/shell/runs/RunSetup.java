@@ -58,7 +58,8 @@ final class RunSetup {
                 options,
                 String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()),
                 read,
-                from().map(file -> formats.readEarlier(read, file)));
+                from().map(file -> formats.readEarlier(read, file)),
+                services.scoring());
         List<Finding> findings = prepared.findings();
         findings.stream()
                 .limit(MOST_FINDINGS)

@@ -54,7 +54,7 @@ public final class ExplainCommand implements Command {
                 file == null ? Assignment.empty(instance.events()) : formats.readTimetable(instance, file);
         // Before the explanation calls the rules, so that one that hangs is named.
         boolean feasible = services.scoring().score(instance, timetable).feasible();
-        Explanation explanation = new Explanation(instance, top);
+        Explanation explanation = new Explanation(instance, services.scoring()::leeway, top);
         if (event != null) {
             explanation.ofEvent(event, timetable);
         } else if (file != null) {

@@ -14,6 +14,7 @@ import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Swap;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.Score;
 import org.pbls.shell.bench.BenchCommand;
 import org.pbls.shell.command.Command;
@@ -90,6 +91,11 @@ class CompletionTest {
         @Override
         public Run start(Instance instance, Request request) {
             throw new AssertionError("completion starts no run");
+        }
+
+        @Override
+        public Leeway leeway(Instance instance) {
+            throw new UnsupportedOperationException();
         }
 
         @Override

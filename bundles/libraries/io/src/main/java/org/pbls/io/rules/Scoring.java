@@ -9,6 +9,7 @@ import org.pbls.api.solver.ComponentInfo;
 import org.pbls.api.solver.Solver;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Leeway;
 import org.pbls.model.Score;
 import org.pbls.model.Use;
 
@@ -25,6 +26,10 @@ public record Scoring(Supplier<Solver> solver) {
         return instance.rules().isEmpty()
                 ? Score.of(instance, timetable)
                 : solver.get().score(bound(instance), timetable);
+    }
+
+    public Leeway leeway(Instance instance) {
+        return solver.get().leeway(bound(instance));
     }
 
     /** Returns an instance that is bound, and whose rules have been seen to score a timetable. */

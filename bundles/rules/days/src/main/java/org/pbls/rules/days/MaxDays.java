@@ -17,10 +17,22 @@ public final class MaxDays implements Rule {
         int[] when = Values.when(use);
         for (Person person : use.people()) {
             if (most < Math.min(when.length, person.events().length)) {
-                terms.week(
-                        person,
-                        days -> SparedDays.sum(days, when, most, (busy, window) -> Integer.bitCount(busy & window)));
+                int counted = daysWithin(person, when);
+                terms.needingDays(days -> Integer.bitCount(days & counted) <= most)
+                        .week(
+                                person,
+                                days -> SparedDays.sum(
+                                        days, when, most, (busy, window) -> Integer.bitCount(busy & window)));
             }
         }
+    }
+
+    /** Returns, as bits, the days on which any class of someone's would be within some times. */
+    private static int daysWithin(Person person, int[] when) {
+        int days = 0;
+        for (int day = 0; day < when.length; day++) {
+            days |= (person.open(day) & ~when[day]) == 0 ? 1 << day : 0;
+        }
+        return days;
     }
 }

@@ -30,7 +30,8 @@ public final class MinDays implements Rule {
             for (Person person : use.people()) {
                 int wanted = Math.min(least, person.events().length);
                 if (wanted > 1) {
-                    terms.week(person, days -> missing(wanted, used(days)));
+                    terms.needingDays(days -> Integer.bitCount(days) >= wanted)
+                            .week(person, days -> missing(wanted, used(days)));
                 }
             }
         }
@@ -38,7 +39,7 @@ public final class MinDays implements Rule {
 
     private static void spread(Terms terms, int[] events, int least) {
         if (least > 1) {
-            terms.timeScope(events, times -> {
+            terms.needingDays(days -> Integer.bitCount(days) >= least).timeScope(events, times -> {
                 int days = 0;
                 for (int event : events) {
                     days |= 1 << times.dayOf(event);

@@ -23,7 +23,8 @@ public final class BackToBack implements Rule {
         Instance instance = use.instance();
         for (int[] events : use.eventSets()) {
             if (events.length > 1) {
-                terms.timeScope(events, times -> Math.max(0, runs(instance, events, times) - 1));
+                terms.needingDays(days -> Integer.bitCount(days) == 1)
+                        .timeScope(events, times -> Math.max(0, runs(instance, events, times) - 1));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.pbls.rules.events;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.Plugin;
 import org.pbls.api.Rule;
@@ -19,9 +21,16 @@ public final class DifferentDays implements Rule {
         if (least < 1 || least > Week.MAX_DAYS) {
             throw use.refusal("takes 1 to " + Week.MAX_DAYS + " days as its value");
         }
-        EachPair.charge(
-                terms,
-                use.eventSets(),
-                (times, one, other) -> Math.max(0, least - Math.abs(times.dayOf(one) - times.dayOf(other))));
+        EachPair tooClose = (times, one, other) -> Math.max(0, least - Math.abs(times.dayOf(one) - times.dayOf(other)));
+        for (int[] events : use.eventSets()) {
+            EachPair.charge(
+                    terms.needingDays(days -> Integer.bitCount(days) == events.length && apart(days, least)),
+                    List.of(events),
+                    tooClose);
+        }
+    }
+
+    private static boolean apart(int days, int least) {
+        return IntStream.range(1, least).allMatch(distance -> (days & (days << distance)) == 0);
     }
 }

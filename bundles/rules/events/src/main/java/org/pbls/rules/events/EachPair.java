@@ -15,7 +15,7 @@ interface EachPair {
     static void charge(Terms terms, Collection<int[]> sets, EachPair pair) {
         for (int[] events : sets) {
             if (events.length > 1) {
-                terms.timeScope(events, times -> sum(times, events, pair));
+                terms.lasting().timeScope(events, times -> sum(times, events, pair));
             }
         }
     }

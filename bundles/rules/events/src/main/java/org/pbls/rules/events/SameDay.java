@@ -12,6 +12,9 @@ import org.pbls.model.Use;
 public final class SameDay implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
-        EachPair.charge(terms, use.eventSets(), (times, one, other) -> times.dayOf(one) == times.dayOf(other) ? 0 : 1);
+        EachPair.charge(
+                terms.needingDays(days -> Integer.bitCount(days) == 1),
+                use.eventSets(),
+                (times, one, other) -> times.dayOf(one) == times.dayOf(other) ? 0 : 1);
     }
 }

@@ -43,7 +43,7 @@ final class Journeys {
         alike.forEach((week, people) -> {
             int[] events = week.stream().mapToInt(Integer::intValue).toArray();
             if (events.length > 1 && buildings > 1) {
-                terms.times(people).scope(events, new Journeys(use.instance(), events, change)::cost);
+                terms.times(people).lasting().scope(events, new Journeys(use.instance(), events, change)::cost);
             }
         });
     }

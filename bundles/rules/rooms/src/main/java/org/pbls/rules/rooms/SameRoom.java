@@ -27,9 +27,9 @@ public final class SameRoom implements Rule {
         for (int[] set : sets) {
             int[] events = Arrays.stream(set).filter(instance::needsRoom).toArray();
             if (events.length > 1 && instance.rooms() < Long.SIZE) {
-                terms.roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - 1));
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - 1));
             } else if (events.length > 1) {
-                terms.roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - 1));
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - 1));
             }
         }
     }
