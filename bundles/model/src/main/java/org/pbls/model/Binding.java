@@ -37,8 +37,12 @@ final class Binding {
             }
         }
         RandomGenerator random = new SplittableRandom(1);
-        for (int trial = 0; trial < TRIALS; trial++) {
-            tryOn(scattered(random, trial));
+        // The places have no clash, as a rule may count on that.
+        Scatter scatter = new Scatter(instance);
+        tryOn(scatter.snapshot());
+        for (int trial = 1; trial < TRIALS; trial++) {
+            scatter.placeMore(random);
+            tryOn(scatter.snapshot());
         }
         // Only now, as a rule may ask for its value within a function.
         Set<Use> stating = terms.stream().map(term -> term.use).collect(Collectors.toSet());
@@ -58,16 +62,6 @@ final class Binding {
                 throw term.unrepeatable(once, again);
             }
         }
-    }
-
-    /** Returns places with no clash, as a rule may count on that. The first trial leaves all events out. */
-    private Assignment scattered(RandomGenerator random, int trial) {
-        Timetable timetable = Timetable.withoutPenalty(instance);
-        Move move = new Move();
-        for (int i = 0; i < trial * instance.events(); i++) {
-            timetable.apply(move.clear().toSlot(i % instance.events(), random.nextInt(instance.slots())));
-        }
-        return timetable.snapshot();
     }
 
     private final class Collector implements Terms {

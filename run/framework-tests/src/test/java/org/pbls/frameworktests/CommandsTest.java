@@ -67,6 +67,18 @@ class CommandsTest extends ShellTest {
     }
 
     @Test
+    void aGeneratedUniversityKeepsItsRulesAndExplainRefutesOneMore() {
+        gogo.run("generate --kind university --events 120 --out campus --solution a.csv");
+
+        assertThat(gogo.run("validate campus a.csv").figures()).containsEntry("hardViolations", 0);
+        assertThat(gogo.run("explain campus").figures()).containsEntry("findings", List.of());
+        assertThat(gogo.run("explain campus --rule 'max-days:for=P1Y1a,value=1,weight=required'")
+                        .out())
+                .contains("max-days 1", "cannot be kept for group P1Y1a");
+        assertThat(gogo.run("generate --groups 30 --out a.tim").refusal()).contains("--kind university");
+    }
+
+    @Test
     void describeCountsWhatIsInTheFile() throws IOException {
         Files.writeString(temp.resolve("a"), "4 1 0 2  1  1 1 0 0  0 1 1 0");
         assertThat(gogo.run("describe a").figures())

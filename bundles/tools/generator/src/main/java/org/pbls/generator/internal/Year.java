@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.pbls.generator.internal.RoomKind.Type;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
 
@@ -48,21 +47,24 @@ final class Year {
     List<Course> courses(int events, Random random) {
         int each = events / (parts.length + 1);
         List<Course> courses = new ArrayList<>();
-        add(courses, "Lec", "", whole, Type.LECTURE, split(events - each * parts.length, 3, random));
+        add(courses, "Lec", "", whole, RoomKind.Type.LECTURE, split(events - each * parts.length, 3, random));
         int labs = Math.min(MOST_LABS, each / 3);
         for (int lab = 0; lab < labs; lab++) {
-            RoomKind room = (random.nextBoolean() ? Type.COMPUTING : Type.LABORATORY).seating(partSize);
+            RoomKind room =
+                    (random.nextBoolean() ? RoomKind.Type.COMPUTING : RoomKind.Type.LABORATORY).seating(partSize);
             int length = lab == 0 ? 3 : 2;
             for (int i = 0; i < parts.length; i++) {
                 courses.add(new Course(name + letter(i) + "-Lab" + (lab + 1), this, parts[i], room, 1, length));
             }
         }
         List<Integer> seminars = split(each - labs, 2, random);
-        IntStream.range(0, parts.length).forEach(i -> add(courses, "Sem", letter(i), parts[i], Type.SEMINAR, seminars));
+        IntStream.range(0, parts.length)
+                .forEach(i -> add(courses, "Sem", letter(i), parts[i], RoomKind.Type.SEMINAR, seminars));
         return courses;
     }
 
-    private void add(List<Course> courses, String form, String part, int group, Type type, List<Integer> meetings) {
+    private void add(
+            List<Course> courses, String form, String part, int group, RoomKind.Type type, List<Integer> meetings) {
         RoomKind room = type.seating(group == whole ? parts.length * partSize : partSize);
         for (int i = 0; i < meetings.size(); i++) {
             courses.add(new Course(name + part + "-" + form + (i + 1), this, group, room, meetings.get(i), 1));
