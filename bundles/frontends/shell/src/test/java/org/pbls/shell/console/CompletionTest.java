@@ -52,7 +52,7 @@ class CompletionTest {
     void offersPresetsParametersAndFixedChoices() {
         assertThat(words(new SolveCommand(), "--preset", "")).containsExactly("fast");
         assertThat(words(new SolveCommand(), "--set", "")).containsExactly("climb.depth=");
-        assertThat(words(new GenerateCommand(), "--kind", "")).containsExactly("socha", "itc2007");
+        assertThat(words(new GenerateCommand(), "--kind", "")).containsExactly("socha", "itc2007", "university");
     }
 
     @Test
