@@ -41,7 +41,7 @@ class CsvInstancesTest {
         Labels labels = instance.labels();
 
         assertThat(IntStream.range(0, 3).mapToObj(labels::event)).containsExactly("A #1", "A #2", "B");
-        assertThat(instance.students()).as("001 is not 1").isEqualTo(2);
+        assertThat(labels.name(Labels.Kind.STUDENT, 0)).isEqualTo("001");
         assertThat(instance.roomsFor(0)).containsExactly(0);
         assertThat(instance.roomsFor(2)).as("pinned").containsExactly(1);
         assertThat(instance.predecessorsOf(2)).containsExactly(0, 1);
@@ -54,9 +54,9 @@ class CsvInstancesTest {
 
     static Stream<Named<UnaryOperator<String>>> savings() {
         return Stream.of(
-                Named.of("semicolons", text -> separated(text, ";")),
+                Named.of("semicolons", text -> separated(text.replace("; ", "|"), ";")),
                 Named.of("tabs", text -> separated(text, "\t")),
-                Named.of("a sep line", text -> "sep=;\n" + separated(text, ";")),
+                Named.of("a sep line", text -> "sep=;\n" + separated(text.replace("; ", "|"), ";")),
                 Named.of("a byte-order mark", text -> "\uFEFF" + text),
                 Named.of("CRLF", text -> text.replace("\n", "\r\n")),
                 Named.of("CR", text -> text.replace("\n", "\r")),
@@ -86,7 +86,7 @@ class CsvInstancesTest {
                         text -> text.replace("student,event", "Student ID,Module")
                                 .replace("capacity", "Seats")),
                 Named.of("a period's number", text -> text.replace("Wed,10:00,0001", "Wed,2,0001")),
-                Named.of("decomposed accents", text -> text.replace("Zoë|", "Zoe\u0308|")),
+                Named.of("decomposed accents", text -> text.replace("Zoë;", "Zoe\u0308;")),
                 Named.of("a repeated enrolment", text -> text.replace("001,B\n", "001,B\n001,B\n")),
                 Named.of(
                         "other column order",
@@ -136,37 +136,34 @@ class CsvInstancesTest {
                 .with("rooms", "room,Seats,unavailable\nR1,forty,\nR1,1.200,Mnday\n,5,Mon 9-10; 14:00\nR2,5,Fri,Mon\n")
                 .with("events", "event,after,day,period,room\nALG,ALGG,Sun,,R3\nB,B,Mon,0,\n")
                 .with("enrolments", "student,event\n1,ALG\n2,AGL\n\n3,AGL\n,B\n");
+        String days = "; there are \"Mon\", \"Tue\", \"Wed\", \"Thu\", \"Fri\"";
 
         assertThat(folder.problems())
                 .containsExactly(
                         "rooms.csv, row 2, column Seats: \"forty\" is not a whole number, 0 or more",
                         "rooms.csv, row 3, column Seats: \"1.200\" could be in thousands or a fraction; write it with digits only",
-                        "rooms.csv, row 3, column unavailable: unknown day \"Mnday\"; did you mean \"Mon\"?",
+                        "rooms.csv, row 3, column unavailable: unknown day \"Mnday\"" + days,
                         "rooms.csv, row 3, column room: \"R1\" is in row 2 already",
                         "rooms.csv, row 4, column unavailable: \"14:00\" could be on the day before it or on every day; put a day or \"daily\" in front",
                         "rooms.csv, row 4, column room: it is empty",
                         "rooms.csv, row 5, column 4: \"Mon\" is under no heading; in CSV, a cell that holds the separator needs quotes",
+                        "events.csv, row 2, column day: unknown day \"Sun\"" + days,
+                        "events.csv, row 2, column room: unknown room \"R3\"; there are \"R1\", \"R2\"",
                         "events.csv, row 2, column after: unknown event \"ALGG\"; did you mean \"ALG\"?",
-                        "events.csv, row 2, column day: unknown day \"Sun\"; did you mean \"Mon\"?",
-                        "events.csv, row 2, column room: unknown room \"R3\"; did you mean \"R1\"?",
-                        "events.csv, row 3, column after: an event cannot come after itself",
                         "events.csv, row 3, column period: \"0\" is neither a number from 1 to 3 nor one of the starts 09:00, 10:00, 14:00",
+                        "events.csv, row 3, column after: an event cannot come after itself",
                         "enrolments.csv, row 3, column event: unknown event \"AGL\"; did you mean \"ALG\"? (also in row 5)",
                         "enrolments.csv, row 6, column student: it is empty");
     }
 
     @Test
     void aTableThatCannotBeReadIsOneProblemAndNotOneForEachRowThatRefersToIt() throws IOException {
-        Folder folder = new Folder(temp)
-                .with("rooms", "room,capcity\nR,1\n")
-                .with("teachers", "teacher\nA\n\"B\nC\n")
-                .without("enrolments");
+        Folder folder = new Folder(temp).with("rooms", "rom,capacity\nR,1\n").with("teachers", "teacher\nA\n\"B\nC\n");
 
         assertThat(folder.problems())
-                .hasSize(3)
-                .anyMatch(line -> line.contains("row 1, column capacity") && line.contains("\"capcity\""))
-                .anyMatch(line -> line.startsWith("teachers.csv, row 3: a quote is not closed"))
-                .anyMatch(line -> line.endsWith("it has no table enrolments"));
+                .hasSize(2)
+                .anyMatch(line -> line.contains("row 1, column room") && line.endsWith("--column rom=room"))
+                .anyMatch(line -> line.startsWith("teachers.csv, row 3: a quote is not closed"));
     }
 
     @ParameterizedTest
@@ -186,15 +183,11 @@ class CsvInstancesTest {
     }
 
     @Test
-    void aWorkbookAmongTheTablesAndAListOfEnrolmentsAreRefused() throws IOException {
-        Folder folder =
-                new Folder(temp).without("events").without("teachers").with("enrolments", "student,events\n1,A; B\n");
+    void aWorkbookAmongTheTablesIsRefused() throws IOException {
+        Folder folder = new Folder(temp).without("teachers");
         Files.createFile(folder.path.resolve("Teachers.xlsx"));
 
-        assertThat(folder.problems())
-                .hasSize(2)
-                .anyMatch(line -> line.startsWith("Teachers.xlsx"))
-                .anyMatch(line -> line.contains("looks like a list"));
+        assertThat(folder.problems()).singleElement().asString().startsWith("Teachers.xlsx");
     }
 
     @Test
@@ -252,7 +245,7 @@ class CsvInstancesTest {
         new CsvInstances().read(archive, folder.notes::add);
 
         assertThat(folder.notes).hasSize(2).allMatch(note -> note.endsWith("together: " + String.join(", ", beside)));
-        assertThat(folder.without("enrolments").problems())
+        assertThat(folder.without("enrolments").without("events").problems())
                 .singleElement()
                 .asString()
                 .endsWith("such as all.xlsx must be given alone");

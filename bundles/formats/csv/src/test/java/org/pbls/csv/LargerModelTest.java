@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,10 @@ import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
 import org.pbls.model.Use;
 import org.pbls.model.Week;
+import org.pbls.sheets.Schema;
+import org.pbls.sheets.Tables;
+import org.pbls.testkit.RandomInstances;
+import org.pbls.testkit.SampleRules;
 
 class LargerModelTest {
     private final List<String> notes = new ArrayList<>();
@@ -57,16 +63,43 @@ class LargerModelTest {
     }
 
     @Test
-    void whatTheTablesCannotHoldIsNamed() throws IOException {
-        InstanceBuilder builder =
-                Instance.builder(2, 1, 0, 0).omit(4).length(0, 2).forbid(1, 0);
-        builder.name(Labels.Kind.EVENT, 0, "A").name(Labels.Kind.EVENT, 1, "A").addGroup(0);
+    void anyInstanceComesBackFromItsTables() throws IOException {
+        for (long seed = 0; seed < 150; seed++) {
+            Instance school = RandomInstances.school(seed);
+            school = SampleRules.addedTo(
+                    school.with(school.objective().withWeights(0, 0, 0)), new SplittableRandom(seed));
+            school = school.withRules(school.rules());
+            // A pin on a break names no slot of the tables.
+            if (pinsABreak(school)) {
+                continue;
+            }
+            Instance read = new CsvInstances().read(write(school), note -> {});
 
-        write(builder.build());
+            List<String> wanted = factsOf(school);
+            List<String> got = factsOf(read);
+            assertThat(got).hasSameSizeAs(wanted);
+            for (int event = 0; event < got.size(); event++) {
+                assertThat(got.get(event)).as("seed %d", seed).isEqualTo(wanted.get(event));
+            }
+            assertThat(Tables.of(read, note -> {}).get(Schema.RULES))
+                    .isEqualTo(Tables.of(school, note -> {}).get(Schema.RULES));
+        }
+        assertThat(notes).allMatch(note -> note.contains("students who attend nothing"));
+    }
 
-        assertThat(notes)
-                .map(note -> note.replaceAll("^the tables cannot hold |;.*", ""))
-                .containsExactly("breaks", "meetings of one event that differ", "lengths", "groups");
+    @Test
+    void meetingsThatDifferHaveARowEach() throws IOException {
+        InstanceBuilder builder = Instance.builder(3, 1, 0, 2)
+                .enrol(0, 0)
+                .enrol(1, 1)
+                .enrol(1, 2)
+                .order(1, 2)
+                .length(1, 2);
+        builder.name(Labels.Kind.EVENT, 0, "A").name(Labels.Kind.EVENT, 1, "A").teach(builder.addTeacher(), 0);
+        Instance instance = builder.build();
+
+        assertThat(factsOf(new CsvInstances().read(write(instance), note -> {})))
+                .isEqualTo(factsOf(instance));
     }
 
     @Test
@@ -97,6 +130,33 @@ class LargerModelTest {
                         new Folder(temp).with("week", "day,start,end\n" + rows).read())
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("at most 256", "14 days of up to 19");
+    }
+
+    private static boolean pinsABreak(Instance instance) {
+        return IntStream.range(0, instance.events())
+                .mapToObj(instance::pin)
+                .anyMatch(pin -> pin.period() >= 0
+                        && IntStream.range(0, instance.slots())
+                                .anyMatch(slot -> pin.allows(instance.week(), slot) && !instance.hasSlot(slot)));
+    }
+
+    private static List<String> factsOf(Instance instance) {
+        return IntStream.range(0, instance.events())
+                .mapToObj(event -> ""
+                        + List.of(
+                                instance.labels().event(event),
+                                instance.length(event),
+                                instance.size(event),
+                                instance.needsRoom(event),
+                                Arrays.toString(instance.roomsFor(event)),
+                                Arrays.toString(instance.clashingWith(event)),
+                                Arrays.toString(instance.predecessorsOf(event)),
+                                Folder.names(instance, Labels.Kind.STUDENT, instance.studentsOf(event)),
+                                IntStream.range(0, instance.slots())
+                                        .filter(slot -> instance.usable(event, slot))
+                                        .boxed()
+                                        .toList()))
+                .toList();
     }
 
     private Path write(Instance instance) throws IOException {

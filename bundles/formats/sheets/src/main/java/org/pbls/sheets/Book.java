@@ -55,6 +55,11 @@ public final class Book {
         }
     }
 
+    /** Tells whether a file would be read as a table, by its title among those of the files beside it. */
+    public static boolean isTable(String title, List<String> all, Hints hints) {
+        return TableNames.of(all, hints).containsKey(title);
+    }
+
     /** Takes note of a file in a format that is not read here. It is a problem if it is the only one for its table. */
     public void offerUnreadable(String title, String shown) {
         ignore(shown);

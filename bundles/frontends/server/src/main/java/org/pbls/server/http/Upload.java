@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,6 +43,8 @@ final class Upload implements AutoCloseable {
     /** How Jetty and Felix's wrapper word it. */
     private static final Pattern PAST_LIMIT =
             Pattern.compile("^[\\w.]*(Size|Limit)\\w*Exception|: (max [\\w ]+ exceeded|Form with too many)");
+
+    private static final int LONGEST_NAME = 60;
 
     final Fields fields;
     final List<String> notes = new ArrayList<>();
@@ -135,8 +138,7 @@ final class Upload implements AutoCloseable {
                 throw new InputException(field + " must be a file, and not a name or text");
             } else if (!given.isEmpty() || part.getSize() > 0) {
                 String base = given.replaceFirst("(?s).*[/\\\\]", "").strip();
-                Path file = Files.createDirectories(folder.resolve(field))
-                        .resolve(Text.slug(base).replaceFirst("^\\.+|^$", "_"));
+                Path file = Files.createDirectories(folder.resolve(field)).resolve(safeName(base));
                 if (Files.exists(file)) {
                     throw new InputException("two files are called " + file.getFileName());
                 }
@@ -144,6 +146,16 @@ final class Upload implements AutoCloseable {
                 files.computeIfAbsent(field, key -> new ArrayList<>()).add(file);
                 name = field.equals("instance") ? base : name;
             }
+        }
+    }
+
+    /** Letters of any script are kept where the file system takes them, as the option table goes by a file's name. */
+    private static Path safeName(String given) {
+        String letters = given.replaceAll("[^\\p{L}\\p{Nd}.-]+", "_").replaceFirst("^\\.+|^$", "_");
+        try {
+            return Path.of(letters.substring(Math.max(0, letters.length() - LONGEST_NAME)));
+        } catch (InvalidPathException e) {
+            return Path.of(Text.slug(letters));
         }
     }
 

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Formats;
 import org.pbls.io.options.Occasion;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Schema;
+import org.pbls.sheets.Book;
+import org.pbls.sheets.Hints;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -52,14 +54,26 @@ public final class InstanceArgument {
                     && folder != null
                     && Files.exists(folder)
                     && Files.isSameFile(folder, file)
-                    && Schema.named(String.valueOf(out.getFileName()).replaceFirst("(?i)\\.csv$", ""))
-                            .filter(schema -> schema != Schema.TIMETABLE)
-                            .isPresent();
+                    && isTable(out);
             if (table || (Files.exists(out) && Files.isSameFile(out, file))) {
                 throw new InputException(out + " is the instance, or one of its tables; give another name");
             }
         } catch (IOException e) {
             throw new InputException(file + ": cannot be read: " + Formats.reason(e), e);
         }
+    }
+
+    private boolean isTable(Path out) throws IOException {
+        try (Stream<Path> files = Files.list(file)) {
+            List<String> all = Stream.concat(files, Stream.of(out))
+                    .map(InstanceArgument::titleOf)
+                    .toList();
+            return Book.isTable(titleOf(out), all, new Hints(options.values().forReading()))
+                    && !titleOf(out).equals(String.valueOf(out.getFileName()));
+        }
+    }
+
+    private static String titleOf(Path table) {
+        return String.valueOf(table.getFileName()).replaceFirst("(?i)\\.csv$", "");
     }
 }

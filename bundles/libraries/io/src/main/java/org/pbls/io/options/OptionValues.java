@@ -88,11 +88,16 @@ public final class OptionValues {
 
     /** Returns some formats as they read under the options of {@link Occasion#READING}. */
     public Formats appliedTo(Formats formats) {
+        return formats.reading(forReading());
+    }
+
+    /** Returns the options of {@link Occasion#READING}, as a format takes them. */
+    public Map<String, List<String>> forReading() {
         Map<String, List<String>> texts = new LinkedHashMap<>();
         Options.of(Occasion.READING).stream()
                 .filter(this::has)
                 .forEach(option -> texts.put(option.name(), texts(option)));
-        return formats.reading(texts);
+        return texts;
     }
 
     /** Changes an instance by the options of {@link Occasion#SCORING}, and binds it. */

@@ -1,0 +1,126 @@
+package org.pbls.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What could be misread is refused or named. Each case replaces one table of a sound list of courses. */
+class DoubtsTest {
+    @TempDir
+    Path temp;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            rooms#room,room_max_cap,has_ac~Oak,40,no#--column room_max_cap=capacity
+            rooms#room,capcity~Oak,forty#--column capcity=capacity
+            events#event,group,room~A,G,207#did you mean "K-207"?
+            events#event,group,weeks~A,G,odd#weeks of the term are not supported
+            events#event,sections~A,2#sections is not supported
+            events#event,group,teacher~A,G,Ta or Tb#a choice among teachers is not supported
+            events#event,group,qualified_teachers~A,G,Ta#a choice among teachers is not supported
+            events#event,group,room~A,G,"K-207,B206"#several rooms is not supported
+            events#event,group,same time as~A,G,B#as same-time
+            events#event,group,teacher,assistant~A,G,Ta,Tb#--column assistant=teachers
+            events#event,group,teacher,zweiter~A,G,Ta,Tb~B,G,Tb,#--column zweiter=teachers
+            events#event,group,credits~A,G,3#--column credits=hours
+            events#event,semester~A,S1#--column semester=groups
+            events#event,group,end time~A,G,11:00#give a duration
+            events#event,group,duration~A,G,90#--column duration=minutes
+            events#event,group,duration~A,G,1.5#1.5h
+            events#event,group,hours,meetings,duration~A,G,4,2,1#makes 4 periods a week, but the meetings take 2
+            events#event,group,day,start time~A,G,Mon,9#could be 09:00 or period 9
+            events#event,group,teacher~A,G,Ta~A,G,Tb#is in row 2 already
+            events#course,subject,group~A,B,G#could both be the event
+            events#event,group,type~A,G,Elective#no room has the type "Elective"
+            teachers#teacher,max per day~Ta,3#as max-per-day
+            teachers#teacher,lunch~Ta,12:00-14:00#as break
+            teachers#teacher,unavailable~Ta,Not Tue#list just the times
+            teachers#teacher,unavailable~Ta,Mon 01:00-03:00#afternoons are written as
+            teachers#id,name~1,Ta~2,Ta#give two teachers different names
+            teachers#teacher,courses~Ta,A~Tb,A#a choice among teachers is not supported
+            groups#group,within~G,H~H,G#would be part of itself
+            groups#group~G1#unknown group "G"
+            groups#group,size~G,10~G,20#another size
+            enrolments#course,students~A,18#--column students=size
+            enrolments#student,event~2.02601E+11,A#rounded
+            enrolments#student,event,elective~s,A,B#--column elective=event
+            enrolments#student,A,B~s,x,x~t,x,maybe#is no mark
+            enrolments#course,students~A,S01 S02 S03#looks like a list
+            week#day,start,end~Mon,11:30,12:50~Mon,01:00,02:20#could be at night
+            week#day,start,end~Mon,09:00,09:50~Mon,09:10,10:50#overlaps
+            week#day,start,end,priority~Mon,09:00,10:00,5#as avoid
+            rules#rule,for~max-gaps,Nobody#rules.csv, row 2, column for
+            rules#rule,hard~max-gaps,yes#say required in the column weight
+            """)
+    void isRefused(String table, String rows, String complaint) throws IOException {
+        assertThat(with(table, rows).problems()).anyMatch(line -> line.contains(complaint));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            events#event,group,teacher~A,G,TBA#taken for no teacher#A 1x0 | | G
+            events#event,group,teacher~A,G,Ta / Tb#is taken for 2#A 1x0 | Ta Tb | G
+            events#event,group,teacher~A,G,Ta|Tb#a choice among teachers is not supported#A 1x0 | Ta Tb | G
+            events#event,group,teacher~A,G,Dr. Ta; dr Ta#taken for two teachers#A 1x0 | Dr. Ta dr Ta | G
+            events#event,group,meetings~B,G,0~A,G,1#"B" is left out#A 1x0 | | G
+            events#event,groups~A,G; G-1#not taken for a part of "G"#A 1x0 | | G G-1
+            events#event,group,duration~A,G,100min#take 2 whole periods#A 2x0 | | G
+            events#event,teacher~A,Ta#no group and no students#A 1x0 | Ta
+            enrolments#student,event~s01,A~S01,A#differ only in case#A 1x2 | | G | S01 s01
+            enrolments#student,event~1,A~0001,A#zeros#A 1x2 | | G | 0001 1
+            enrolments#students,event~"Okafor, A",A#taken for one name#A 1x1 | | G | Okafor, A
+            """)
+    void isReadWithANote(String table, String rows, String note, String meeting) throws IOException {
+        Folder folder = with(table, rows);
+
+        assertThat(folder.meetings()).containsExactly(meeting);
+        assertThat(folder.notes).anyMatch(line -> line.contains(note));
+    }
+
+    @Test
+    void aMisnamedTableOfEnrolmentsIsNotPassedOver() throws IOException {
+        Folder folder = with("events", "event~A").with("enrolmnts", "student,event\ns,A");
+
+        assertThat(folder.problems()).singleElement().asString().contains("--table enrolmnts=enrolments");
+    }
+
+    @Test
+    void columnsThatOnlyDescribeAreNotedBesideEnrolments() throws IOException {
+        Folder folder = Folder.of(
+                temp,
+                "rooms",
+                "room,capacity,floor~Oak,4,1",
+                "events",
+                "event,teacher,teacher email,faculty,credits,year,notes~A,T,t@example.org,Arts,15,1,two hours",
+                "enrolments",
+                "student,student name,programme,event~s,Ann,History,A",
+                "students",
+                "student,name~s,Ann");
+
+        assertThat(folder.meetings()).containsExactly("A 1x1 | T | | s");
+        assertThat(folder.read().rules()).isEmpty();
+    }
+
+    private Folder with(String table, String rows) throws IOException {
+        return Folder.of(
+                temp,
+                "rooms",
+                "room,type~K-207,lab~B206,",
+                "events",
+                "event,group~A,G",
+                "week",
+                "day,start,end"
+                        + IntStream.range(8, 18)
+                                .mapToObj(hour -> "~Mon-Fri," + hour + ":00," + (hour + 1) + ":00")
+                                .collect(Collectors.joining()),
+                table,
+                rows);
+    }
+}
