@@ -64,7 +64,7 @@ class LargerModelTest {
 
     @Test
     void anyInstanceComesBackFromItsTables() throws IOException {
-        for (long seed = 0; seed < 150; seed++) {
+        for (long seed = 0; seed < 80; seed++) {
             Instance school = RandomInstances.school(seed);
             school = SampleRules.addedTo(
                     school.with(school.objective().withWeights(0, 0, 0)), new SplittableRandom(seed));

@@ -8,6 +8,7 @@ import org.pbls.io.text.Text;
  * The columns of all tables, each with the other headings that it goes by, as {@link Words#keys} reads them. Those come in
  * ranks: where a table has two, the one of the earlier rank is the column.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes its collections once it is made.
 enum Column {
     ROOM(
             "room/classroom/hall/venue id/code/number/no/num",

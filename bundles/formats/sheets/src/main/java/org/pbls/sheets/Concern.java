@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Reasons to think that a column which is not read would change the timetable, by the words of its heading. The first that
  * fits gives the advice.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes its collections once it is made.
 enum Concern {
     WEEKS(
             "weeks, odd, even, fortnight, fortnightly, biweekly, alternate, week pattern/type/parity/number/no, start/end/first/last week",

@@ -72,13 +72,14 @@ final class EventTable {
                 .forEach(name -> enrolling.listed(name, course)));
     }
 
-    /** A stated size that is below the named students would put them into too small a room. */
+    /** A stated size that is below the named students may put them into too small a room. */
     void checkSizes(int[] enrolled) {
         read.forEach((course, row) -> {
             if (course.size != Course.COUNTED && course.size < enrolled[course.number]) {
                 row.noteOnce(
-                        Column.SIZE, "size", enrolled[course.number] + " students are enrolled, so that is its size");
-                course.size = enrolled[course.number];
+                        Column.SIZE,
+                        "size",
+                        enrolled[course.number] + " students are enrolled, but its room need seat only " + course.size);
             }
         });
     }

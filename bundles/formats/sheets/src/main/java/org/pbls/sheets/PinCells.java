@@ -73,16 +73,24 @@ final class PinCells {
         List<Pin> pins = Arrays.stream(meetings).mapToObj(instance::pin).toList();
         return List.of(
                 joined(pins, pin -> pin.day() == NONE ? "" : slots.days.get(pin.day())),
+                joined(pins, pin -> periodOf(pin, instance)),
                 joined(
                         pins,
-                        pin -> pin.period() == NONE
+                        pin -> pin.room() == NONE || !instance.needsRoom(meetings[0])
                                 ? ""
-                                : pin.day() == NONE
-                                        ? String.valueOf(IntStream.rangeClosed(0, pin.period())
-                                                .filter(instance::hasSlot)
-                                                .count())
-                                        : Labels.clock(instance.labels().start(pin.slot(slots.week)))),
-                joined(pins, pin -> pin.room() == NONE ? "" : instance.labels().name(Labels.Kind.ROOM, pin.room())));
+                                : instance.labels().name(Labels.Kind.ROOM, pin.room())));
+    }
+
+    /** A period with no day is written as its number, unless breaks make that differ from day to day. */
+    private static String periodOf(Pin pin, Instance instance) {
+        if (pin.period() == NONE) {
+            return "";
+        }
+        if (pin.day() == NONE && IntStream.range(0, instance.slots()).allMatch(instance::hasSlot)) {
+            return String.valueOf(pin.period() + 1);
+        }
+        return Labels.clock(
+                instance.labels().start(Math.max(0, pin.day()) * instance.week().periods() + pin.period()));
     }
 
     private static String joined(List<Pin> pins, Function<Pin, String> part) {

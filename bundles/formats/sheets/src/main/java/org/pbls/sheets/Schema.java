@@ -44,6 +44,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The tables, with the names that they go by and their columns. */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes its collections once it is made.
 public enum Schema {
     ROOMS("room, classroom/venue/hall /s"),
     ENROLMENTS("enrolment, enrollment/registration /s, student courses"),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,14 +38,19 @@ public final class UseWriter {
                         Map.of(
                                 Statement.Part.WEIGHT,
                                 String.valueOf(rule.weights().getMax()))));
-        return Stream.concat(paper, instance.rules().stream().map(new UseWriter(instance, times)::statementOf))
+        return Stream.concat(
+                        paper,
+                        instance.rules().stream()
+                                .map(new UseWriter(instance, times)::statementOf)
+                                .flatMap(Optional::stream))
                 .toList();
     }
 
-    private Statement statementOf(Use use) {
+    /** A use for nobody, or for no time, has no statement: an empty part would mean everyone, or all week. */
+    private Optional<Statement> statementOf(Use use) {
         List<String> whom = new ArrayList<>();
         for (Labels.Kind kind : Use.KINDS) {
-            if (use.forAll(kind)) {
+            if (use.forAll(kind) && instance.count(kind) > 0) {
                 whom.add(Directory.all(kind));
             }
             namesOf(kind, use.listed(kind)).forEach(name -> whom.add(directory.unambiguous(kind, name)));
@@ -54,13 +60,17 @@ public final class UseWriter {
         IntStream.range(0, use.saysWhen() ? instance.slots() : 0)
                 .filter(slot -> (use.when(slot / periods) >>> slot % periods & 1) != 0)
                 .forEach(when::set);
-        return new Statement(
+        if ((use.saysWhom() && whom.isEmpty())
+                || (use.saysWhen() && times.apply(when).isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Statement(
                 use.rule(),
                 Map.of(
                         Statement.Part.FOR, String.join("; ", whom),
                         Statement.Part.VALUE, use.text(),
                         Statement.Part.WHEN, times.apply(when),
-                        Statement.Part.WEIGHT, use.required() ? Statement.REQUIRED : String.valueOf(use.weight())));
+                        Statement.Part.WEIGHT, use.required() ? Statement.REQUIRED : String.valueOf(use.weight()))));
     }
 
     /** All the meetings of a course, in their order, go by its name. */
