@@ -71,6 +71,8 @@ class CsvInstancesTest {
                         "a line break",
                         text -> text.replace("Big data", "\"Big\r\ndata\"").replace("lab, beamer", "lab\nbeamer")),
                 Named.of("decimals", text -> text.replace(",30,", ",30.0,").replace(",2,", ",2.00,")),
+                Named.of("a unit", text -> text.replace(",30,", ",30 seats,")),
+                Named.of("a date with a time", text -> text.replace(",09:00,", ",2027-01-11 09:00,")),
                 Named.of("an exponent", text -> text.replace(",30,", ",3.00E+01,")),
                 Named.of("short times", text -> text.replace("09:00", "9:00")),
                 Named.of("seconds", text -> text.replace(":00", ":00:00")),

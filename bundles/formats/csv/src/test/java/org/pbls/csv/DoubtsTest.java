@@ -22,6 +22,8 @@ class DoubtsTest {
             rooms#room,capcity~Oak,forty#--column capcity=capacity
             events#event,group,room~A,G,207#did you mean "K-207"?
             events#event,group,weeks~A,G,odd#weeks of the term are not supported
+            events#event,group#there are no events
+            events#event,group~A,G~```#a stray line
             events#event,sections~A,2#sections is not supported
             events#event,group,teacher~A,G,Ta or Tb#a choice among teachers is not supported
             events#event,group,qualified_teachers~A,G,Ta#a choice among teachers is not supported

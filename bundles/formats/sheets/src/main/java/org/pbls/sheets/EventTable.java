@@ -137,6 +137,10 @@ final class EventTable {
     }
 
     private void add(String code, Row row) {
+        if (Cells.key(code).isEmpty() && row.line().cells().size() == 1) {
+            row.problem(
+                    Column.EVENT, Problems.quote(code) + " looks like a stray line, and not like an event; delete it");
+        }
         department.courses.enter(code);
         aliasesIn(row).forEach(alias -> department.courses.alias(alias, code));
         List<Integer> periods = lengths.map(reader -> reader.read(row)).orElse(List.of(1));

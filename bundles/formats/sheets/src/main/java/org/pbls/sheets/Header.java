@@ -86,6 +86,12 @@ final class Header {
         return Views.of(data.length, row -> new Row(this, body.get(data[row]), null));
     }
 
+    /** Tells whether a cell has a formula that failed or was never computed. */
+    static boolean lacksValue(String cell) {
+        return cell.startsWith("#")
+                && (cell.equals(Grid.UNCOMPUTED) || FORMULA_ERROR.matcher(cell).matches());
+    }
+
     boolean has(Column column) {
         return headings.positions.containsKey(column);
     }
@@ -183,28 +189,20 @@ final class Header {
                     Problems.quote(row.cell(row.cells().size() - 1))
                             + " is under no heading; in CSV, a cell that holds the separator needs quotes");
         }
-        boolean sound = true;
-        for (List<Integer> positions : headings.positions.values()) {
-            for (int position : positions) {
-                sound &= !row.cell(position).startsWith("#") || hasValue(row, position);
-            }
-        }
-        return sound || schema.subject().isPresent();
+        headings.positions.values().forEach(positions -> positions.forEach(position -> requireValue(row, position)));
+        return true;
     }
 
-    private boolean hasValue(Grid.Line row, int position) {
+    private void requireValue(Grid.Line row, int position) {
         String cell = row.cell(position);
-        if (cell.equals(Grid.UNCOMPUTED)) {
+        if (lacksValue(cell)) {
             problems.add(
                     source,
                     row.number(),
                     nameAt(position),
-                    "the file holds its formula but not the value; open it in a spreadsheet and save it again");
-        } else if (FORMULA_ERROR.matcher(cell).matches()) {
-            problems.add(source, row.number(), nameAt(position), "its formula has failed with " + cell);
-        } else {
-            return true;
+                    cell.equals(Grid.UNCOMPUTED)
+                            ? "the file holds its formula but not the value; open it in a spreadsheet and save it again"
+                            : "its formula has failed with " + cell);
         }
-        return false;
     }
 }

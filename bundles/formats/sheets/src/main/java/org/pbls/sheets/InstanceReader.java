@@ -71,6 +71,9 @@ final class InstanceReader {
                 && !book.problems.any()) {
             book.refuseIfMisnamed(Schema.ENROLMENTS);
         }
+        if (department.courses.names().isEmpty() && !book.has(Schema.ENROLMENTS) && !book.problems.any()) {
+            book.problems.add(book.sourceOf(Schema.EVENTS), 0, "", "there are no events");
+        }
         book.problems.raise();
 
         teachers.noteIdle();

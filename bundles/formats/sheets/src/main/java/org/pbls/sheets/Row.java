@@ -19,6 +19,15 @@ record Row(Header header, Grid.Line line, @Nullable Row parent) {
     /** What a spreadsheet makes of a long number. Its last digits are gone. */
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
+    /** What a number format may show after a count, as in "30 seats". */
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)(?<=\\d) ?(?!hundred|thousand|dozen|hour|hrs|min)\\p{L}{3,}\\.?$");
+
+    /** What it may show before a time of day. */
+    private static final Pattern DATE = Pattern.compile("^\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4},?[ T](?=\\d)");
+
+    private static final Set<Column> TIMES = Set.of(Column.START, Column.END, Column.PERIOD);
+
     int number() {
         return line.number();
     }
@@ -88,7 +97,7 @@ record Row(Header header, Grid.Line line, @Nullable Row parent) {
     /** Reads a number, or nothing from an empty cell. */
     OptionalInt whole(Column column, int least, int most) {
         String text = text(column);
-        OptionalInt value = Cells.whole(text);
+        OptionalInt value = Cells.whole(UNIT.matcher(text).replaceFirst(""));
         if (!text.isEmpty() && (value.isEmpty() || value.getAsInt() < least || value.getAsInt() > most)) {
             problem(
                     column,
@@ -119,7 +128,10 @@ record Row(Header header, Grid.Line line, @Nullable Row parent) {
 
     void problem(Column column, String why) {
         Row holder = holderOf(column);
-        header.problems.add(holder.header.source, holder.number(), heading(column), why);
+        // The header has refused a cell with no value already.
+        if (!Header.lacksValue(raw(column))) {
+            header.problems.add(holder.header.source, holder.number(), heading(column), why);
+        }
     }
 
     void note(Column column, String text) {
@@ -138,7 +150,8 @@ record Row(Header header, Grid.Line line, @Nullable Row parent) {
     /** Returns a cell; of a column that is spread, all its cells as one list. */
     String raw(Column column) {
         List<String> cells = cells(column);
-        return cells.size() == 1 ? cells.get(0) : String.join(";", cells);
+        String text = cells.size() == 1 ? cells.get(0) : String.join(";", cells);
+        return TIMES.contains(column) ? DATE.matcher(text).replaceFirst("") : text;
     }
 
     /** Returns those of a column's cells that are not empty. */

@@ -135,9 +135,10 @@ final class WeekTable {
     private static List<Slots.Span> withBreaks(List<Slots.Span> day, int leastMinutes) {
         List<Slots.Span> all = new ArrayList<>();
         for (Slots.Span span : day) {
-            int end = all.isEmpty() ? span.start() : all.get(all.size() - 1).end();
-            if (span.start() - end >= leastMinutes) {
-                all.add(new Slots.Span(end, span.start(), true));
+            int pauseStart =
+                    all.isEmpty() ? span.start() : all.get(all.size() - 1).end();
+            if (span.start() - pauseStart >= leastMinutes) {
+                all.add(new Slots.Span(pauseStart, /* end= */ span.start(), true));
             }
             all.add(span);
         }
