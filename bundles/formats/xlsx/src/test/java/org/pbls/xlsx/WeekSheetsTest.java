@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,7 +51,9 @@ class WeekSheetsTest {
                         "fitToHeight=\"0\"")
                 .doesNotContain("<f>")
                 .endsWith("</rowBreaks></worksheet>");
-        assertThat(new XlsxTimetables().read(instance, file(), note -> {})).isEqualTo(timetable);
+        List<String> notes = new ArrayList<>();
+        assertThat(new XlsxTimetables().read(instance, file(), notes::add)).isEqualTo(timetable);
+        assertThat(notes).isEmpty();
     }
 
     @Test
