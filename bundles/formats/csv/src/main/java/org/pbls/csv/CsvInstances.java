@@ -23,12 +23,13 @@ import org.pbls.api.InputException;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Book;
-import org.pbls.sheets.Hints;
-import org.pbls.sheets.Limits;
-import org.pbls.sheets.Problems;
-import org.pbls.sheets.Schema;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.book.Book;
+import org.pbls.sheets.grid.Limits;
+import org.pbls.sheets.grid.Problems;
+import org.pbls.sheets.header.Hints;
+import org.pbls.sheets.header.Schema;
+import org.pbls.sheets.instance.InstanceReader;
+import org.pbls.sheets.writing.Tables;
 import org.pbls.text.TextFiles;
 import org.pbls.text.encoding.Encoding;
 
@@ -99,7 +100,7 @@ public final class CsvInstances implements InstanceFormat {
                 load(book, files, memory, notes);
             }
         }
-        return book.read();
+        return InstanceReader.read(book);
     }
 
     @Override

@@ -14,10 +14,10 @@ import org.pbls.io.files.Rereadable;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Grid;
-import org.pbls.sheets.Schema;
-import org.pbls.sheets.TableTimetableFormat;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.grid.Grid;
+import org.pbls.sheets.header.Schema;
+import org.pbls.sheets.timetable.TableTimetableFormat;
+import org.pbls.sheets.writing.Tables;
 import org.pbls.text.encoding.Encoding;
 
 /** A timetable as a CSV file. */

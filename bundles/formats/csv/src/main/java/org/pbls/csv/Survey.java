@@ -3,7 +3,7 @@ package org.pbls.csv;
 import java.io.IOException;
 import java.io.Reader;
 import org.pbls.api.InputException;
-import org.pbls.sheets.Limits;
+import org.pbls.sheets.grid.Limits;
 import org.pbls.text.encoding.Encoding;
 
 /** Refuses a file that is no text or is past the limits, in a fraction of the time that parsing it would take. */

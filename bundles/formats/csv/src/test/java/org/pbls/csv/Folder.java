@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.writing.Tables;
 
 /** A folder of tables for a test, which starts as a small clean department. */
 final class Folder {

@@ -24,8 +24,8 @@ import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
 import org.pbls.model.Use;
 import org.pbls.model.Week;
-import org.pbls.sheets.Schema;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.header.Schema;
+import org.pbls.sheets.writing.Tables;
 import org.pbls.testkit.RandomInstances;
 import org.pbls.testkit.SampleRules;
 

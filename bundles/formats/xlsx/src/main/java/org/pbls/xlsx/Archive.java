@@ -10,7 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
-import org.pbls.sheets.Limits;
+import org.pbls.sheets.grid.Limits;
 
 /** The parts of a workbook's file, and the memory that is held while it is open. */
 final class Archive implements Closeable {

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
-import org.pbls.sheets.Grid;
-import org.pbls.sheets.Limits;
+import org.pbls.sheets.grid.Grid;
+import org.pbls.sheets.grid.Limits;
 
 /** Makes a grid of what is on a sheet, a row at a time, and notes where that differs from what a person sees. */
 final class Canvas {

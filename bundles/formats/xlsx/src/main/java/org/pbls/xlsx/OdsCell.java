@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pbls.io.text.Clock;
-import org.pbls.sheets.Grid;
+import org.pbls.sheets.grid.Grid;
 
 /** An OpenDocument cell has both its value and the text that it shows. The value is taken where the text would mislead. */
 final class OdsCell {

@@ -3,7 +3,7 @@ package org.pbls.xlsx;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.pbls.io.memory.Allowance;
-import org.pbls.sheets.Grid;
+import org.pbls.sheets.grid.Grid;
 
 /** A sheet of an open workbook. Its cells are read only when they are asked for. */
 record Sheet(String name, boolean hidden, Content content) {

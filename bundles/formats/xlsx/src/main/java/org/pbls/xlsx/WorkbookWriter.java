@@ -12,8 +12,8 @@ import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Schema;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.header.Schema;
+import org.pbls.sheets.writing.Tables;
 
 /** Writes a sheet for each table. Text goes into text cells, so none is ever taken for a formula or a number. */
 final class WorkbookWriter {

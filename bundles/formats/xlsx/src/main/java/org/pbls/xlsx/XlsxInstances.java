@@ -11,10 +11,11 @@ import org.osgi.service.component.annotations.Component;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Book;
-import org.pbls.sheets.Hints;
-import org.pbls.sheets.Problems;
-import org.pbls.sheets.Tables;
+import org.pbls.sheets.book.Book;
+import org.pbls.sheets.grid.Problems;
+import org.pbls.sheets.header.Hints;
+import org.pbls.sheets.instance.InstanceReader;
+import org.pbls.sheets.writing.Tables;
 
 /** An instance as a workbook with a sheet for each table. */
 @Component
@@ -49,14 +50,13 @@ public final class XlsxInstances implements InstanceFormat {
     public Instance read(Path file, Consumer<String> notes) throws IOException {
         Allowance memory = new Allowance(file.toString());
         Book book = new Book(file.toString(), hints, new Problems(notes), memory);
-        return WorkbookReader.open(file, memory, sheets -> {
-                    for (Sheet sheet : sheets) {
-                        String source = "sheet " + sheet.name().strip();
-                        book.offer(sheet.name(), source, schema -> sheet.read(source, memory, notes));
-                    }
-                    return book.load();
-                })
-                .read();
+        return InstanceReader.read(WorkbookReader.open(file, memory, sheets -> {
+            for (Sheet sheet : sheets) {
+                String source = "sheet " + sheet.name().strip();
+                book.offer(sheet.name(), source, schema -> sheet.read(source, memory, notes));
+            }
+            return book.load();
+        }));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.pbls.xlsx;
 
 import java.io.IOException;
-import org.pbls.sheets.Grid;
+import org.pbls.sheets.grid.Grid;
 
 /** Reads a sheet of an Office Open XML workbook. */
 final class XlsxSheet {

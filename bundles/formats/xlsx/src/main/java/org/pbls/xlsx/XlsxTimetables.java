@@ -12,9 +12,9 @@ import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Grid;
-import org.pbls.sheets.Schema;
-import org.pbls.sheets.TableTimetableFormat;
+import org.pbls.sheets.grid.Grid;
+import org.pbls.sheets.header.Schema;
+import org.pbls.sheets.timetable.TableTimetableFormat;
 
 /** A timetable as the sheet {@code timetable} of a workbook, or as its first sheet. Week grids are only for printing. */
 @Component(service = TimetableFormat.class)

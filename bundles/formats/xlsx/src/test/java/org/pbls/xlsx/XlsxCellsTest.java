@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.api.InputException;
-import org.pbls.sheets.Grid;
+import org.pbls.sheets.grid.Grid;
 
 class XlsxCellsTest {
     private static final String STRICT = "http://purl.oclc.org/ooxml/";

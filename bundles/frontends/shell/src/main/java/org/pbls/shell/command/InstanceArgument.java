@@ -11,8 +11,8 @@ import org.pbls.api.InputException;
 import org.pbls.io.files.Formats;
 import org.pbls.io.options.Occasion;
 import org.pbls.model.Instance;
-import org.pbls.sheets.Book;
-import org.pbls.sheets.Hints;
+import org.pbls.sheets.book.Book;
+import org.pbls.sheets.header.Hints;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
