@@ -16,6 +16,9 @@ import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.instance.InstanceReader;
 import org.pbls.sheets.writing.Tables;
+import org.pbls.xlsx.reading.Sheet;
+import org.pbls.xlsx.reading.WorkbookReader;
+import org.pbls.xlsx.writing.WorkbookWriter;
 
 /** An instance as a workbook with a sheet for each table. */
 @Component

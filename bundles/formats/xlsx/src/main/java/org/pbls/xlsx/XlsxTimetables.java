@@ -15,6 +15,9 @@ import org.pbls.model.Instance;
 import org.pbls.sheets.grid.Grid;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.timetable.TableTimetableFormat;
+import org.pbls.xlsx.reading.Sheet;
+import org.pbls.xlsx.reading.WorkbookReader;
+import org.pbls.xlsx.writing.WorkbookWriter;
 
 /** A timetable as the sheet {@code timetable} of a workbook, or as its first sheet. Week grids are only for printing. */
 @Component(service = TimetableFormat.class)
@@ -38,7 +41,7 @@ public final class XlsxTimetables extends TableTimetableFormat {
     protected Grid gridOf(Path file, Allowance memory, Consumer<String> notes) throws IOException {
         return WorkbookReader.open(file, memory, sheets -> {
             List<Sheet> tables = sheets.stream()
-                    .filter(sheet -> !sheet.name().startsWith("week by "))
+                    .filter(sheet -> !sheet.name().startsWith(WorkbookWriter.WEEK_SHEETS))
                     .toList();
             Sheet chosen = tables.stream()
                     .filter(sheet -> Schema.named(sheet.name()).equals(Optional.of(Schema.TIMETABLE)))

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pbls.io.memory.Allowance;
+import org.pbls.xlsx.reading.Sheet;
+import org.pbls.xlsx.reading.WorkbookReader;
 
 /** A workbook that is put together from the text of its parts. */
 final class Parts {

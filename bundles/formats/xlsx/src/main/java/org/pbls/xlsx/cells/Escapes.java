@@ -1,17 +1,17 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** XML cannot hold control characters, so workbooks write them as _x000D_. */
-final class Escapes {
+public final class Escapes {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F]|_(?=x\\p{XDigit}{4}_)");
 
     private Escapes() {}
 
-    static String decode(String text) {
+    public static String decode(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
                         .replaceAll(found ->
@@ -19,7 +19,7 @@ final class Escapes {
                 : text;
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return NEEDS_ESCAPE
                 .matcher(text)
                 .replaceAll(found -> String.format(

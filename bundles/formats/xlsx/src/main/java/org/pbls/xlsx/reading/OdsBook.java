@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.writing;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 import org.pbls.io.week.Block;
 import org.pbls.io.week.Row;
+import org.pbls.xlsx.cells.Escapes;
 
 /**
  * One page of a sheet of weeks: a title, the days, the rows of the week, and a line for what is not placed.

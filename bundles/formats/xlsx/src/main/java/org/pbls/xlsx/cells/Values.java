@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,7 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
 /** Numbers and moments as workbooks store them. */
-final class Values {
+public final class Values {
     /** The day that spreadsheets count from. */
     static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -25,7 +25,7 @@ final class Values {
     private Values() {}
 
     /** Reads a number without the noise of binary fractions, but with all of its whole digits. */
-    static Optional<BigDecimal> number(String text) {
+    public static Optional<BigDecimal> number(String text) {
         try {
             return Optional.of(text)
                     .filter(digits -> digits.length() <= LONGEST)
@@ -38,12 +38,18 @@ final class Values {
         }
     }
 
-    static String plain(BigDecimal number) {
+    public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 
+    /** Shows minutes as in 14:30. Hours that have elapsed go on past 24. */
+    public static String clock(long minutes, boolean elapsed) {
+        long hours = elapsed ? minutes / 60 : minutes / 60 % 24;
+        return (hours < 10 ? "0" : "") + hours + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
+    }
+
     /** Reads an ISO 8601 date, time or duration as days after {@link #DAY_ZERO}. A zone is passed over, as cells have none. */
-    static Optional<BigDecimal> days(String text) {
+    public static Optional<BigDecimal> days(String text) {
         try {
             return Optional.of(BigDecimal.valueOf(secondsOf(text) / DAY_SECONDS));
         } catch (DateTimeException e) {

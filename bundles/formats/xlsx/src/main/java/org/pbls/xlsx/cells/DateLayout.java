@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pbls.io.text.Clock;
-import org.pbls.xlsx.Section.Token;
+import org.pbls.xlsx.cells.Section.Token;
 
 /** Shows a number of days by a section such as ddd or d-mmm. Whatever has hours shows them as in 14:30. */
 final class DateLayout implements NumberFormat.Layout {
@@ -67,23 +67,19 @@ final class DateLayout implements NumberFormat.Layout {
         long seconds = hasClock ? 60 * Math.round(days * Clock.DAY_MINUTES) : Math.round(days * Values.DAY_SECONDS);
         // A time alone is on the first day or two, and that date means nothing.
         if (hasClock && !fields.contains(Field.WEEKDAY) && (days < 2 || !fields.contains(Field.DATE))) {
-            return Optional.of(clock(seconds / 60, elapsedHours || seconds == Values.DAY_SECONDS));
+            return Optional.of(Values.clock(seconds / 60, elapsedHours || seconds == Values.DAY_SECONDS));
         }
         int clockStart = hasClock ? timeFields().min().orElseThrow() : -1;
         int clockEnd = hasClock ? timeFields().max().orElseThrow() : -1;
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < tokens.size(); i++) {
             if (i == clockStart) {
-                text.append(clock(seconds / 60, elapsedHours));
+                text.append(Values.clock(seconds / 60, elapsedHours));
             } else if (i < clockStart || i > clockEnd) {
                 text.append(show(i, seconds, from1904));
             }
         }
         return Optional.of(text.toString());
-    }
-
-    static String clock(long minutes, boolean elapsed) {
-        return padded(elapsed ? minutes / 60 : minutes / 60 % 24, 2) + ":" + padded(minutes % 60, 2);
     }
 
     private String show(int index, long seconds, boolean from1904) {

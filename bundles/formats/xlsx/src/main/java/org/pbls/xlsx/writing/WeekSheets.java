@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.writing;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,8 +68,9 @@ final class WeekSheets {
             int count = instance.count(kind);
             boolean fits = true;
             for (int from = 0; fits && from < count; from += MOST_GRIDS) {
-                Worksheet sheet = workbook.newWorksheet(
-                        "week by " + Text.lowerCase(kind) + (from == 0 ? "" : " " + (from / MOST_GRIDS + 1)));
+                Worksheet sheet = workbook.newWorksheet(WorkbookWriter.WEEK_SHEETS
+                        + Text.lowerCase(kind)
+                        + (from == 0 ? "" : " " + (from / MOST_GRIDS + 1)));
                 sheets++;
                 List<WeekGrid> grids = gridsOf(kind, from, Math.min(count, from + MOST_GRIDS));
                 fits = !grids.isEmpty();

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 /** Reads the rows and columns of an OpenDocument sheet. Runs of equal ones are stored once, with a count. */
 final class OdsSheet {

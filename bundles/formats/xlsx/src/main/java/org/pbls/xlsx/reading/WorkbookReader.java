@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,18 +7,18 @@ import java.util.Set;
 import org.pbls.io.memory.Allowance;
 
 /** Opens a workbook of either kind, by what is in it. */
-final class WorkbookReader {
+public final class WorkbookReader {
     /** The extensions of what is read besides .xlsx. Macros are never looked at. */
-    static final Set<String> OTHER_KINDS = Set.of("xlsm", "ods");
+    public static final Set<String> OTHER_KINDS = Set.of("xlsm", "ods");
 
-    interface Use<T> {
+    public interface Use<T> {
         /** There is at least one sheet. */
         T of(List<Sheet> sheets) throws IOException;
     }
 
     private WorkbookReader() {}
 
-    static <T> T open(Path file, Allowance memory, Use<T> use) throws IOException {
+    public static <T> T open(Path file, Allowance memory, Use<T> use) throws IOException {
         try (Archive archive = new Archive(file, memory);
                 OdsBook ods = new OdsBook(archive)) {
             List<Sheet> sheets = archive.has(OdsBook.CONTENT) ? ods.sheets() : XlsxBook.sheetsOf(archive);

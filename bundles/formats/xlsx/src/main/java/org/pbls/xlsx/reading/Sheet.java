@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -6,14 +6,14 @@ import org.pbls.io.memory.Allowance;
 import org.pbls.sheets.grid.Grid;
 
 /** A sheet of an open workbook. Its cells are read only when they are asked for. */
-record Sheet(String name, boolean hidden, Content content) {
+public record Sheet(String name, boolean hidden, Content content) {
     /** Tells a canvas what is on the sheet. */
     interface Content {
         void drawOn(Canvas canvas) throws IOException;
     }
 
     /** Returns the text that the cells show. The source is what messages call it. */
-    Grid read(String source, Allowance memory, Consumer<String> notes) throws IOException {
+    public Grid read(String source, Allowance memory, Consumer<String> notes) throws IOException {
         Canvas canvas = new Canvas(source, memory);
         content.drawOn(canvas);
         if (hidden) {

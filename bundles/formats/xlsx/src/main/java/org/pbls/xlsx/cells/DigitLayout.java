@@ -1,10 +1,10 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.pbls.xlsx.Section.Token;
+import org.pbls.xlsx.cells.Section.Token;
 
 /**
  * Shows a number by a section such as "S"00 or 0.0%. Marks between thousands are left out, as they would make 1,200 a

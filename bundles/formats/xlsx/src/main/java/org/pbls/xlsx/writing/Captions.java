@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.writing;
 
 import java.util.ArrayList;
 import java.util.Arrays;

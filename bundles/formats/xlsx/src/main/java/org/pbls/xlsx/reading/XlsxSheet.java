@@ -1,7 +1,10 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.io.IOException;
 import org.pbls.sheets.grid.Grid;
+import org.pbls.xlsx.cells.Escapes;
+import org.pbls.xlsx.cells.NumberFormat;
+import org.pbls.xlsx.cells.Values;
 
 /** Reads a sheet of an Office Open XML workbook. */
 final class XlsxSheet {

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.writing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,21 +14,25 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.writing.Tables;
+import org.pbls.xlsx.cells.Escapes;
 
 /** Writes a sheet for each table. Text goes into text cells, so none is ever taken for a formula or a number. */
-final class WorkbookWriter {
+public final class WorkbookWriter {
+    /** How the names of the sheets that are only for printing start. */
+    public static final String WEEK_SHEETS = "week by ";
+
     private static final int WIDEST = 50;
     private static final long CELL_BYTES = 150;
 
     private WorkbookWriter() {}
 
-    static void write(Map<Schema, List<List<Object>>> tables, OutputStream out) throws IOException {
+    public static void write(Map<Schema, List<List<Object>>> tables, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "pbls", null);
         tables.forEach((schema, rows) -> fill(workbook.newWorksheet(schema.title()), rows));
         workbook.finish();
     }
 
-    static void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
+    public static void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
         List<List<Object>> table = Tables.of(instance, timetable);
         Allowance memory = Allowance.beside(instance, "the workbook");
         // The table is written whatever is left for the grids.

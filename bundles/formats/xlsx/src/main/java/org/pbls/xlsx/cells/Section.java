@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

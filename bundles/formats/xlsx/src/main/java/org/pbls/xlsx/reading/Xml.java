@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pbls.xlsx.cells.Escapes;
+import org.pbls.xlsx.cells.NumberFormat;
 
 /** What the sheets of an Office Open XML workbook share: texts, number formats and settings. */
 final class XlsxBook {

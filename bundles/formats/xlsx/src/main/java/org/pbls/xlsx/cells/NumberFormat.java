@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A cell's format, as ECMA-376 part 1, 18.8.30 and 18.8.31 define it. A value that it would hide is shown plainly. */
-final class NumberFormat {
+public final class NumberFormat {
     /** Spreadsheets allow 255 characters. */
-    static final int LONGEST = 1_000;
+    public static final int LONGEST = 1_000;
 
-    static final NumberFormat GENERAL = new NumberFormat("General");
+    public static final NumberFormat GENERAL = new NumberFormat("General");
 
     private static final NumberFormat DATE = new NumberFormat("yyyy-mm-dd");
     private static final NumberFormat DATE_AND_TIME = new NumberFormat("yyyy-mm-dd hh:mm");
@@ -27,7 +27,7 @@ final class NumberFormat {
     private final List<Choice> choices = new ArrayList<>();
     private final List<Section.Token> forText;
 
-    NumberFormat(String code) {
+    public NumberFormat(String code) {
         List<Section> sections = Section.allOf(code);
         int last = sections.size() - 1;
         forText = last >= 3 || sections.get(last).has("@") ? sections.remove(last).tokens : List.of();
@@ -40,7 +40,7 @@ final class NumberFormat {
     }
 
     /** Returns the code of a format that has only a number. Dates that depend on the reader's country are as in ISO 8601. */
-    static String builtIn(int id) {
+    public static String builtIn(int id) {
         return switch (id) {
             case 1, 3, 5, 6, 37, 38, 41, 42, 59, 61 -> "0";
             case 2, 4, 7, 8, 39, 40, 43, 44, 60, 62 -> "0.00";
@@ -58,7 +58,7 @@ final class NumberFormat {
         };
     }
 
-    String show(BigDecimal number, boolean from1904) {
+    public String show(BigDecimal number, boolean from1904) {
         for (Choice choice : choices) {
             if (choice.applies().test(number)) {
                 return choice.layout()
@@ -71,7 +71,7 @@ final class NumberFormat {
     }
 
     /** Shows what is known to be a date or time, even if the format is not for one. */
-    String showMoment(BigDecimal days) {
+    public String showMoment(BigDecimal days) {
         if (choices.stream().anyMatch(choice -> choice.layout() instanceof DateLayout)) {
             return show(days, false);
         }
@@ -79,7 +79,7 @@ final class NumberFormat {
         return (whole ? DATE : DATE_AND_TIME).show(days, false);
     }
 
-    String showText(String text) {
+    public String showText(String text) {
         if (forText.isEmpty() || text.isEmpty()) {
             return text;
         }

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 /** A block of cells with its edges. Rows count from 1, as they are shown, and columns from 0. */
 record Range(long top, int left, long bottom, int right) {

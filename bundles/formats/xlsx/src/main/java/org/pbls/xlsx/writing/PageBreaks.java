@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.writing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

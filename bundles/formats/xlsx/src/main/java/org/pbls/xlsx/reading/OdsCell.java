@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.reading;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.pbls.io.text.Clock;
 import org.pbls.sheets.grid.Grid;
+import org.pbls.xlsx.cells.NumberFormat;
+import org.pbls.xlsx.cells.Values;
 
 /** An OpenDocument cell has both its value and the text that it shows. The value is taken where the text would mislead. */
 final class OdsCell {
@@ -57,11 +59,11 @@ final class OdsCell {
     /** Past a day, only the text tells a time of day from a length. */
     private static String time(BigDecimal days, String shown) {
         long minutes = Math.round(days.doubleValue() * Clock.DAY_MINUTES);
-        return DateLayout.clock(
+        return Values.clock(
                 minutes, minutes <= Clock.DAY_MINUTES || Clock.time(shown).isEmpty());
     }
 
-    /** Gives what {@link DigitLayout} would, whatever the country that the file was saved in. */
+    /** Gives what {@link NumberFormat} would, whatever the country that the file was saved in. */
     private static String number(BigDecimal number, String shown) {
         boolean grouped =
                 number.abs().compareTo(THOUSAND) >= 0 && GROUPED.matcher(shown).matches();

@@ -1,4 +1,4 @@
-package org.pbls.xlsx;
+package org.pbls.xlsx.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
