@@ -79,6 +79,16 @@ class CommandsTest extends ShellTest {
     }
 
     @Test
+    void probeTakesTheOptionsForReading() throws IOException {
+        Path tables = Files.createDirectory(temp.resolve("tables"));
+        Files.writeString(tables.resolve("rooms.csv"), "Saal,capacity\nHall,50\n");
+        Files.writeString(tables.resolve("events.csv"), "event,groups,meetings\nALG,7A,3\n");
+
+        assertThat(gogo.run("probe ns1 tables --time 10ms --column 'Saal=room'").out())
+                .contains("ns1 has no faults");
+    }
+
+    @Test
     void describeCountsWhatIsInTheFile() throws IOException {
         Files.writeString(temp.resolve("a"), "4 1 0 2  1  1 1 0 0  0 1 1 0");
         assertThat(gogo.run("describe a").figures())

@@ -7,7 +7,6 @@ import java.util.List;
 import org.pbls.api.InputException;
 import org.pbls.api.Rule;
 import org.pbls.api.solver.ComponentInfo;
-import org.pbls.io.files.Formats;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
@@ -54,7 +53,7 @@ public final class ProbeCommand implements Command {
     Duration time = Duration.ofSeconds(1);
 
     @Mixin
-    DeclaredOptions scoring = new DeclaredOptions(Occasion.SCORING);
+    DeclaredOptions options = new DeclaredOptions(Occasion.READING, Occasion.SCORING);
 
     @Override
     public Report run(Invocation invocation, Services services) {
@@ -105,10 +104,10 @@ public final class ProbeCommand implements Command {
     }
 
     private Findings probe(Object component, Invocation invocation, Services services) {
-        Formats formats = services.formats(invocation);
-        Instance instance = component instanceof Rule
-                ? withOwnUses(formats.readInstance(file))
-                : scoring.values().appliedTo(formats.readInstance(file), services.scoring());
+        OptionValues values = options.values();
+        Instance read = values.appliedTo(services.formats(invocation)).readInstance(file);
+        Instance instance =
+                component instanceof Rule ? withOwnUses(read, values) : values.appliedTo(read, services.scoring());
         // The probe writes no file, so unlike other commands it is safe to interrupt.
         invocation.interruptOnStop(Thread.currentThread());
         try {
@@ -123,8 +122,7 @@ public final class ProbeCommand implements Command {
     }
 
     /** It is left to the probe to bind them, as a fault in that is a finding. */
-    private Instance withOwnUses(Instance instance) {
-        OptionValues values = scoring.values();
+    private Instance withOwnUses(Instance instance, OptionValues values) {
         List<Statement> uses = values.get(Options.RULE).orElse(List.of());
         if (values.has(Options.WEIGHTS)
                 || uses.stream().anyMatch(use -> !use.rule().equals(name))) {
