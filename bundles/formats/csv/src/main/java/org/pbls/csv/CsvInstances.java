@@ -49,17 +49,17 @@ public final class CsvInstances implements InstanceFormat {
 
     /** Called by Declarative Services. */
     public CsvInstances() {
-        this(Hints.NONE);
+        this(Map.of());
     }
 
-    private CsvInstances(Hints hints) {
-        this.hints = hints;
-        given = hints.encoding().map(Encoding::named);
+    private CsvInstances(Map<String, List<String>> options) {
+        hints = new Hints(options);
+        given = Encoding.given(options);
     }
 
     @Override
     public InstanceFormat reading(Map<String, List<String>> options) {
-        return new CsvInstances(new Hints(options));
+        return new CsvInstances(options);
     }
 
     @Override
