@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 
 class HtmlTimetableTest extends BrowserTest {
     @Test
+    @Tag("long")
     void searchingShowsTheWeekOfARoomTeacherStudentOrEventWithNamesAsText() throws Exception {
         pbls("solve", departmentWithMarkup(), "--moves", "5k", "--out", "week.html")
                 .exits(0);
