@@ -103,6 +103,7 @@ final class TimetableData {
                 .put("size", instance.size(event))
                 .put("room", timetable.roomOf(event))
                 .put("groups", listOf(instance.groups().of(event)))
+                .put("namesItsGroups", Schedules.namesItsGroups(instance, event))
                 .put("teachers", listOf(instance.teachers().of(event)));
     }
 

@@ -62,9 +62,8 @@ function styled(node, property, value) {
 
 /** A card says neither whose week it is in, nor the groups that the event's name says already. */
 function card(event, owner, timed) {
-  const attending = event.groups.map((group) => groups[group]);
-  const named = event.name.endsWith(` (${attending.map((group) => group.name).join(", ")})`);
-  const lines = [[rooms[event.room]], event.teachers.map((teacher) => teachers[teacher]), named ? [] : attending]
+  const attending = event.namesItsGroups ? [] : event.groups.map((group) => groups[group]);
+  const lines = [[rooms[event.room]], event.teachers.map((teacher) => teachers[teacher]), attending]
     .filter((line) => line.some((each) => each && each !== owner));
   return styled(element("div", { className: "class" },
     timed ? element("div", { className: "time" }, event.time) : "",

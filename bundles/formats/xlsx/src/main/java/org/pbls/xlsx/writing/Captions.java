@@ -113,10 +113,7 @@ final class Captions {
                 Arrays.stream(instance.teachers().of(event))
                         .mapToObj(teacher -> labels.name(kind, teacher))
                         .collect(Collectors.joining(", "));
-            default -> {
-                String groups = Schedules.groupsOf(instance, event);
-                yield labels.name(Labels.Kind.EVENT, event).endsWith(" (" + groups + ")") ? "" : groups;
-            }
+            default -> Schedules.namesItsGroups(instance, event) ? "" : Schedules.groupsOf(instance, event);
         };
     }
 }

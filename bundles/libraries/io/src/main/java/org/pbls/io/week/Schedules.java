@@ -36,9 +36,14 @@ public final class Schedules {
 
     /** Returns the names of the groups that an event was stated to be for, between commas. */
     public static String groupsOf(Instance instance, int event) {
-        return Arrays.stream(instance.groups().of(event))
-                .mapToObj(group -> instance.labels().name(Labels.Kind.GROUP, group))
-                .collect(Collectors.joining(", "));
+        return groupsOf(instance, event, ", ");
+    }
+
+    /** Tells whether an event's name says its groups already, as MATH101 (7A + 7B) and MATH101 (7A, Lab) do. */
+    public static boolean namesItsGroups(Instance instance, int event) {
+        String name = instance.labels().name(Labels.Kind.EVENT, event);
+        String groups = " (" + groupsOf(instance, event, " + ");
+        return name.endsWith(groups + ")") || name.contains(groups + ", ");
     }
 
     /** Returns a hue in degrees for each event. It is the same for all of a course, as for MATH101 (7A) and MATH101 (7B). */
@@ -53,5 +58,11 @@ public final class Schedules {
                     bracket > 0 ? name.substring(0, bracket) : name, course -> (210 + 137 * hues.size()) % 360);
         }
         return ofEvents;
+    }
+
+    private static String groupsOf(Instance instance, int event, String between) {
+        return Arrays.stream(instance.groups().of(event))
+                .mapToObj(group -> instance.labels().name(Labels.Kind.GROUP, group))
+                .collect(Collectors.joining(between));
     }
 }

@@ -105,6 +105,22 @@ class WeekLayoutTest {
                 .containsExactly(0, 1, 3);
     }
 
+    @Test
+    void aNameSaysItsGroupsOnlyIfItHasThemAll() {
+        List<String> names = List.of("ALG (7A + 7B)", "ALG (7A + 7B, Lab)", "ALG (7A)", "ALG");
+        InstanceBuilder builder = Instance.builder(names.size(), 1, 0, 0);
+        for (String name : List.of("7A", "7B")) {
+            int group = builder.addGroup(0);
+            builder.name(Labels.Kind.GROUP, group, name);
+            IntStream.range(0, names.size()).forEach(event -> builder.attend(group, event));
+        }
+        IntStream.range(0, names.size()).forEach(event -> builder.name(Labels.Kind.EVENT, event, names.get(event)));
+        Instance instance = builder.build();
+
+        assertThat(IntStream.range(0, names.size()).filter(event -> Schedules.namesItsGroups(instance, event)))
+                .containsExactly(0, 1);
+    }
+
     private static WeekLayout layout(InstanceBuilder builder, int... slots) {
         return new WeekLayout(
                 builder.build(),
