@@ -41,6 +41,7 @@
     <module>controllers/pbls</module>
     <module>controllers/single</module>
     <module>formats/ctt</module>
+    <module>formats/fet</module>
     <module>formats/csv</module>
     <module>formats/html</module>
     <module>formats/ical</module>

@@ -43,6 +43,7 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-days</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-rooms</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ctt</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-fet</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-events</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-rules-paper</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-csv</artifactId><version>1.0.0</version></dependency>

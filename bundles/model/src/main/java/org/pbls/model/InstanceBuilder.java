@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the facts of an {@link Instance}. Stating a fact twice is harmless. A number out of range is refused with an
@@ -41,6 +42,10 @@ public final class InstanceBuilder {
     final Pairs nesting = new Pairs();
     final Pairs members = new Pairs();
     final Pairs attendance = new Pairs();
+
+    @Nullable
+    Original original;
+
     private final int events;
 
     InstanceBuilder(Week week, int events, int rooms, int features, int students) {
@@ -215,6 +220,12 @@ public final class InstanceBuilder {
     public InstanceBuilder time(int slot, int start, int end) {
         Ranges.require("a slot's end", end, Ranges.require("a slot's start", start, 0, 24 * 60) + 1, 24 * 60);
         times.put(slot(slot), new int[] {start, end});
+        return this;
+    }
+
+    /** Has the instance keep the file that it is read from. */
+    public InstanceBuilder original(Original file) {
+        original = file;
         return this;
     }
 

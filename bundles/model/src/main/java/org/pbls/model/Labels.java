@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names and times that people know an instance by. They are users' text, and no search looks at them. Whatever has
@@ -44,11 +46,13 @@ public final class Labels {
     private final Week week;
     private final Map<Kind, Map<Integer, String>> names = new EnumMap<>(Kind.class);
     private final Map<Integer, int[]> times;
+    private final @Nullable Original original;
 
     Labels(InstanceBuilder builder, int events) {
         week = builder.week;
         builder.names.forEach((kind, given) -> names.put(kind, new HashMap<>(given)));
         times = Map.copyOf(builder.times);
+        original = builder.original;
         meetingsOf = new int[events][];
         Map<String, List<Integer>> courses = new HashMap<>();
         for (int event = 0; event < events; event++) {
@@ -72,6 +76,11 @@ public final class Labels {
             case DAY -> DAYS.get(index % DAYS.size()) + (index < DAYS.size() ? "" : "2");
             default -> kind.name().substring(0, 1) + index;
         };
+    }
+
+    /** Returns the file that the instance was read from, if its format keeps that. */
+    public Optional<Original> original() {
+        return Optional.ofNullable(original);
     }
 
     /** Tells whether anything was given a name or a time. */

@@ -43,13 +43,19 @@ public final class Use {
 
     // What the rule has asked for. Each binding has a copy of its own, and reads these on the thread that declared.
     private final Set<Labels.Kind> askedFor = EnumSet.noneOf(Labels.Kind.class);
+    private final Set<String> offered = new LinkedHashSet<>();
+
+    /** The words after the value's number that it has not asked about. */
+    private final List<String> words;
+
     private boolean foundNobody;
     private boolean askedForValue;
     private boolean askedForWhen;
 
     private Use(Builder stated) {
         this.stated = stated;
-        number = stated.value.matches("\\d{1,9}") ? Integer.valueOf(stated.value) : null;
+        words = new ArrayList<>(stated.value.isEmpty() ? List.of() : List.of(stated.value.split("\\s+", -1)));
+        number = !words.isEmpty() && words.get(0).matches("\\d{1,9}") ? Integer.valueOf(words.remove(0)) : null;
     }
 
     /** Starts a use that is for nobody in particular, and has the weight 1. */
@@ -112,7 +118,6 @@ public final class Use {
 
     /** Returns the people that it is for. A group with parts stands for its smallest parts. */
     public List<Person> people() {
-
         List<Person> people = new ArrayList<>();
         for (Labels.Kind kind : PEOPLE) {
             IntStream chosen = Arrays.stream(chosen(kind, kind != Labels.Kind.TEACHER));
@@ -129,7 +134,6 @@ public final class Use {
 
     /** Returns the events that it is for, in the order that they were listed. */
     public int[] events() {
-
         return chosen(Labels.Kind.EVENT, true);
     }
 
@@ -148,7 +152,6 @@ public final class Use {
 
     /** Returns the rooms that it is for. */
     public int[] rooms() {
-
         return chosen(Labels.Kind.ROOM, false);
     }
 
@@ -168,10 +171,22 @@ public final class Use {
         if (!askedForValue) {
             askedForValue = true;
         }
-        if (number == null && !stated.value.isEmpty()) {
-            throw refusal("takes a whole number as its value, not \"" + stated.value + "\"");
+        if (!words.isEmpty()) {
+            throw refusal(
+                    "takes a whole number" + (offered.isEmpty() ? "" : " and any of " + String.join(", ", offered))
+                            + " as its value, not \"" + stated.value + "\"");
         }
         return number == null ? otherwise : number;
+    }
+
+    /**
+     * Tells whether the value has a word that varies the rule, as in {@code 2 per-week}. Ask about each while declaring, and
+     * before {@link #value}, which refuses any other.
+     */
+    public boolean has(String word) {
+        offered.add(word);
+        words.removeIf(word::equalsIgnoreCase);
+        return Arrays.stream(stated.value.split("\\s+", -1)).anyMatch(word::equalsIgnoreCase);
     }
 
     /** Tells whether it says when it holds. If not, it holds all week. */
@@ -206,7 +221,7 @@ public final class Use {
         return new Use(stated);
     }
 
-    /** Refuses whatever was given that the rule has not asked for, and so would be passed over.  */
+    /** Refuses whatever was given that the rule has not asked for, and so would be passed over. */
     void requireAllAsked(boolean statedAny) {
         for (Labels.Kind kind : KINDS) {
             if (!askedFor.contains(kind) && (stated.all.contains(kind) || stated.listed.containsKey(kind))) {
@@ -216,8 +231,8 @@ public final class Use {
         if (!statedAny && foundNobody && !saysWhom()) {
             throw refusal("is for nobody, as there are no students or groups; say whom it is for");
         }
-        if (!askedForValue && !stated.value.isEmpty()) {
-            throw refusal("takes no value");
+        if (!askedForValue && (number != null || !words.isEmpty())) {
+            throw refusal("takes no value" + (offered.isEmpty() ? "" : " but " + String.join(" or ", offered)));
         }
         if (!askedForWhen && saysWhen()) {
             throw refusal("takes no times");

@@ -32,7 +32,7 @@ class CommandsTest extends ShellTest {
             })
     void eachHasHelpWithAnExampleAndAllItsOptionsInTheManual(String name) throws IOException {
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("commands", "experiments", "spreadsheets", "server")) {
+        for (String page : List.of("commands", "experiments", "spreadsheets", "explain", "exports", "server")) {
             manual.append(Files.readString(Gogo.ROOT.resolve("docs/" + page + ".md")));
         }
         String help = gogo.run("pbls:" + name + " --help").out();

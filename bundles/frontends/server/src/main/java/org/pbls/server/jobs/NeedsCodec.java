@@ -15,8 +15,9 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Original;
 
-/** The part of a stored instance that holds groups, buildings, and what events need of time and rooms. */
+/** The part of a stored instance that holds groups, buildings, what events need of time and rooms, and any original file. */
 final class NeedsCodec {
     private NeedsCodec() {}
 
@@ -39,6 +40,9 @@ final class NeedsCodec {
         for (int room : upTo(instance.rooms())) {
             out.writeInt(instance.building(room));
         }
+        Original original = instance.labels().original().orElse(new Original("", ""));
+        Lists.writeText(out, original.format());
+        Lists.writeText(out, original.text());
     }
 
     static void read(InstanceBuilder builder, int events, int rooms, DataInputStream in) throws IOException {
@@ -63,6 +67,10 @@ final class NeedsCodec {
             if (building != Assignment.UNPLACED) {
                 builder.building(room, building);
             }
+        }
+        Original original = new Original(Lists.readText(in), Lists.readText(in));
+        if (!original.format().isEmpty()) {
+            builder.original(original);
         }
     }
 

@@ -90,7 +90,10 @@ public final class DescribeCommand implements Command {
                 "occupancy",
                 "Occupancy of rooms",
                 over(inRooms.length, i -> instance.length(inRooms[i])).getSum(),
-                (long) instance.rooms() * instance.slots());
+                instance.rooms()
+                        * IntStream.range(0, instance.slots())
+                                .filter(instance::hasSlot)
+                                .count());
         fact(
                 "orderedPairs",
                 "Ordered pairs",

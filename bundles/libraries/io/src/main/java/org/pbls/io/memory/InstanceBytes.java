@@ -66,7 +66,11 @@ public final class InstanceBytes {
                 + TEACHER * teachers
                 + ofGroups
                 + ofRules
-                + names;
+                + names
+                + instance.labels()
+                        .original()
+                        .map(file -> Allowance.bytesOf(file.text()))
+                        .orElse(0L);
     }
 
     public static long of(Use use) {

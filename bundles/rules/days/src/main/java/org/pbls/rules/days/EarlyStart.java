@@ -15,12 +15,19 @@ import org.pbls.model.Use;
 public final class EarlyStart implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        boolean second = use.has("second");
         int spared = use.value();
+        Windows beyondSecond = new Windows(terms, (busy, open) -> Math.max(0, delay(busy, open) - 1));
         Windows everyDay = new Windows(terms, EarlyStart::delay);
         for (Person person : use.people()) {
             int[] open = Values.open(use, person);
             if (spared == 0) {
                 everyDay.charge(person, open);
+            } else if (second) {
+                beyondSecond.charge(person, open);
+                terms.week(
+                        person,
+                        days -> SparedDays.sum(days, open, spared, (busy, window) -> Math.min(1, delay(busy, window))));
             } else {
                 terms.week(person, days -> SparedDays.sum(days, open, spared, EarlyStart::delay));
             }

@@ -1,6 +1,5 @@
 package org.pbls.rules.days;
 
-import java.util.function.IntUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.Plugin;
 import org.pbls.api.Rule;
@@ -14,8 +13,9 @@ import org.pbls.model.Use;
 public final class MaxInARow implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        boolean once = use.has("once");
         int most = Values.required(use, 1, "periods");
-        IntUnaryOperator cost = busy -> Day.beyondInARow(busy, most);
-        use.people().forEach(person -> terms.eachDay(person, cost));
+        // Each run that is too long has one period more beyond this limit than beyond the next.
+        Busy.eachDay(terms, use, busy -> Day.beyondInARow(busy, most) - (once ? Day.beyondInARow(busy, most + 1) : 0));
     }
 }

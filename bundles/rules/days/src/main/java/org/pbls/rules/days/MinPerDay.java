@@ -1,6 +1,5 @@
 package org.pbls.rules.days;
 
-import java.util.function.IntUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.Plugin;
 import org.pbls.api.Rule;
@@ -13,8 +12,8 @@ import org.pbls.model.Use;
 public final class MinPerDay implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        boolean everyDay = use.has("every-day");
         int least = Values.required(use, 1, "periods");
-        IntUnaryOperator cost = busy -> busy == 0 ? 0 : Math.max(0, least - Integer.bitCount(busy));
-        use.people().forEach(person -> terms.eachDay(person, cost));
+        Busy.eachDay(terms, use, busy -> busy == 0 && !everyDay ? 0 : Math.max(0, least - Integer.bitCount(busy)));
     }
 }

@@ -1,6 +1,7 @@
 package org.pbls.rules.days;
 
 import java.util.stream.IntStream;
+import org.pbls.model.Labels;
 import org.pbls.model.Person;
 import org.pbls.model.Use;
 
@@ -15,6 +16,13 @@ final class Values {
             throw use.refusal("needs a value: a number of " + unit + ", " + least + " or more");
         }
         return value;
+    }
+
+    /** For a rule that has asked for events, but has no use for them as it was stated. */
+    static void refuseEvents(Use use) {
+        if (use.listed(Labels.Kind.EVENT).length > 0) {
+            throw use.refusal("is not for events when it spares a day");
+        }
     }
 
     /** Returns the periods of each day in which a use holds, as bits. */

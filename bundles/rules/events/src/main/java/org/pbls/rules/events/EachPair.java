@@ -3,6 +3,7 @@ package org.pbls.rules.events;
 import static org.pbls.model.Assignment.UNPLACED;
 
 import java.util.Collection;
+import java.util.List;
 import org.pbls.model.Terms;
 import org.pbls.model.Times;
 
@@ -16,6 +17,15 @@ interface EachPair {
         for (int[] events : sets) {
             if (events.length > 1) {
                 terms.lasting().timeScope(events, times -> sum(times, events, pair));
+            }
+        }
+    }
+
+    /** Charges for the first of each set with each of the others. */
+    static void chargeFromFirst(Terms terms, Collection<int[]> sets, EachPair pair) {
+        for (int[] events : sets) {
+            for (int i = 1; i < events.length; i++) {
+                charge(terms, List.of(new int[] {events[0], events[i]}), pair);
             }
         }
     }

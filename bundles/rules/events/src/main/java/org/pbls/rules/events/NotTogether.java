@@ -19,6 +19,9 @@ public final class NotTogether implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
         Instance instance = use.instance();
+        boolean shared = use.has("shared");
+        boolean fromFirst = use.has("from-first");
+        boolean after = fromFirst && use.has("after");
         int between = use.value();
         if (between > Week.MAX_PERIODS) {
             throw use.refusal("takes 0 to " + Week.MAX_PERIODS + " periods as its value");
@@ -26,10 +29,16 @@ public final class NotTogether implements Rule {
         if (between == 0 && (!use.saysWhom() || use.forAll(EVENT))) {
             throw use.refusal("needs a for that lists events, or a value, as a course's meetings never overlap anyway");
         }
-        EachPair.charge(terms, use.eventSets(), (times, one, other) -> {
+        EachPair pair = (times, one, other) -> {
             int lead = times.slotOf(other) - times.slotOf(one);
             int overlap = Math.min(instance.length(one) - lead, instance.length(other) + lead);
-            return times.dayOf(one) == times.dayOf(other) ? Math.max(0, overlap + between) : 0;
-        });
+            int counted = shared ? Math.min(overlap, Math.min(instance.length(one), instance.length(other))) : overlap;
+            return times.dayOf(one) == times.dayOf(other) && (!after || lead >= 0) ? Math.max(0, counted + between) : 0;
+        };
+        if (fromFirst) {
+            EachPair.chargeFromFirst(terms, use.eventSets(), pair);
+        } else {
+            EachPair.charge(terms, use.eventSets(), pair);
+        }
     }
 }

@@ -20,6 +20,16 @@ import org.pbls.model.Use;
 public final class SameTime implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        boolean anyDay = use.has("any-day");
+        if (use.has("all") || anyDay) {
+            int cycle =
+                    anyDay ? use.instance().week().periods() : use.instance().slots();
+            EachPair.charge(
+                    terms,
+                    use.eventSets(),
+                    (times, one, other) -> (times.slotOf(one) - times.slotOf(other)) % cycle == 0 ? 0 : 1);
+            return;
+        }
         Labels labels = use.instance().labels();
         Map<String, Integer> meetings = new HashMap<>();
         Map<Integer, List<Integer>> rounds = new TreeMap<>();

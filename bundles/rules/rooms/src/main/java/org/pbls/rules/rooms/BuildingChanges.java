@@ -12,7 +12,13 @@ import org.pbls.model.Use;
 public final class BuildingChanges implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        boolean rooms = use.has("rooms");
+        boolean perWeek = use.has("per-week");
         int most = use.value();
-        Journeys.charge(terms, use, (number, free) -> number > most ? 1 : 0);
+        Journeys.charge(
+                terms,
+                use,
+                new Journeys.Way(rooms, false, perWeek ? most : 0),
+                (number, free) -> perWeek || number > most ? 1 : 0);
     }
 }

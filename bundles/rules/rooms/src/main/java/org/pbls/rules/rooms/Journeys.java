@@ -20,19 +20,30 @@ final class Journeys {
         int cost(int number, int free);
     }
 
+    /**
+     * What counts.
+     *
+     * @param rooms whether each room is a building of its own
+     * @param anyPeriod whether a class in no building is time to travel, like a free period
+     * @param spared the points of a week that are free of charge
+     */
+    record Way(boolean rooms, boolean anyPeriod, int spared) {}
+
     private final Instance instance;
     private final int[] events;
     private final Change change;
+    private final Way way;
 
-    private Journeys(Instance instance, int[] events, Change change) {
+    private Journeys(Instance instance, int[] events, Way way, Change change) {
+        this.way = way;
         this.instance = instance;
         this.events = events;
         this.change = change;
     }
 
-    static void charge(Terms terms, Use use, Change change) {
-        int buildings = use.instance().buildings();
-        if (buildings == 0) {
+    static void charge(Terms terms, Use use, Way way, Change change) {
+        int buildings = way.rooms ? use.instance().rooms() : use.instance().buildings();
+        if (buildings == 0 && !way.rooms) {
             throw use.refusal("needs buildings, and no room has one");
         }
         // People with the same events are followed once.
@@ -43,7 +54,7 @@ final class Journeys {
         alike.forEach((week, people) -> {
             int[] events = week.stream().mapToInt(Integer::intValue).toArray();
             if (events.length > 1 && buildings > 1) {
-                terms.times(people).lasting().scope(events, new Journeys(use.instance(), events, change)::cost);
+                terms.times(people).lasting().scope(events, new Journeys(use.instance(), events, way, change)::cost);
             }
         });
     }
@@ -53,7 +64,7 @@ final class Journeys {
         for (int days = daysAway(now); days != 0; days &= days - 1) {
             cost += costOfDay(now, Integer.numberOfTrailingZeros(days));
         }
-        return cost;
+        return Math.max(0, cost - way.spared);
     }
 
     /** Returns, as bits, the days that have a class outside of the first building that is found. */
@@ -84,6 +95,8 @@ final class Journeys {
                 cost += last == UNPLACED || last == building ? 0 : change.cost(++changes, free);
                 last = building;
                 free = 0;
+            } else if (way.anyPeriod) {
+                free += instance.length(event);
             }
         }
         return cost;
@@ -105,6 +118,6 @@ final class Journeys {
 
     private int buildingOf(Layout now, int event) {
         int room = now.roomOf(event);
-        return room == UNPLACED ? UNPLACED : instance.building(room);
+        return room == UNPLACED || way.rooms ? room : instance.building(room);
     }
 }

@@ -9,29 +9,53 @@ import org.osgi.service.component.annotations.Component;
 import org.pbls.api.Plugin;
 import org.pbls.api.Rule;
 import org.pbls.model.Instance;
+import org.pbls.model.Layout;
 import org.pbls.model.Rooms;
 import org.pbls.model.Terms;
 import org.pbls.model.Use;
 
-/** Counts the rooms beyond the first. */
+/** Counts the rooms beyond the first, or beyond a number. */
 @Component
-@Plugin(name = "same-room", description = "For events or people: one room for all their classes")
+@Plugin(name = "same-room", description = "For events or people: one room, or value rooms, for all their classes")
 public final class SameRoom implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
         Instance instance = use.instance();
+        boolean ifBackToBack = use.has("if-back-to-back");
+        int most = ifBackToBack ? 1 : use.value(1);
+        if (most < 1) {
+            throw use.refusal("takes a number of rooms as its value, 1 or more");
+        }
         List<int[]> sets = new ArrayList<>(use.eventSets());
         if (use.saysWhom()) {
             use.people().forEach(person -> sets.add(person.events()));
         }
         for (int[] set : sets) {
             int[] events = Arrays.stream(set).filter(instance::needsRoom).toArray();
-            if (events.length > 1 && instance.rooms() < Long.SIZE) {
-                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - 1));
-            } else if (events.length > 1) {
-                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - 1));
+            if (events.length > 1 && ifBackToBack) {
+                terms.lasting().scope(events, now -> moves(instance, events, now));
+            } else if (events.length > most && instance.rooms() < Long.SIZE) {
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - most));
+            } else if (events.length > most) {
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - most));
             }
         }
+    }
+
+    /** Counts the events that follow another at once, in a different room. */
+    private static int moves(Instance instance, int[] events, Layout now) {
+        int moves = 0;
+        for (int one : events) {
+            int end = now.slotOf(one) + instance.length(one);
+            for (int other : events) {
+                moves += now.slotOf(other) == end
+                                && now.dayOf(other) == now.dayOf(one)
+                                && now.roomOf(other) != now.roomOf(one)
+                        ? 1
+                        : 0;
+            }
+        }
+        return moves;
     }
 
     private static int usedOfFew(int[] events, Rooms rooms) {

@@ -13,10 +13,11 @@ import org.pbls.model.Week;
 public final class Travel implements Rule {
     @Override
     public void declare(Terms terms, Use use) {
+        Journeys.Way way = new Journeys.Way(use.has("rooms"), use.has("any-period"), 0);
         int least = use.value(1);
         if (least < 1 || least > Week.MAX_PERIODS) {
             throw use.refusal("takes 1 to " + Week.MAX_PERIODS + " periods as its value");
         }
-        Journeys.charge(terms, use, (number, free) -> Math.max(0, least - free));
+        Journeys.charge(terms, use, way, (number, free) -> Math.max(0, least - free));
     }
 }

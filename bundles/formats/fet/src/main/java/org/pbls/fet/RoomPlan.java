@@ -1,0 +1,151 @@
+package org.pbls.fet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pbls.io.memory.InstanceBytes;
+import org.pbls.model.Instance;
+import org.pbls.model.InstanceBuilder;
+
+/**
+ * Which rooms each activity may have. In FET an activity has a room only if a constraint asks for one, and if none does so at 100%,
+ * it may go without. The model's events either need a room or do not, so such an activity may take a stand-in for no room.
+ */
+final class RoomPlan {
+    /** A constraint's rooms, for one activity. */
+    private record Wish(Constraint constraint, int[] rooms) {}
+
+    private static final int ANY_SIZE = Instance.MAX_ENROLMENTS;
+
+    private final School school;
+    private final Map<Activity, List<Wish>> preferred = new LinkedHashMap<>();
+    private final Map<Activity, List<Wish>> homes = new LinkedHashMap<>();
+    private final Map<Activity, BitSet> allowed = new HashMap<>();
+    private int standIns;
+
+    RoomPlan(School school) {
+        this.school = school;
+    }
+
+    /** Returns the number of the room that an element names. */
+    int roomOf(Element name) {
+        int room = school.rooms.of(name);
+        if (school.roomElements.get(room).flag("Virtual", false)) {
+            throw name.error(name.quoted() + " is a virtual room, and one class in several rooms is not supported");
+        }
+        return room;
+    }
+
+    /** Takes the rooms that a constraint lists. A home counts only for an activity with no other wish. */
+    void wish(Constraint constraint, List<Activity> activities, boolean home) {
+        Wish wish = new Wish(
+                constraint,
+                constraint.element.all("Room", "Preferred_Room").stream()
+                        .mapToInt(this::roomOf)
+                        .toArray());
+        constraint.draft.memory.take(InstanceBytes.PAIR * activities.size());
+        activities.forEach(activity -> (home ? homes : preferred)
+                .computeIfAbsent(activity, key -> new ArrayList<>())
+                .add(wish));
+    }
+
+    boolean anyInABuilding() {
+        return school.roomElements.stream()
+                .anyMatch(room -> room.optional("Building").isPresent());
+    }
+
+    /** Decides on each activity's rooms, states the wishes that may be broken, and returns the names of all rooms. */
+    List<String> settle() {
+        homes.forEach(preferred::putIfAbsent);
+        List<Activity> optional = new ArrayList<>();
+        Map<Wish, List<Activity>> soft = new LinkedHashMap<>();
+        preferred.forEach((activity, wishes) -> {
+            allowed.put(activity, roomsFor(activity, wishes));
+            wishes.stream()
+                    .filter(wish -> !wish.constraint.required())
+                    .forEach(wish ->
+                            soft.computeIfAbsent(wish, key -> new ArrayList<>()).add(activity));
+            if (wishes.stream().noneMatch(wish -> wish.constraint.required())) {
+                optional.add(activity);
+            }
+        });
+        standIns = mostAtOnce(optional);
+        optional.forEach(activity ->
+                Objects.requireNonNull(allowed.get(activity)).set(school.rooms.size(), school.rooms.size() + standIns));
+        List<String> names = Naming.distinct(Stream.concat(
+                        school.rooms.names().stream(),
+                        IntStream.rangeClosed(1, standIns).mapToObj(number -> "(no room " + number + ")"))
+                .toList());
+        soft.forEach((wish, activities) -> wish.constraint
+                .state(
+                        "prefer-room",
+                        Arrays.stream(wish.rooms).mapToObj(names::get).collect(Collectors.joining("; ")))
+                .of(wish.rooms.length == 0 ? List.of() : activities));
+        return names;
+    }
+
+    void describeTo(InstanceBuilder builder) {
+        for (int room = 0; room < school.rooms.size(); room++) {
+            Element element = school.roomElements.get(room);
+            builder.capacity(
+                    room,
+                    element.optional("Capacity")
+                            .map(seats -> seats.number(0, Integer.MAX_VALUE))
+                            .orElse(ANY_SIZE));
+            Optional<Element> building = element.optional("Building");
+            if (building.isPresent()) {
+                builder.building(room, school.buildings.of(building.get()));
+            }
+        }
+        IntStream.range(0, standIns).forEach(i -> builder.capacity(school.rooms.size() + i, ANY_SIZE));
+        for (Activity activity : school.activities) {
+            BitSet rooms = allowed.get(activity);
+            if (rooms == null) {
+                builder.noRoom(activity.event());
+            } else {
+                rooms.stream().forEach(room -> builder.allow(activity.event(), room));
+            }
+        }
+    }
+
+    /** Those in all of the required lists; with none of these, those in any list. */
+    private BitSet roomsFor(Activity activity, List<Wish> wishes) {
+        BitSet rooms = new BitSet();
+        wishes.forEach(wish -> Arrays.stream(wish.rooms).forEach(rooms::set));
+        for (Wish wish : wishes) {
+            if (wish.constraint.required()) {
+                BitSet listed = new BitSet();
+                Arrays.stream(wish.rooms).forEach(listed::set);
+                rooms.and(listed);
+                if (rooms.isEmpty()) {
+                    throw wish.constraint.element.error(
+                            "with this, no room is in all of the required constraints on activity " + activity.id());
+                }
+            }
+        }
+        return rooms;
+    }
+
+    /** No more can be held at once than there are different first teachers among them, or first subgroups. */
+    private int mostAtOnce(List<Activity> some) {
+        ToIntFunction<Activity> teacher = activity -> activity.teachers().isEmpty()
+                ? -1 - activity.event()
+                : activity.teachers().get(0);
+        ToIntFunction<Activity> subgroup = activity -> activity.sets().isEmpty()
+                ? -1 - activity.event()
+                : school.smallestOf(activity.sets()).nextSetBit(0);
+        return (int) Math.min(
+                some.stream().mapToInt(teacher).distinct().count(),
+                some.stream().mapToInt(subgroup).distinct().count());
+    }
+}
