@@ -85,7 +85,7 @@ class DayRulesTest {
         assertThat(week.cost(new MaxPerDay(), use -> use.forAll(TEACHER).value("2")))
                 .isEqualTo(1);
         week.assertRefused(new MaxPerDay(), use -> use.value("few"), "takes a whole number");
-        week.assertRefused(new MaxPerDay(), use -> use.forAll(EVENT).value("2"), "is not for events");
+        week.assertRefused(new MaxPerDay(), use -> use.forAll(ROOM).value("2"), "is not for rooms");
     }
 
     @Test
