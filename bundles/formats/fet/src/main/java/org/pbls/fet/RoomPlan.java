@@ -1,7 +1,6 @@
 package org.pbls.fet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +22,7 @@ import org.pbls.model.InstanceBuilder;
  */
 final class RoomPlan {
     /** A constraint's rooms, for one activity. */
-    private record Wish(Constraint constraint, int[] rooms) {}
+    private record Wish(Constraint constraint, List<Integer> rooms) {}
 
     private static final int ANY_SIZE = Instance.MAX_ENROLMENTS;
 
@@ -51,8 +50,8 @@ final class RoomPlan {
         Wish wish = new Wish(
                 constraint,
                 constraint.element.all("Room", "Preferred_Room").stream()
-                        .mapToInt(this::roomOf)
-                        .toArray());
+                        .map(this::roomOf)
+                        .toList());
         constraint.draft.memory.take(InstanceBytes.PAIR * activities.size());
         activities.forEach(activity -> (home ? homes : preferred)
                 .computeIfAbsent(activity, key -> new ArrayList<>())
@@ -87,10 +86,8 @@ final class RoomPlan {
                         IntStream.rangeClosed(1, standIns).mapToObj(number -> "(no room " + number + ")"))
                 .toList());
         soft.forEach((wish, activities) -> wish.constraint
-                .state(
-                        "prefer-room",
-                        Arrays.stream(wish.rooms).mapToObj(names::get).collect(Collectors.joining("; ")))
-                .of(wish.rooms.length == 0 ? List.of() : activities));
+                .state("prefer-room", wish.rooms.stream().map(names::get).collect(Collectors.joining("; ")))
+                .of(wish.rooms.isEmpty() ? List.of() : activities));
         return names;
     }
 
@@ -121,11 +118,11 @@ final class RoomPlan {
     /** Those in all of the required lists; with none of these, those in any list. */
     private BitSet roomsFor(Activity activity, List<Wish> wishes) {
         BitSet rooms = new BitSet();
-        wishes.forEach(wish -> Arrays.stream(wish.rooms).forEach(rooms::set));
+        wishes.forEach(wish -> wish.rooms.forEach(rooms::set));
         for (Wish wish : wishes) {
             if (wish.constraint.required()) {
                 BitSet listed = new BitSet();
-                Arrays.stream(wish.rooms).forEach(listed::set);
+                wish.rooms.forEach(listed::set);
                 rooms.and(listed);
                 if (rooms.isEmpty()) {
                     throw wish.constraint.element.error(
