@@ -39,6 +39,7 @@ public final class Book {
     private final Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
     private final Map<Schema, String> sources = new EnumMap<>(Schema.class);
     private final Map<Schema, String> unreadable = new EnumMap<>(Schema.class);
+    private final Map<Schema, List<Grid>> times = new EnumMap<>(Schema.class);
     private final List<String> notTables = new ArrayList<>();
 
     public Book(String name, Hints hints, Problems problems, Allowance memory) {
@@ -102,6 +103,15 @@ public final class Book {
                         "a folder or zip can hold only CSV tables; save this as CSV, or put all tables into one workbook");
             }
         });
+        offers.stream()
+                .filter(offer -> TableNames.mayListTimes(offer.title))
+                .forEach(offer -> problems.add(
+                        offer.shown,
+                        0,
+                        "",
+                        "it is not read, but looks as if it says when someone or a room is free; give "
+                                + Hints.option("table", offer.title + "=availability") + " or =unavailability. "
+                                + Hints.option("ignore", offer.title) + " passes over it"));
         if (!offers.isEmpty()) {
             problems.note(name + ": ignored, as no table has such a name: "
                     + offers.stream().map(Offer::shown).collect(Collectors.joining(", "))
@@ -139,8 +149,20 @@ public final class Book {
         if (!sources.containsKey(schema)) {
             problems.add(name, 0, "", "it has no table " + schema.title() + hintFor(schema));
         }
-        Optional<Header> header =
-                Optional.ofNullable(grids.get(schema)).flatMap(grid -> Header.of(grid, schema, hints, problems));
+        return Optional.ofNullable(grids.get(schema)).flatMap(grid -> header(grid, schema));
+    }
+
+    /** Returns the tables of availability and unavailability that can be read. */
+    public List<Header> listsOfTimes() {
+        return times.entrySet().stream()
+                .flatMap(some -> some.getValue().stream()
+                        .filter(grid -> !grid.rows().isEmpty())
+                        .flatMap(grid -> header(grid, some.getKey()).stream()))
+                .toList();
+    }
+
+    private Optional<Header> header(Grid grid, Schema schema) {
+        Optional<Header> header = Header.of(grid, schema, hints, problems);
         header.ifPresent(found -> UnreadColumns.check(
                 found, sources.keySet().stream().filter(this::has).collect(Collectors.toSet())));
         return header;
@@ -171,7 +193,9 @@ public final class Book {
             if (schema == Schema.ENROLMENTS || schema == Schema.STUDENTS) {
                 grid = Matrix.unfolded(grid, schema, this);
             }
-            if (schema == Schema.STUDENTS && !TableNames.saysWhatStudentsAttend(grid, hints)) {
+            if (schema.listsTimes()) {
+                times.computeIfAbsent(schema, key -> new ArrayList<>()).add(grid);
+            } else if (schema == Schema.STUDENTS && !TableNames.saysWhatStudentsAttend(grid, hints)) {
                 problems.note(offer.shown + ": ignored, as it gives no student's group or events");
             } else if (claim(schema, offer)) {
                 grids.put(schema, grid);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Grid;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
@@ -17,6 +19,10 @@ import org.pbls.sheets.header.Schema;
 /** Decides which file or sheet is which table. */
 final class TableNames {
     private static final Set<Schema> COURSES = Set.of(Schema.EVENTS, Schema.WORKLOAD, Schema.ENROLMENTS);
+
+    private static final Set<Schema> OWNERS = Set.of(Schema.TEACHERS, Schema.ROOMS, Schema.GROUPS);
+    private static final Set<String> TIMES = Words.keys(
+            "time/slot/timeslot/day/constraint/absence/leave /s, time slots/constraints, attendance, free /times/slots");
 
     private TableNames() {}
 
@@ -31,14 +37,30 @@ final class TableNames {
         Set<Schema> plain = Set.copyOf(tables.values());
         if (!plain.contains(Schema.ROOMS) || Collections.disjoint(plain, COURSES)) {
             titles.forEach(title -> loose(title)
-                    .filter(table -> !plain.contains(table) || isVague(title))
+                    .filter(table -> !plain.contains(table) || isVague(title) || table.listsTimes())
                     .ifPresent(table -> tables.putIfAbsent(title, table)));
         }
         return tables;
     }
 
     static Optional<Schema> exact(String title) {
-        return Schema.named(title).filter(table -> table != Schema.TIMETABLE);
+        return Schema.named(title)
+                .filter(table -> table != Schema.TIMETABLE)
+                .or(() -> Schema.named(withoutOwners(title)).filter(Schema::listsTimes));
+    }
+
+    /** Tells whether a title speaks of times that are free or not, without being plainly one or the other. */
+    static boolean mayListTimes(String title) {
+        String rest = withoutOwners(title);
+        return rest.contains("availab") || (!rest.equals(Cells.key(title)) && TIMES.contains(rest));
+    }
+
+    /** Leaves "availability" of "teacher availability". */
+    private static String withoutOwners(String title) {
+        return Words.of(title).stream()
+                .filter(word ->
+                        Schema.named(word).filter(OWNERS::contains).isEmpty() && !word.matches("of|class|batch"))
+                .collect(Collectors.joining());
     }
 
     /** Returns the table that a title ends with, or else starts with. */

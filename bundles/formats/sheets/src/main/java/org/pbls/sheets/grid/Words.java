@@ -16,7 +16,14 @@ public final class Words {
             Set.of("yes", "y", "true", "t", "1", "1.0", "x", "✓", "✔", "√", "●", "•", "*");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "-", "–", "");
 
+    private static final Set<String> BREAKS =
+            keys("break, lunch, recess, pause, interval, lunch/tea/coffee break/time");
+
     private Words() {}
+
+    public static boolean mentionsBreak(String text) {
+        return of(text).stream().anyMatch(BREAKS::contains);
+    }
 
     /** Splits {@code room_maxCap2} into room, max, cap and 2. */
     public static List<String> of(String text) {

@@ -29,7 +29,7 @@ public enum Column {
     LAB("is/needs/requires/has lab, lab required/needed, is lab room/course, is practical"),
     BUILDING("building name/id/code", "site, campus"),
     UNAVAILABLE("unavailability, not available, blocked, unavailable times/days/slots, days/day off"),
-    AVAILABLE("availability, available times/days/slots, working days"),
+    AVAILABLE("availability, is available, available times/days/slots, working days"),
     STUDENT("student id/number/no/code, roll no/number", "students, members, student name"),
     EVENT(
             "event/course/module/subject code",
@@ -56,6 +56,7 @@ public enum Column {
             "group, section/cohort/division /s, batch, batches, student group/groups, group/section/batch/class name, curriculum, curricula",
             "class, classes"),
     GROUP(GROUPS),
+    EACH_GROUP("each section/batch"),
     WITHIN("part of, parent, parent group/id"),
     SIZE(
             "class/group/section/batch size/strength, strength, headcount, enrolled, enrolment, enrollment, demand, expected demand/size/students/enrolment/enrollment, student/students count, no/num/number /of students, total/enrolled students",
@@ -70,6 +71,7 @@ public enum Column {
     DURATION(
             "length, duration/length in/ hours/hrs/periods/slots, session/class/lecture duration/length, hours per session/class/meeting"),
     MINUTES("duration/length in/ minutes/min/mins"),
+    DOUBLE_PERIOD("is/ double /period/lesson/slot"),
     ROOMS("allowed/possible/suitable rooms"),
     MEETING,
     AFTER("follows, comes after"),

@@ -1,5 +1,6 @@
 package org.pbls.sheets.header;
 
+import static org.pbls.sheets.header.Schema.AVAILABILITY;
 import static org.pbls.sheets.header.Schema.ENROLMENTS;
 import static org.pbls.sheets.header.Schema.EVENTS;
 import static org.pbls.sheets.header.Schema.GROUPS;
@@ -26,7 +27,7 @@ import org.pbls.sheets.grid.Words;
 @SuppressWarnings("ImmutableEnumChecker") // Nothing changes its collections once it is made.
 public enum Concern {
     WEEKS(
-            "weeks, odd, even, fortnight, fortnightly, biweekly, alternate, week pattern/type/parity/number/no, start/end/first/last week",
+            "weeks, odd, even, fortnight, fortnightly, biweekly, alternate, week pattern/type/parity/number/no, start/end/first/last week, per semester/term/year/month",
             "weeks of the term are not supported, as every class is held every week",
             EVENTS),
     SECTIONS(
@@ -50,6 +51,14 @@ public enum Concern {
             TEACHERS,
             GROUPS),
     LUNCH("lunch, break", "state it in the table rules, as break", TEACHERS, GROUPS),
+    WEEKDAY(
+            "mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun, monday, tuesday, wednesday, thursday, friday, saturday, sunday",
+            "list the days in one column, available or unavailable, as in Mon; Thu 09:00-12:00",
+            EVENTS,
+            TEACHERS,
+            GROUPS,
+            ROOMS,
+            AVAILABILITY),
     LIMIT(
             "max, maximum, min, minimum, limit, per day, daily, consecutive, gaps",
             "state it in the table rules, as max-per-day, max-in-a-row, max-days or the like",
@@ -60,7 +69,8 @@ public enum Concern {
             EVENTS,
             TEACHERS,
             GROUPS,
-            WEEK),
+            WEEK,
+            AVAILABILITY),
     RELATION(
             "same, before, conflict, conflicts, clash, clashes, combined, merged, linked, per day, gap, gaps",
             "state it in the table rules",
@@ -86,6 +96,9 @@ public enum Concern {
             TEACHERS,
             GROUPS,
             ROOMS),
+    LAST_PERIOD("end, to, last, until", Column.END, AVAILABILITY),
+    PERIOD("slot/period/time/hour /s, start, from, session", Column.PERIOD, AVAILABILITY),
+    DATE("date, dates, week, weeks", "dates are not supported, as every week is the same", AVAILABILITY),
     TEACHER(
             "teacher/lecturer/instructor/professor/prof/tutor/assistant/ta/demonstrator/technician/coteacher /s, staff, faculty, taught",
             Column.TEACHERS,
@@ -121,7 +134,9 @@ public enum Concern {
 
     /** Returns the first that some words in a row of a heading raise. */
     static Optional<Concern> of(Schema schema, List<String> words) {
-        Schema table = schema == WORKLOAD ? EVENTS : schema == STUDENTS ? ENROLMENTS : schema;
+        Schema table = schema == WORKLOAD
+                ? EVENTS
+                : schema == STUDENTS ? ENROLMENTS : schema.listsTimes() ? AVAILABILITY : schema;
         Set<String> phrases = new HashSet<>();
         for (int from = 0; from < words.size(); from++) {
             for (int to = from + 1; to <= Math.min(words.size(), from + 3); to++) {
@@ -131,6 +146,11 @@ public enum Concern {
         return Arrays.stream(values())
                 .filter(concern -> concern.tables.contains(table) && !Collections.disjoint(concern.phrases, phrases))
                 .findFirst();
+    }
+
+    /** Tells whether no column of ours could hold it. */
+    boolean hasNoColumn() {
+        return column == null;
     }
 
     /** Returns what to do about a column, other than to pass over it. */

@@ -11,6 +11,7 @@ import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Grid;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Views;
+import org.pbls.sheets.grid.Words;
 
 /** Where a table's header is, and which cell of a row belongs to which column. */
 public final class Header {
@@ -18,6 +19,9 @@ public final class Header {
     static final int SEARCHED = 30;
 
     private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!)");
+
+    private static final Pattern DITTO =
+            Pattern.compile("(?i)[\"“”„〃″]{1,2}|''|,,|-+ ?(do|\") ?-+|ditto|same|(same )?as above");
 
     public final String source;
     public final Schema schema;
@@ -51,6 +55,12 @@ public final class Header {
                                         .count()
                         < valuesOf(Column.SIZE).count()) {
             headings.turn(Column.SIZE, Column.STUDENT);
+        }
+        // "Lunch" may stand under any heading, such as that of the periods' numbers.
+        if (schema == Schema.WEEK) {
+            headings.free()
+                    .filter(position -> valuesAt(position).anyMatch(Words::mentionsBreak))
+                    .forEach(position -> headings.take(Column.BREAK, position));
         }
     }
 
@@ -90,10 +100,11 @@ public final class Header {
         return Views.of(data.length, row -> new Row(this, body.get(data[row]), null));
     }
 
-    /** Tells whether a cell has a formula that failed or was never computed. */
+    /** Tells whether a cell has a ditto mark, or a formula that failed or was never computed. */
     static boolean lacksValue(String cell) {
         return cell.startsWith("#")
-                && (cell.equals(Grid.UNCOMPUTED) || FORMULA_ERROR.matcher(cell).matches());
+                ? cell.equals(Grid.UNCOMPUTED) || FORMULA_ERROR.matcher(cell).matches()
+                : DITTO.matcher(cell).matches();
     }
 
     public boolean has(Column column) {
@@ -133,7 +144,10 @@ public final class Header {
                 .mapToObj(this::nameAt)
                 .filter(cell -> !cell.isEmpty() && cell.length() < 80)
                 .toList();
-        Optional<String> near = Names.near(column.heading(), others).stream().findFirst();
+        Optional<String> near = Stream.concat(
+                        others.stream().filter(cell -> column.rankOf(Schema.keyOf(cell)) != Column.NO_RANK),
+                        Names.near(column.heading(), others).stream())
+                .findFirst();
         problem(
                 column.heading(),
                 "the header has no such column; "
@@ -206,7 +220,9 @@ public final class Header {
                     nameAt(position),
                     cell.equals(Grid.UNCOMPUTED)
                             ? "the file holds its formula but not the value; open it in a spreadsheet and save it again"
-                            : "its formula has failed with " + cell);
+                            : cell.startsWith("#")
+                                    ? "its formula has failed with " + cell
+                                    : Problems.quote(cell) + " looks like a ditto mark; write out what it stands for");
         }
     }
 }

@@ -22,6 +22,9 @@ public final class Headings {
     /** For a column that two headings fit equally well, their positions. */
     final Map<Column, List<Integer>> ties = new EnumMap<>(Column.class);
 
+    /** Those positions of the groups at which each group has a class of its own. */
+    public final List<Integer> separate;
+
     private final Schema schema;
     private final List<String> keys;
     private final Map<Integer, Column> stated;
@@ -29,7 +32,7 @@ public final class Headings {
 
     Headings(Schema schema, List<String> cells, Hints hints) {
         this.schema = schema;
-        keys = cells.stream().map(Schema::keyOf).toList();
+        keys = cells.stream().map(cell -> Bracketed.of(cell).keyIn(schema)).toList();
         stated = hints.columnsFor(schema, cells);
         IntStream.range(0, cells.size())
                 .filter(i -> !stated.containsKey(i) && hints.ignores(schema, cells.get(i)))
@@ -52,6 +55,8 @@ public final class Headings {
                 ties.put(column, found);
             }
         });
+        separate = Objects.requireNonNullElse(positions.remove(Column.EACH_GROUP), List.of());
+        separate.forEach(position -> take(Column.GROUPS, position));
     }
 
     /** Tells whether the user has said what a column is. */
@@ -90,7 +95,7 @@ public final class Headings {
         }
     }
 
-    private void take(Column column, int position) {
+    void take(Column column, int position) {
         positions.computeIfAbsent(column, key -> new ArrayList<>()).add(position);
         taken.set(position);
     }

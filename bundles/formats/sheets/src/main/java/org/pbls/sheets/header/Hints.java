@@ -2,7 +2,6 @@ package org.pbls.sheets.header;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,10 +98,7 @@ public final class Hints {
     }
 
     private static Optional<Column> columnOf(Schema table, String ours) {
-        String key = Cells.key(ours);
-        return table.columns().stream()
-                .filter(column -> table.rankOf(column, key) != Column.NO_RANK)
-                .min(Comparator.comparingInt(column -> Math.min(2, table.rankOf(column, key))));
+        return table.columnFor(Cells.key(ours));
     }
 
     private static Hint pair(String option, String text, List<String> valid) {

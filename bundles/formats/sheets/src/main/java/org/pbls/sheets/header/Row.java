@@ -2,7 +2,9 @@ package org.pbls.sheets.header;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -127,24 +129,31 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
 
     /** Returns the heading over a cell, as the user wrote it. */
     public String heading(Column column) {
-        return holderOf(column).header.nameOf(column);
+        return headingFor(column, "");
+    }
+
+    /** Tells whether each of the row's groups has a class of its own. */
+    public boolean separatesGroups() {
+        Row holder = holderOf(Column.GROUPS);
+        return holder.header.headings.separate.stream()
+                .anyMatch(position -> !holder.line.cell(position).isEmpty());
     }
 
     public void problem(Column column, String why) {
         Row holder = holderOf(column);
         // The header has refused a cell with no value already.
         if (!Header.lacksValue(raw(column))) {
-            header.problems.add(holder.header.source, holder.number(), heading(column), why);
+            header.problems.add(holder.header.source, holder.number(), headingFor(column, why), why);
         }
     }
 
     public void note(Column column, String text) {
-        header.problems.note(placeOf(column) + ": " + text);
+        header.problems.note(placed(column, text));
     }
 
     /** Makes a note for only the first row that has something of its kind, and counts the others. */
     public void noteOnce(Column column, String kind, String text) {
-        header.problems.noteOnce(holderOf(column).header.source + kind, placeOf(column) + ": " + text);
+        header.problems.noteOnce(holderOf(column).header.source + kind, placed(column, text));
     }
 
     public String unknown(String kind, String name, Collection<String> known) {
@@ -177,8 +186,23 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
         return parent != null && !fills(column) && parent.fills(column) ? parent : this;
     }
 
-    private String placeOf(Column column) {
+    /** Of a column that is spread, a message is about the cell that it quotes from, or else the first that is filled. */
+    private String headingFor(Column column, String message) {
         Row holder = holderOf(column);
-        return holder.header.source + ", row " + holder.number() + ", column " + heading(column);
+        String[] pieces = message.split("\"", 3);
+        String quoted = pieces.length < 3 ? "" : pieces[1].toLowerCase(Locale.ROOT);
+        return holder.header.positionsOf(column).stream()
+                .filter(position -> !holder.line.cell(position).isEmpty())
+                .min(Comparator.comparingInt(position -> {
+                    String cell = Cells.oneLine(holder.line.cell(position)).toLowerCase(Locale.ROOT);
+                    return cell.equals(quoted) ? 0 : cell.contains(quoted) ? 1 : 2;
+                }))
+                .map(holder.header::nameAt)
+                .orElseGet(() -> holder.header.nameOf(column));
+    }
+
+    private String placed(Column column, String text) {
+        Row holder = holderOf(column);
+        return holder.header.source + ", row " + holder.number() + ", column " + headingFor(column, text) + ": " + text;
     }
 }

@@ -6,7 +6,9 @@ import static org.pbls.sheets.header.Column.BREAK;
 import static org.pbls.sheets.header.Column.BUILDING;
 import static org.pbls.sheets.header.Column.CAPACITY;
 import static org.pbls.sheets.header.Column.DAY;
+import static org.pbls.sheets.header.Column.DOUBLE_PERIOD;
 import static org.pbls.sheets.header.Column.DURATION;
+import static org.pbls.sheets.header.Column.EACH_GROUP;
 import static org.pbls.sheets.header.Column.END;
 import static org.pbls.sheets.header.Column.EVENT;
 import static org.pbls.sheets.header.Column.FEATURES;
@@ -37,6 +39,7 @@ import static org.pbls.sheets.header.Column.WHEN;
 import static org.pbls.sheets.header.Column.WITHIN;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,6 +64,9 @@ public enum Schema {
 
     /** A list of students, which is read if it gives their groups or events. */
     STUDENTS("student"),
+    AVAILABILITY("availabilities, available /times/slots/days"),
+    UNAVAILABILITY(
+            "unavailabilities, non availability, unavailable/notavailable/blocked/busy /times/slots/days, days/time off"),
     TIMETABLE("schedule");
 
     /** What the column that a table is about may be called, besides its own headings, with the ranks of these. */
@@ -93,10 +99,21 @@ public enum Schema {
                 .count();
     }
 
-    /** A remark in brackets, as in "Meetings (per week)", is not part of a heading. */
+    /** Returns the key of a heading without its remark in brackets. */
     public static String keyOf(String heading) {
-        int bracket = heading.indexOf('(');
-        return Cells.key(bracket > 0 ? heading.substring(0, bracket) : heading);
+        return Bracketed.of(heading).head();
+    }
+
+    /** Tells whether its rows are times at which someone or something is free, or is not. There may be several such tables. */
+    public boolean listsTimes() {
+        return this == AVAILABILITY || this == UNAVAILABILITY;
+    }
+
+    /** Returns the column that a heading's key fits best. */
+    Optional<Column> columnFor(String key) {
+        return columns().stream()
+                .filter(column -> rankOf(column, key) != NO_RANK)
+                .min(Comparator.comparingInt(column -> Math.min(2, rankOf(column, key))));
     }
 
     int rankOf(Column column, String key) {
@@ -118,6 +135,7 @@ public enum Schema {
                         MEETING,
                         Column.TEACHERS,
                         Column.GROUPS,
+                        EACH_GROUP,
                         SIZE,
                         STUDENT,
                         TYPE,
@@ -130,6 +148,7 @@ public enum Schema {
                         LAB_HOURS,
                         DURATION,
                         MINUTES,
+                        DOUBLE_PERIOD,
                         UNAVAILABLE,
                         AVAILABLE,
                         AFTER,
@@ -140,6 +159,8 @@ public enum Schema {
             case TEACHERS -> List.of(TEACHER, UNAVAILABLE, AVAILABLE, EVENT);
             case GROUPS -> List.of(GROUP, SIZE, WITHIN, UNAVAILABLE, AVAILABLE, STUDENT, EVENT);
             case WEEK -> List.of(DAY, START, END, BREAK);
+            case AVAILABILITY, UNAVAILABILITY ->
+                List.of(TEACHER, DAY, START, PERIOD, END, ROOM, GROUP, UNAVAILABLE, AVAILABLE);
             case RULES -> List.of(RULE, FOR, VALUE, WHEN, WEIGHT);
             case TIMETABLE ->
                 List.of(EVENT, TITLE, DAY, START, END, ROOM, Column.STUDENTS, Column.TEACHERS, Column.GROUPS, MEETING);
@@ -149,7 +170,7 @@ public enum Schema {
     /** Returns the column that names what each row is about. */
     Optional<Column> subject() {
         return switch (this) {
-            case ENROLMENTS, WEEK, TIMETABLE -> Optional.empty();
+            case ENROLMENTS, WEEK, AVAILABILITY, UNAVAILABILITY, TIMETABLE -> Optional.empty();
             default -> Optional.of(columns().get(0));
         };
     }

@@ -72,18 +72,93 @@ public final class UnreadColumns {
     private Optional<String> adviceOn(int position) {
         String heading = header.nameAt(position);
         List<String> words = Words.of(heading);
-        if (header.schema == Schema.TIMETABLE || words.stream().anyMatch(REMARKS::contains)) {
+        if (header.schema == Schema.TIMETABLE) {
             return Optional.empty();
         }
-        Optional<String> byCohort = words.stream().anyMatch(COHORTS::contains) ? asCohort(position) : Optional.empty();
-        if (byCohort.isPresent() || isDetail(words)) {
-            return byCohort;
+        Optional<String> sure = asRemarked(heading, words).or(() -> RowsApart.withdrawn(header, position));
+        if (sure.isPresent() || words.stream().anyMatch(REMARKS::contains)) {
+            return sure;
         }
-        return Concern.of(header.schema, words)
-                .map(concern -> concern.advice(header.schema, heading))
+        Optional<Concern> concern = Concern.of(header.schema, words);
+        Optional<String> byValues = (concern.isEmpty() ? asTerm(position) : Optional.<String>empty())
+                .or(() -> words.stream().anyMatch(COHORTS::contains) ? asCohort(position) : Optional.empty())
+                .or(() -> asAvailability(position));
+        if (byValues.isPresent() || (isDetail(words) && !concern.equals(Optional.of(Concern.DATE)))) {
+            return byValues;
+        }
+        return concern.map(found -> adviceOn(found, position))
                 .or(() -> asSlip(heading, words))
                 .or(() -> asFurtherNames(position))
                 .or(() -> asMissingNumber(position, words));
+    }
+
+    private String adviceOn(Concern concern, int position) {
+        String heading = header.nameAt(position);
+        boolean names = header.valuesAt(position)
+                .anyMatch(
+                        cell -> Cells.whole(cell).isEmpty() && Words.flag(cell).isEmpty());
+        if (concern == Concern.GROUP || (concern == Concern.SECTIONS && names)) {
+            return (concern == Concern.GROUP ? "" : concern.advice(header.schema, heading) + "; but ")
+                    + "if it names groups, give " + Hints.option("column", heading + "=groups")
+                    + ", or for a class each "
+                    + Hints.option("column", heading + "=" + Column.EACH_GROUP.heading());
+        }
+        boolean rowForEachTime = concern == Concern.TIMES
+                && header.schema
+                        .subject()
+                        .filter(subject -> subject != Column.EVENT)
+                        .isPresent()
+                && Schema.AVAILABILITY.columnFor(Schema.keyOf(heading)).isPresent();
+        return rowForEachTime
+                ? "if each row is a time, name the table availability or unavailability, or say which it is with --table"
+                : concern.advice(header.schema, heading);
+    }
+
+    /** One of our headings, but with a remark that is not known to be harmless. */
+    private Optional<String> asRemarked(String heading, List<String> words) {
+        Bracketed parts = Bracketed.of(heading);
+        if (header.schema.columnFor(parts.keyIn(header.schema)).isPresent()) {
+            return Optional.empty();
+        }
+        return header.schema
+                .columnFor(parts.head())
+                .map(column -> Concern.of(header.schema, words)
+                        .filter(Concern::hasNoColumn)
+                        .map(concern -> concern.advice(header.schema, heading))
+                        .orElseGet(() -> {
+                            String ours = header.schema
+                                    .columnFor(Cells.key(parts.remark()))
+                                    .orElse(column)
+                                    .heading();
+                            return "what is in brackets may change its meaning; if it is the " + ours + ", give "
+                                    + Hints.option("column", heading + "=" + ours);
+                        }));
+    }
+
+    /** Numbered semesters are terms unless they go with the groups, which {@link #asCohort} sees to in a mere list of courses. */
+    private Optional<String> asTerm(int position) {
+        boolean courses = header.schema == Schema.EVENTS || header.schema == Schema.WORKLOAD;
+        if (!courses && header.schema != Schema.ENROLMENTS) {
+            return Optional.empty();
+        }
+        boolean numbersToo = courses
+                && asCohort(position).isEmpty()
+                && (header.has(Column.GROUPS)
+                        ? groupInTwo(position).isPresent()
+                        : !tables.contains(Schema.WORKLOAD) && !tables.contains(Schema.GROUPS));
+        return RowsApart.ofSeveralTerms(header, position, numbersToo);
+    }
+
+    /** In a table of times, a column of yes and no may turn a row round. */
+    private Optional<String> asAvailability(int position) {
+        return header.schema.listsTimes()
+                        && header.valuesAt(position)
+                                .allMatch(cell -> Words.flag(cell).isPresent())
+                        && Concern.of(header.schema, Words.of(header.nameAt(position)))
+                                .isEmpty()
+                ? Optional.of("if yes means free, give "
+                        + Hints.option("column", header.nameAt(position) + "=available") + ", or else =unavailable")
+                : Optional.empty();
     }
 
     /** As in "teacher e-mail" beside the teacher, or "credit hours" beside the hours. */
@@ -128,6 +203,13 @@ public final class UnreadColumns {
         if (Words.of(header.nameAt(position)).stream().anyMatch(word -> word.startsWith("dep"))) {
             return Optional.empty();
         }
+        return groupInTwo(position)
+                .map(both -> both + "; if those are two groups, give " + option + " "
+                        + Hints.option("column", header.nameOf(Column.GROUPS) + "=groups"));
+    }
+
+    /** Names a group whose rows differ in a column. */
+    private Optional<String> groupInTwo(int position) {
         Map<List<String>, String> cohorts = new HashMap<>();
         for (Grid.Line line : header.body) {
             List<String> group =
@@ -135,10 +217,8 @@ public final class UnreadColumns {
             String cohort = line.cell(position);
             String earlier = cohort.isEmpty() ? null : cohorts.putIfAbsent(group, cohort);
             if (earlier != null && !earlier.equals(cohort)) {
-                return Optional.of(
-                        Problems.quote(String.join(" ", group)) + " is in both " + Problems.quote(earlier) + " and "
-                                + Problems.quote(cohort) + "; if those are two groups, give " + option + " "
-                                + Hints.option("column", header.nameOf(Column.GROUPS) + "=groups"));
+                return Optional.of(Problems.quote(String.join(" ", group)) + " is in both " + Problems.quote(earlier)
+                        + " and " + Problems.quote(cohort));
             }
         }
         return Optional.empty();

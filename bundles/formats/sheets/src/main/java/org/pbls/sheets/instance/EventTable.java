@@ -15,7 +15,9 @@ import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Header;
+import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Row;
+import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.names.JoinedNames;
 import org.pbls.sheets.names.OpenLists;
 import org.pbls.sheets.names.Roster;
@@ -26,6 +28,9 @@ import org.pbls.sheets.week.Unavailability;
 /** Reads the tables {@code events} and {@code workload}. */
 final class EventTable {
     private static final String LAB = "lab";
+
+    /** What a person's name or code may have, and that of a faculty has not. */
+    private static final Pattern PERSONAL = Pattern.compile("(?i)\\d|^(dr|prof|mr|mrs|ms)\\b");
 
     private final Department department;
     private final Optional<Slots> slots;
@@ -56,9 +61,11 @@ final class EventTable {
 
     /** With a workload, its rows are the classes, and those of the events give what they leave out. */
     void read(List<Row> events, List<Row> workload) {
+        List<Row> rows = Stream.concat(events.stream(), workload.stream()).toList();
+        JoinedNames.noteCommas(rows, Column.TEACHERS, listedTeachers, "teacher");
+        groups.noteCommas(rows, Column.GROUPS);
         if (workload.isEmpty() || events.isEmpty()) {
-            Stream.concat(events.stream(), workload.stream())
-                    .forEach(row -> row.name(Column.EVENT).ifPresent(code -> add(code, row)));
+            rows.forEach(row -> row.name(Column.EVENT).ifPresent(code -> add(code, row)));
         } else {
             join(events, workload);
         }
@@ -159,8 +166,25 @@ final class EventTable {
         if (periods.isEmpty() && lab == 0) {
             row.note(Column.EVENT, Problems.quote(code) + " is left out, as it has no meetings");
         }
+        List<Integer> attending = periods.isEmpty() && lab == 0 ? List.of() : groups.read(row, Column.GROUPS);
+        if (attending.size() > 1 && row.separatesGroups()) {
+            department.memory.take(InstanceReader.RECORD_BYTES * attending.size());
+            attending.forEach(group -> add(code, row, List.of(group), periods, lab));
+            return;
+        }
+        if (attending.size() > 1 && row.header().schema == Schema.WORKLOAD) {
+            row.noteOnce(
+                    Column.GROUPS,
+                    "together",
+                    Problems.quote(row.text(Column.GROUPS)) + " have one class together; for a class each, give "
+                            + Hints.option("column", row.heading(Column.GROUPS) + "=" + Column.EACH_GROUP.heading()));
+        }
+        add(code, row, attending, periods, lab);
+    }
+
+    private void add(String code, Row row, List<Integer> attending, List<Integer> periods, int lab) {
         if (!periods.isEmpty()) {
-            Course course = course(code, row);
+            Course course = course(code, row, attending);
             course.type = String.join(" or ", RoomTypes.in(row));
             department.memory.take(2 * Department.ITEM_BYTES * periods.size());
             course.meetings = slots.map(week -> new PinCells(week, rooms).read(row, periods))
@@ -171,7 +195,7 @@ final class EventTable {
             }
         }
         if (lab > 0) {
-            Course course = course(code, row);
+            Course course = course(code, row, attending);
             course.type = LAB;
             course.variant = (course.variant + " " + LAB).strip();
             course.meetings = List.of(new Course.Meeting(lab, Pin.FREE));
@@ -181,14 +205,14 @@ final class EventTable {
         }
     }
 
-    private Course course(String code, Row row) {
+    private Course course(String code, Row row, List<Integer> attending) {
         Course course = new Course(code);
         read.put(course, row);
         course.title = row.text(Column.TITLE);
         course.variant = row.text(Column.VARIANT);
         course.partial = !row.text(Column.MEETING).isEmpty();
         course.teachers = teachers(row);
-        course.groups.addAll(groups.read(row, Column.GROUPS));
+        course.groups.addAll(attending);
         // A course's size is not that of one group's class.
         course.size = row.holderOf(List.of(Column.SIZE, Column.GROUPS))
                 .whole(Column.SIZE, 0, Instance.MAX_STUDENTS)
@@ -239,6 +263,17 @@ final class EventTable {
                         Problems.quote(name)
                                 + " could be initials or another teacher; list the whole name in teachers, or use a semicolon");
             }
+        }
+        if (Schema.keyOf(row.heading(Column.TEACHERS)).equals("faculty")
+                && names.stream()
+                        .anyMatch(name -> listedTeachers.find(name).isEmpty()
+                                && !PERSONAL.matcher(name).find())) {
+            row.noteOnce(
+                    Column.TEACHERS,
+                    "faculty",
+                    Problems.quote(text)
+                            + " is taken for a teacher, whose classes cannot be at the same time; if it is a part of the university, give "
+                            + Hints.option("ignore", row.heading(Column.TEACHERS)));
         }
         if (names.size() > 1 && text.contains("|")) {
             row.noteOnce(

@@ -54,6 +54,13 @@ final class GroupCells {
         return read(row, column, cell -> JoinedNames.split(row, column, cell, groups.names, "group"));
     }
 
+    /** Call it before the rows are read. With a list of all groups there is no doubt. */
+    void noteCommas(List<Row> rows, Column column) {
+        if (!listed) {
+            JoinedNames.noteCommas(rows, column, groups.names, "group");
+        }
+    }
+
     /** Like {@link #read}, but a name that no table has had so far is a slip. */
     List<Integer> readKnown(Row row, Column column) {
         boolean before = listed;
@@ -131,7 +138,9 @@ final class GroupCells {
         if (!known && isEveryone(name) && row.header().schema != Schema.GROUPS) {
             row.note(column, Problems.quote(name) + " is taken for all groups together");
             everyone.add(groups.obtain(name));
-        } else if (!known && listed && !parts.contains("")) {
+        } else if (!known
+                && listed
+                && (!parts.contains("") || !row.header().headings.separate.isEmpty())) {
             row.problem(column, row.unknown("group", name, groups.names.names()));
             return Optional.empty();
         }

@@ -22,7 +22,7 @@ import org.pbls.sheets.week.WeekTable;
 /** Makes an instance of the tables. A table that cannot be read is not held against those that refer to it. */
 public final class InstanceReader {
     /** What is made of a row about a room, teacher, group or event, apart from its lists and meetings. */
-    private static final long RECORD_BYTES = 320;
+    static final long RECORD_BYTES = 320;
 
     private final Book book;
     private final Department department;
@@ -78,6 +78,9 @@ public final class InstanceReader {
         events.readOrder();
         if (!department.courses.all.isEmpty()) {
             teachers.assignCourses();
+        }
+        if (rooms.isPresent() && !department.courses.all.isEmpty()) {
+            book.listsOfTimes().forEach(header -> new TimesTable(department, groups).read(header, times));
         }
         List<Row> rules = optional(Schema.RULES);
         book.hints.unused().forEach(hint -> book.problems.note(hint + " has no effect, as nothing has that name"));

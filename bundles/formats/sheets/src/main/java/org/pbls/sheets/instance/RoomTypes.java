@@ -1,5 +1,6 @@
 package org.pbls.sheets.instance;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pbls.api.Names;
 import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
@@ -31,7 +34,14 @@ public final class RoomTypes {
 
     private static final int ORDINARY = 1;
 
+    /** Types that plainly need a room of their own kind. */
+    private static final Pattern SPECIAL = Pattern.compile("^lab|labs?$|prac|workshop|studio|computer|gym|clinic");
+
+    /** A type where it is first asked for, alone or as one of several. */
+    private record Asked(String type, Row row, Column column, boolean alone) {}
+
     private final Department department;
+    private final List<Asked> unmet = new ArrayList<>();
 
     /** The features of the types that events have asked for; empty for one that no room has. */
     private final Map<String, Optional<Integer>> matched = new HashMap<>();
@@ -73,7 +83,7 @@ public final class RoomTypes {
         String name = department.spellingOf(String.join(" or ", types));
         return matched.computeIfAbsent(name, key -> {
             List<Department.Room> rooms = types.stream()
-                    .flatMap(type -> roomsFor(type, row, column).stream())
+                    .flatMap(type -> roomsFor(new Asked(type, row, column, types.size() == 1)).stream())
                     .toList();
             return rooms.isEmpty() ? Optional.empty() : Optional.of(offer(rooms, name));
         });
@@ -84,8 +94,10 @@ public final class RoomTypes {
         return anyAsked;
     }
 
-    /** Gives the rooms their own types, which no event may have asked for. */
+    /** Settles the types that no room has, and gives the rooms their own, which no event may have asked for. */
     void finish() {
+        boolean anyMatched = matched.values().stream().anyMatch(Optional::isPresent);
+        unmet.forEach(each -> settle(each, anyMatched));
         department.rooms.forEach(room -> room.types().forEach(type -> offer(List.of(room), type)));
     }
 
@@ -96,7 +108,33 @@ public final class RoomTypes {
                 .toArray();
     }
 
-    private List<Department.Room> roomsFor(String type, Row row, Column column) {
+    /** Where no type at all is a room's, the column is probably about something else. */
+    private void settle(Asked asked, boolean anyMatched) {
+        String lack = "no room has the type " + Problems.quote(asked.type);
+        String theirs = lack + "; they have " + Problems.quote(String.join(", ", offered));
+        if (!anyMatched) {
+            asked.row.problem(
+                    asked.column,
+                    theirs + ". If it says nothing about the room, give "
+                            + Hints.option(
+                                    "ignore",
+                                    asked.row
+                                                    .holderOf(List.of(asked.column))
+                                                    .header()
+                                                    .schema
+                                                    .title() + ":" + asked.row.heading(asked.column)));
+        } else if (!asked.alone
+                || Words.of(asked.type).stream()
+                        .anyMatch(word -> SPECIAL.matcher(word).find())
+                || !Names.near(asked.type, offered).isEmpty()) {
+            asked.row.problem(asked.column, theirs + ". Mend it, or give a room this type");
+        } else {
+            asked.row.note(asked.column, lack + ", so such classes are taken to have none, and prefer a plain room");
+        }
+    }
+
+    private List<Department.Room> roomsFor(Asked asked) {
+        String type = asked.type;
         List<Department.Room> same = roomsWith(other -> Cells.key(other).equals(Cells.key(type)));
         if (!same.isEmpty()) {
             return same;
@@ -108,14 +146,10 @@ public final class RoomTypes {
                         && familyOf(other) == family
                         && (Words.of(type).size() == 1 || Words.of(other).size() == 1));
         if (alike.isEmpty()) {
-            row.problem(
-                    column,
-                    "no room has the type " + Problems.quote(type) + "; they have "
-                            + Problems.quote(String.join(", ", offered)) + ". If it says nothing about the room, give "
-                            + Hints.option("ignore", row.header().schema.title() + ":" + row.heading(column)));
+            unmet.add(asked);
         } else {
-            row.note(
-                    column,
+            asked.row.note(
+                    asked.column,
                     "no room has the type " + Problems.quote(type) + ", so such classes go into those with "
                             + alike.stream()
                                     .map(room -> room.types().isEmpty()

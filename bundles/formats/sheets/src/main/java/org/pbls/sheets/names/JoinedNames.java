@@ -1,9 +1,13 @@
 package org.pbls.sheets.names;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pbls.io.text.Items;
 import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
@@ -18,6 +22,8 @@ public final class JoinedNames {
     private static final Pattern JOINT = Pattern.compile("(?i) ?[/&+] ?| and | or ");
     private static final Pattern PLAIN_JOINT = Pattern.compile("(?i) [/&+] | and | or ");
     private static final Pattern CHOICE = Pattern.compile("(?i) or ");
+    private static final Pattern SURE = Pattern.compile("[;|\\n]");
+    private static final int MOST_NAMED = 12;
     private static final Set<String> NOBODY = Words.keys(
             "tba, tbd, tbc, na, none, nil, null, nan, staff, vacant, unassigned, unknown, notassigned, to be announced/assigned/confirmed/decided/determined");
 
@@ -42,6 +48,34 @@ public final class JoinedNames {
             }
         }
         return names;
+    }
+
+    /** Notes the names that only a comma makes, as it may be within a name, as in "Smith, John", or shorten one, as in "7A,B". */
+    public static void noteCommas(List<Row> rows, Column column, Roster known, String kind) {
+        Set<String> alone = new HashSet<>();
+        Map<String, Row> beside = new LinkedHashMap<>();
+        for (Row row : rows) {
+            row.cells(column).stream()
+                    .flatMap(SURE::splitAsStream)
+                    .filter(item -> known.find(item.strip()).isEmpty())
+                    .map(item -> Items.split(item, known.names()))
+                    .forEach(parts -> parts.stream()
+                            .filter(part -> known.find(part).isEmpty() && !isNobody(part))
+                            .forEach(parts.size() == 1 ? alone::add : part -> beside.putIfAbsent(part, row)));
+        }
+        beside.keySet().removeAll(alone);
+        beside.values().stream()
+                .findFirst()
+                .ifPresent(row -> row.note(
+                        column,
+                        beside.keySet().stream()
+                                        .limit(MOST_NAMED)
+                                        .map(Problems::quote)
+                                        .collect(Collectors.joining(", "))
+                                + (beside.size() > MOST_NAMED ? " and " + (beside.size() - MOST_NAMED) + " more" : "")
+                                + ": found only beside a comma, and taken for a " + kind
+                                + " each. If a comma is part of a name, list that in "
+                                + kind + "s; if not, semicolons say so"));
     }
 
     public static boolean isNobody(String name) {

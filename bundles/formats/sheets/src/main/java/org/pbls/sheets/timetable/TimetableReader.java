@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -38,10 +39,10 @@ import org.pbls.sheets.week.Slots;
 
 /**
  * Reads a timetable from its table. The rows may be in any order. Only event, day, start and room count, and where meetings differ
- * their number, or else the end.
+ * their number, or else the end. Teachers, groups and ends that are not the instance's get a note.
  */
 public final class TimetableReader {
-    private record Place(int slot, int room, int end) {}
+    private record Place(int slot, int room, int end, Row row) {}
 
     private static final long BOOKING_BYTES = 160;
 
@@ -99,7 +100,9 @@ public final class TimetableReader {
                     + (absent.size() > 10 ? " and " + (absent.size() - 10) + " more" : "")
                     + ", which count as unplaced");
         }
-        return reader.assign(places);
+        Assignment timetable = reader.assign(places);
+        problems.raise();
+        return timetable;
     }
 
     /** Reads the rows as they stand, with days and times in one spelling. */
@@ -175,7 +178,7 @@ public final class TimetableReader {
     }
 
     private Place placeIn(Row row, int[] events) {
-        Place nowhere = new Place(NONE, NONE, NONE);
+        Place nowhere = new Place(NONE, NONE, NONE, row);
         if (Stream.of(Column.DAY, Column.START, Column.ROOM)
                 .allMatch(column -> row.text(column).isEmpty())) {
             return nowhere;
@@ -204,7 +207,8 @@ public final class TimetableReader {
                 ? new Place(
                         slot.getAsInt(),
                         room.getAsInt(),
-                        Clock.time(row.text(Column.END)).orElse(NONE))
+                        Clock.time(row.text(Column.END)).orElse(NONE),
+                        row)
                 : nowhere;
     }
 
@@ -226,12 +230,18 @@ public final class TimetableReader {
         int[] roomOf = slotOf.clone();
         meetings.forEach((name, events) -> {
             List<Place> left = new ArrayList<>(places.getOrDefault(name, List.of()));
+            BiConsumer<Integer, Place> take = (event, place) -> {
+                left.remove(place);
+                slotOf[event] = place.slot();
+                roomOf[event] = place.room();
+                if (place.slot() != NONE) {
+                    Edits.note(instance, event, place.slot(), place.row());
+                }
+            };
             for (int event : events) {
                 Place place = numbered.get(event);
                 if (place != null) {
-                    left.remove(place);
-                    slotOf[event] = place.slot();
-                    roomOf[event] = place.room();
+                    take.accept(event, place);
                 }
             }
             List<Integer> pinnedFirst = Arrays.stream(events)
@@ -251,11 +261,7 @@ public final class TimetableReader {
                     left.stream()
                             .filter(place -> slotOf[event] == NONE && demand.test(event, place))
                             .findFirst()
-                            .ifPresent(place -> {
-                                left.remove(place);
-                                slotOf[event] = place.slot();
-                                roomOf[event] = place.room();
-                            });
+                            .ifPresent(place -> take.accept(event, place));
                 }
             }
         });

@@ -49,14 +49,22 @@ public final class Lengths {
         return Stream.of(Column.DURATION, Column.MINUTES, Column.LAB_HOURS)
                         .flatMap(header::valuesOf)
                         .anyMatch(cell -> Cells.whole(cell).orElse(2) > 1)
+                || header.valuesOf(Column.DOUBLE_PERIOD)
+                        .anyMatch(cell -> Words.flag(cell).orElse(false))
                 || (header.has(Column.MEETINGS) && (header.has(Column.HOURS) || header.has(Column.PERIODS)));
     }
 
     /** Returns the periods of each meeting. There are none for a course that is not held. */
     public List<Integer> read(Row whole) {
         Row row = whole.holderOf(Column.COUNTS);
-        List<Integer> durations = durations(whole);
         OptionalInt meetings = row.whole(Column.MEETINGS, 0, Limits.MEETINGS);
+        List<Integer> timed = byTheClock(whole);
+        if (!timed.isEmpty() && timed.size() == meetings.orElse(timed.size())) {
+            return timed.stream()
+                    .map(minutes -> periodsOf(whole, durationIn(whole), minutes))
+                    .toList();
+        }
+        List<Integer> durations = durations(whole);
         Column totalled = row.text(Column.PERIODS).isEmpty() ? Column.HOURS : Column.PERIODS;
         OptionalInt total =
                 totalled == Column.HOURS ? hours(row, Column.HOURS) : row.whole(Column.PERIODS, 0, Week.MAX_SLOTS);
@@ -97,6 +105,28 @@ public final class Lengths {
     /** Returns the periods of a course's hours in the lab, which are one class. */
     public int labBlock(Row whole) {
         return hours(whole.holderOf(Column.COUNTS), Column.LAB_HOURS).orElse(0);
+    }
+
+    /**
+     * Returns the minutes of each meeting, if the week's hours and the duration are both times. A duration such as 50min, which
+     * neither divides the hours nor is whole hours itself, shows that an hour stands for a period.
+     */
+    private List<Integer> byTheClock(Row whole) {
+        Row row = whole.holderOf(Column.COUNTS);
+        Column column = durationIn(whole);
+        int each = minutes(whole.text(column).toLowerCase(Locale.ROOT), unitOf(whole, column))
+                .orElse(0);
+        long total = row.cells(Column.HOURS).stream()
+                .filter(cell -> !cell.equals("-"))
+                .mapToLong(cell -> minutes(cell.toLowerCase(Locale.ROOT), HOUR).orElse(Integer.MAX_VALUE))
+                .sum();
+        boolean fits = each > 0
+                && each <= Math.min(total, Clock.DAY_MINUTES)
+                && total <= (long) each * Limits.MEETINGS
+                && (total % each == 0 || (each % HOUR == 0 && total % HOUR == 0));
+        return fits && even && row.text(Column.PERIODS).isEmpty() && !whole.flag(Column.DOUBLE_PERIOD)
+                ? cut((int) total, each)
+                : List.of();
     }
 
     private static List<Integer> counted(Row row, int meetings, List<Integer> durations, OptionalInt total) {
@@ -156,17 +186,32 @@ public final class Lengths {
     }
 
     private List<Integer> durations(Row row) {
-        Column column = row.text(Column.MINUTES).isEmpty() ? Column.DURATION : Column.MINUTES;
-        if (row.text(column).isEmpty()) {
-            return List.of();
+        Column column = durationIn(row);
+        int unit = unitOf(row, column);
+        // Where only some courses are blocks, the others often have 0.
+        List<Integer> durations =
+                row.text(column).isEmpty() || Cells.whole(row.text(column)).orElse(1) == 0
+                        ? List.of()
+                        : BETWEEN.splitAsStream(row.raw(column).toLowerCase(Locale.ROOT))
+                                .map(text -> periodsIn(row, column, text, unit))
+                                .toList();
+        boolean doubled = row.flag(Column.DOUBLE_PERIOD);
+        if (doubled && !durations.isEmpty() && !durations.contains(2)) {
+            row.problem(Column.DOUBLE_PERIOD, "it says yes, but the duration is not 2 periods");
         }
+        return doubled && durations.isEmpty() ? List.of(2) : durations;
+    }
+
+    private static Column durationIn(Row row) {
+        return row.text(Column.MINUTES).isEmpty() ? Column.DURATION : Column.MINUTES;
+    }
+
+    /** Returns the minutes of the unit in a heading, or 0. */
+    private static int unitOf(Row row, Column column) {
         List<String> words = Words.of(row.heading(column));
-        int unit = column == Column.MINUTES || words.stream().anyMatch(word -> word.matches("mins?|minutes"))
+        return column == Column.MINUTES || words.stream().anyMatch(word -> word.matches("mins?|minutes"))
                 ? 1
                 : words.stream().anyMatch(word -> word.matches("h|hrs?|hours?")) ? HOUR : 0;
-        return BETWEEN.splitAsStream(row.raw(column).toLowerCase(Locale.ROOT))
-                .map(text -> periodsIn(row, column, text, unit))
-                .toList();
     }
 
     /** A bare number is in a unit of so many minutes, or with 0 in periods. */

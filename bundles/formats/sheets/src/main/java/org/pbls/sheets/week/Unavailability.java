@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pbls.io.text.WeekTimes;
 import org.pbls.model.Labels;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Row;
 
 /** Reads the columns {@code unavailable} and {@code available}: days, times and ranges, as in {@code Fri; Mon 09:00-12:00}. */
@@ -20,10 +25,15 @@ public final class Unavailability {
     private static final Set<String> NEVER = Set.of("none", "never", "-");
     private static final Set<String> ALWAYS = Set.of("all", "always", "any");
 
+    private static final Pattern PERIODS =
+            Pattern.compile("(?i)(?:p|period|slot)? ?(\\d{1,2})(?:\\.0)?(?: ?[-–] ?p?(\\d{1,2})(?:\\.0)?)?");
+
+    private final Optional<Slots> slots;
     private final Optional<WeekTimes> times;
 
     /** Without a week, whose table could not be read, nothing is checked. */
     public Unavailability(Optional<Slots> slots) {
+        this.slots = slots;
         times = slots.map(Unavailability::timesOf);
     }
 
@@ -40,6 +50,26 @@ public final class Unavailability {
                 rows.forEach(row -> closed.andNot(slotsIn(row, Column.AVAILABLE, week)));
             }
             rows.forEach(row -> closed.or(slotsIn(row, Column.UNAVAILABLE, week)));
+        });
+        return closed;
+    }
+
+    /**
+     * Returns the slots that some rows about one thing rule out, where each has a day and perhaps a time.
+     *
+     * @param onlyThen whether the table lists the times that are free, unless a row says otherwise
+     */
+    public BitSet readDays(List<Row> rows, boolean onlyThen) {
+        BitSet closed = new BitSet(0);
+        times.ifPresent(week -> {
+            Map<Boolean, List<Row>> free =
+                    rows.stream().collect(Collectors.partitioningBy(row -> isFree(row, onlyThen)));
+            BitSet open = new BitSet(0);
+            free.getOrDefault(true, List.of()).forEach(row -> open.or(timeIn(row, week)));
+            if (onlyThen && !free.getOrDefault(true, List.of()).isEmpty()) {
+                week.slots().forEach(slot -> closed.set(slot.number(), !open.get(slot.number())));
+            }
+            free.getOrDefault(false, List.of()).forEach(row -> closed.or(timeIn(row, week)));
         });
         return closed;
     }
@@ -64,6 +94,66 @@ public final class Unavailability {
             }
         }
         return items.toString();
+    }
+
+    private static boolean isFree(Row row, boolean otherwise) {
+        if (row.header().has(Column.UNAVAILABLE)) {
+            return !row.flag(Column.UNAVAILABLE) && (!row.header().has(Column.AVAILABLE) || row.flag(Column.AVAILABLE));
+        }
+        return row.header().has(Column.AVAILABLE) ? row.flag(Column.AVAILABLE) : otherwise;
+    }
+
+    private BitSet timeIn(Row row, WeekTimes week) {
+        BitSet days = row.required(Column.DAY).isPresent() ? slotsIn(row, Column.DAY, week) : new BitSet(0);
+        Column column = row.text(Column.START).isEmpty() ? Column.PERIOD : Column.START;
+        String end = row.text(Column.END);
+        if (row.text(column).isEmpty() && !end.isEmpty()) {
+            row.problem(Column.END, "it needs a start");
+        }
+        if (row.text(column).isEmpty() || ALWAYS.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+            return days;
+        }
+        BitSet hours = new BitSet(0);
+        for (String item : row.list(column, Set.of())) {
+            String text = end.isEmpty() ? item : item + "-" + end;
+            Matcher periods = PERIODS.matcher(text);
+            if (!periods.matches()) {
+                hours.or(week.read("daily " + text, new InRow(row, column, week.days())));
+            } else if (column == Column.START) {
+                row.problem(
+                        column,
+                        Problems.quote(text) + " could be by the clock or count periods; write it as in 09:00, or give "
+                                + Hints.option("column", row.heading(column) + "=period"));
+            } else {
+                int first = Integer.parseInt(periods.group(1));
+                hours.or(counted(
+                        row, days, first, periods.group(2) == null ? first : Integer.parseInt(periods.group(2))));
+            }
+        }
+        days.and(hours);
+        return days;
+    }
+
+    /** Returns some periods of each of some days. Breaks have no number. */
+    private BitSet counted(Row row, BitSet days, int first, int last) {
+        Slots week = slots.orElseThrow();
+        BitSet found = new BitSet(0);
+        int most = 0;
+        for (int day = 0; day < week.days.size(); day++) {
+            if (week.count(day) > 0 && days.get(week.slot(day, 0))) {
+                most = Math.max(most, week.count(day));
+                for (int period = Math.max(1, first); period <= Math.min(last, week.count(day)); period++) {
+                    found.set(week.slot(day, period - 1));
+                }
+            }
+        }
+        if (most > 0 && (first < 1 || last < first || last > most)) {
+            row.problem(
+                    Column.PERIOD,
+                    Problems.quote(row.text(Column.PERIOD)) + " is not among the day's periods, which count from 1 to "
+                            + most);
+        }
+        return found;
     }
 
     private static BitSet slotsIn(Row row, Column column, WeekTimes week) {

@@ -19,6 +19,7 @@ import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Row;
+import org.pbls.sheets.header.Schema;
 
 /** Reads the table {@code week}. */
 public final class WeekTable {
@@ -27,7 +28,9 @@ public final class WeekTable {
     /** A pause of this many minutes is a break, unless all pauses are as long. */
     private static final int SHORTEST_BREAK = 30;
 
-    private static final Set<String> BREAKS = Words.keys("break, lunch, recess, pause, interval");
+    /** With one of these, a cell may speak of a break and yet be a slot. */
+    private static final Set<String> BESIDE =
+            Words.keys("before, after, pre, post, no, not, non, without, until, then, or, if");
 
     private WeekTable() {}
 
@@ -71,7 +74,8 @@ public final class WeekTable {
         if (findBreaks
                 && !rows.isEmpty()
                 && !(rows.get(0).header().has(Column.BREAK)
-                        && Cells.key(rows.get(0).heading(Column.BREAK)).equals("break"))) {
+                        && Schema.keyOf(rows.get(0).header().nameOf(Column.BREAK))
+                                .equals("break"))) {
             spans = withBreaks(spans);
         }
         int longest = spans.stream().mapToInt(List::size).max().orElse(0);
@@ -106,9 +110,30 @@ public final class WeekTable {
     }
 
     private static boolean isBreak(Row row) {
-        String text = row.text(Column.BREAK);
-        return Words.of(text).stream().anyMatch(BREAKS::contains)
-                || (Cells.key(row.heading(Column.BREAK)).matches("(is)?(break|lunch)") && row.flag(Column.BREAK));
+        boolean yes = false;
+        boolean no = false;
+        for (int position : row.header().positionsOf(Column.BREAK)) {
+            String cell = Cells.oneLine(row.line().cell(position));
+            if (Words.mentionsBreak(cell)) {
+                yes = true;
+                no |= Words.of(cell).stream().anyMatch(BESIDE::contains);
+            } else if (!cell.isEmpty()
+                    && Schema.keyOf(row.header().nameAt(position)).matches("(is)?(break|lunch)")) {
+                Optional<Boolean> flag = Words.flag(cell);
+                if (flag.isEmpty()) {
+                    row.problem(Column.BREAK, Problems.quote(cell) + " is neither yes nor no");
+                }
+                yes |= flag.orElse(false);
+                no |= !flag.orElse(true);
+            }
+        }
+        if (yes && no) {
+            row.problem(
+                    Column.BREAK,
+                    Problems.quote(row.text(Column.BREAK))
+                            + " could be a break or a slot; reword it, or pass over the column with --ignore");
+        }
+        return yes;
     }
 
     /** On a clock of twelve hours, 01:00 follows 11:30. */
