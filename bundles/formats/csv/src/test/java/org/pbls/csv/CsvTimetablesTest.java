@@ -55,6 +55,33 @@ class CsvTimetablesTest {
     }
 
     @Test
+    void editsThatDoNotCountAreNotedOnceForEachKind() throws IOException {
+        Path file = file("""
+                event,day,start,end,room,teachers,groups
+                A,Mon,09:00,11:00,0001,Y,
+                A,Tue,09:00,10am,0001,Y,7A
+                B,Wed,10:00,,0001,"Y, Zoë",
+                """);
+        new CsvTimetables().read(new Folder(temp).read(), file, notes::add);
+
+        assertThat(notes)
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("row 2, column teachers", "\"Zoë\"", "1 more"),
+                        note -> assertThat(note)
+                                .contains("row 2, column end", "\"10:00\"")
+                                .doesNotContain("more"),
+                        note -> assertThat(note).contains("row 3, column groups", "none"));
+    }
+
+    @Test
+    void aMissingColumnIsNotAnsweredWithAnOptionThatTimetablesLack() {
+        assertThatThrownBy(() ->
+                        new CsvTimetables().read(new Folder(temp).read(), file("event,day,start,Raum\n"), notes::add))
+                .hasMessageContaining("column room")
+                .hasMessageNotContaining("--column");
+    }
+
+    @Test
     void whatTheInstanceLacksIsAProblemUnlessTheTimetableIsAnEarlierOne() throws IOException {
         Instance instance = new Folder(temp).read();
         Path file = file(

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pbls.model.Instance;
 
 /** What could be misread is refused or named. Each case replaces one table of a sound list of courses. */
 class DoubtsTest {
@@ -41,6 +42,43 @@ class DoubtsTest {
             events#event,group,teacher~A,G,Ta~A,G,Tb#is in row 2 already
             events#course,subject,group~A,B,G#could both be the event
             events#event,group,type~A,G,Elective#no room has the type "Elective"
+            events#event,group,type~A,G,lab~B,G,labb#give a room this type
+            events#event,group,type~A,G,lab~B,G,workshop#give a room this type
+            events#event,group,hours (per semester)~A,G,30#weeks of the term are not supported
+            events#event,group,periods (per fortnight)~A,G,6#weeks of the term are not supported
+            events#event,group,lessons (per fortnight)~A,G,6#weeks of the term are not supported
+            events#event,group,hours (2026),hours (2027)~A,G,2,3#may change its meaning
+            events#event,group,duration (hours per week)~A,G,3#may change its meaning
+            events#event,group,room [preferred]~A,G,B206#as prefer-room
+            rooms#room,size (m2)~Oak,60#may change its meaning
+            teachers#teacher,availability (days off)~Ta,Mon#(days off)=unavailable
+            events#event,group~A,G~B,\"\"\"\"#ditto mark
+            events#event,group,teacher~A,G,Ta~B,G,-do-#ditto mark
+            events#event,group,teacher~A,G,Ta~B,G,Same#ditto mark
+            events#event,group~A,G~〃,H#ditto mark
+            events#event,group,status~A,G,active~B,G,Cancelled#row 3 says "Cancelled"
+            events#event,group,is_active~A,G,yes~B,G,no#row 3 says "no"
+            rooms#room,closed~Oak,no~Elm,yes#row 3 says "yes"
+            events#event,group,semester~A,G,Spring~B,H,Autumn#would share one timetable
+            events#event,group,term~A,G,1~B,H,2#would share one timetable
+            events#event,group,meetings~A,G,2 fortnightly#is not a whole number
+            events#event,group,meetings~A,G,3 daily#is not a whole number
+            events#event,group,duration,double period~A,G,3,yes#the duration is not 2
+            events#event,sections_handled~A,"G,H"#--column sections_handled=groups
+            events#event,group,lecture hours,tutorial hours~A,G,2,some#column tutorial hours: "some"
+            events#event,group,teacher 1,teacher 2~A,G,Ta,Tb or Tc#column teacher 2
+            teachers#teacher,Mon,Tue~Ta,yes,no#list the days in one column
+            teachers#teacher,day,slot~Ta,Mon,1#availability or unavailability
+            teacher_slots#teacher,day,slot~Ta,Mon,1#--table teacher_slots=availability
+            unavailability#group,day,slot~G,Mon,0#count from 1 to 10
+            unavailability#group,day,start~G,Mon,9#by the clock or count periods
+            unavailability#group,slot~G,9#column day
+            unavailability#group,day,slot_id~G,Mon,9#--column slot_id=period
+            availability#group,day,present~G,Mon,no#--column present=available
+            unavailability#room,day~K-2O7,Mon#did you mean "K-207"?
+            unavailability#group,room,day~G,B206,Mon#but this has several
+            week#day,start,end,remark~Mon,09:00,10:00,after lunch#could be a break or a slot
+            enrolments#student,A,B,C~s,x,x,A~t,x,,B#perhaps an event's sections
             teachers#teacher,max per day~Ta,3#as max-per-day
             teachers#teacher,lunch~Ta,12:00-14:00#as break
             teachers#teacher,unavailable~Ta,Not Tue#list just the times
@@ -75,6 +113,14 @@ class DoubtsTest {
             events#event,groups~A,G; G-1#not taken for a part of "G"#A 1x0 | | G G-1
             events#event,group,duration~A,G,100min#take 2 whole periods#A 2x0 | | G
             events#event,teacher~A,Ta#no group and no students#A 1x0 | Ta
+            events#event,group,teacher~A,G,"Ta, Jo"#"Ta", "Jo": found only beside a comma#A 1x0 | Jo Ta | G
+            events#event,group,meetings~A,"7A,B",1~B,7A,0#group: "B": found only beside a comma#A 1x0 | | 7A B
+            events#event,group,faculty~A,G,Science#"Science" is taken for a teacher#A 1x0 | Science | G
+            workload#event,groups~A,G; H#--column 'groups=each group'#A 1x0 | | G H
+            unavailability#teacher,day~Tz,Mon#no event has this teacher#A 1x0 | | G
+            enrolments#event,students~A,"S1, S3; S4"#a list of 3#A 1x3 | | G | S1 S3 S4
+            enrolments#event,students~A,"Ito, A; Lee"#"Ito, A" is taken for one name#A 1x2 | | G | Ito, A Lee
+            enrolments#student,A,B~s,x,#column B: it has no mark#A 1x1 | | G | s
             enrolments#student,event~s01,A~S01,A#differ only in case#A 1x2 | | G | S01 s01
             enrolments#student,event~1,A~0001,A#zeros#A 1x2 | | G | 0001 1
             enrolments#students,event~"Okafor, A",A#taken for one name#A 1x1 | | G | Okafor, A
@@ -84,6 +130,24 @@ class DoubtsTest {
 
         assertThat(folder.meetings()).containsExactly(meeting);
         assertThat(folder.notes).anyMatch(line -> line.contains(note));
+    }
+
+    @Test
+    void aTypeThatSaysNothingOfTheRoomCostsNoOtherEventItsOwn() throws IOException {
+        Folder folder = with("events", "event,group,type~A,G,project~B,G,lab");
+        Instance instance = folder.read();
+
+        assertThat(instance.roomsFor(0)).containsExactlyInAnyOrder(0, 1);
+        assertThat(instance.roomsFor(1)).containsExactly(0);
+        assertThat(folder.notes).singleElement().asString().contains("\"project\"", "taken to have none");
+    }
+
+    @Test
+    void aCoursesSizeThatItsClassesDoNotGetIsNoted() throws IOException {
+        Folder folder = with("events", "event,size~M,120").with("workload", "event,group\nM,G\nM,H");
+
+        assertThat(folder.meetings()).containsExactly("M (G) 1x0 | | G", "M (H) 1x0 | | H");
+        assertThat(folder.notes).singleElement().asString().contains("column size", "fits any room");
     }
 
     @Test

@@ -191,6 +191,15 @@ class LayoutsTest {
             hours,meetings|3,2|2 1
             meetings,duration|2,3|3 3
             lecture_hours,tutorial_hours,lab_hours|1,1,3|1 1 3
+            hours (theory),hours (lab)|3,2|1 1 1 2
+            lectures,Hours [lab; per week]|2,2|1 1 2
+            Meetings (per week),duration (optional)|2,2|2 2
+            Lessons (weekly),session length (in hours)|1,2|2
+            duration (e.g. 2h),room (optional),title (in German)|2,,|2
+            meetings|2 lectures|1 1
+            hours,duration|2,0|1 1
+            hours,double_period|4,yes|2 2
+            hours,double_period|2,no|1 1
             day,start,end|Mon,09:00,11:00|2
             """)
     void lengthsComeFromAnyOfTheirColumns(String header, String cells, String lengths) throws IOException {
@@ -244,5 +253,105 @@ class LayoutsTest {
 
         assertThat(IntStream.range(0, 45).filter(slot -> instance.available(0, slot)))
                 .containsExactly(0, 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1h, 2 2 2", "5, 2h, 3 3 2", "3, 90min, 2 2", "4, 90min, 2 2", "3, 2, 2 1"})
+    void timesGiveTheNumberOfMeetingsWhateverThePeriods(String hours, String duration, String lengths)
+            throws IOException {
+        Instance instance = Folder.of(
+                        temp,
+                        "rooms",
+                        ROOMS,
+                        "week",
+                        "day,start,end~Mon-Fri,09:00,09:45~Mon-Fri,09:45,10:30~Mon-Fri,10:30,11:15",
+                        "events",
+                        "event,group,hours,duration~A,G," + hours + "," + duration)
+                .read();
+
+        assertThat(IntStream.range(0, instance.events()).mapToObj(event -> "" + instance.length(event)))
+                .containsExactly(lengths.split(" "));
+    }
+
+    /** The week has slots 0, 1 and 3 on Monday, and 4, 5 and 7 on Tuesday. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            teacher_unavailability#teacher,day,slot~T,Mon,1~T,Tue,3~T,Sat,2#1 3 4 5
+            Faculty availability#faculty_id,day,period~T,Mon,2-3~T,Tuesday,P1#1 3 4
+            availability#teacher,day,start_time,end_time~T,Mon-Tue,10:00,13:00#1 3 5 7
+            availability#teacher,day,slot,is_available~T,Mon,1,no#1 3 4 5 7
+            availability#teacher,day,available~T,Mon,0~T,Tue,1#4 5 7
+            teacher availability#teacher,unavailable~T,Mon#4 5 7
+            group unavailability#group,day,time,reason~G,Mon,09:00-11:00,sport~G,Tue,,trip#3
+            room_unavailability#room,day,period~Oak,Tue,1; 2#0 1 3 7
+            """)
+    void timesMayHaveATableOfTheirOwn(String table, String rows, String free) throws IOException {
+        Instance instance = Folder.of(
+                        temp,
+                        "rooms",
+                        ROOMS,
+                        "events",
+                        "event,teacher,group~A,T,G",
+                        "week",
+                        "day,period,start,end~Mon-Tue,1,09:00,10:00~Mon-Tue,2,10:00,11:00~Mon-Tue,Lunch,11:00,12:00~Mon-Tue,3,12:00,13:00",
+                        table,
+                        rows)
+                .read();
+
+        assertThat(IntStream.range(0, 8)
+                        .filter(slot ->
+                                instance.hasSlot(slot) && instance.available(0, slot) && instance.roomOpen(0, slot))
+                        .mapToObj(String::valueOf))
+                .containsExactly(free.split(" "));
+    }
+
+    @Test
+    void eachGroupOfACellMayHaveAClassOfItsOwn() throws IOException {
+        Folder folder = Folder.of(
+                        temp,
+                        "rooms",
+                        ROOMS,
+                        "courses",
+                        "course~M~P",
+                        "workload",
+                        "teacher,course,handled,groups~T,M,\"A,B\",~U,P,,A; B")
+                .option("column", "handled=each group");
+
+        assertThat(folder.meetings()).containsExactly("M (A) 1x0 | T | A", "M (B) 1x0 | T | B", "P 1x0 | U | A B");
+    }
+
+    @Test
+    void aSizeGoesToTheClassOfItsGroup() throws IOException {
+        Folder folder = Folder.of(
+                temp,
+                "rooms",
+                ROOMS,
+                "events",
+                "event,group~M,7A~M,7B~P,7A; 7B",
+                "enrolments",
+                "event,group,size~M,7A,20~M,7B,30~P,7A,20~P,7B,30");
+
+        assertThat(folder.meetings()).containsExactly("M (7A) 1x20 | | 7A", "M (7B) 1x30 | | 7B", "P 1x50 | | 7A 7B");
+    }
+
+    @Test
+    void groupsMayBeJoinedBeforeTheyAreNamedAlone() throws IOException {
+        assertThat(Folder.of(temp, "rooms", ROOMS, "events", "event,group~P,7A/7B~M,7A~K,7B")
+                        .meetings())
+                .startsWith("P 1x0 | | 7A 7B");
+    }
+
+    @Test
+    void aTeachersListOfCoursesServesThoseThatNameNone() throws IOException {
+        assertThat(Folder.of(
+                                temp,
+                                "rooms",
+                                ROOMS,
+                                "events",
+                                "event,group,teacher~M,G,U~K,G,",
+                                "teachers",
+                                "teacher,courses~T,M; K")
+                        .meetings())
+                .containsExactly("M 1x0 | U | G", "K 1x0 | T | G");
     }
 }

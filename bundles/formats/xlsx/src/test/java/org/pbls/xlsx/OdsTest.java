@@ -92,6 +92,15 @@ class OdsTest {
         assertThatThrownBy(() -> book(sheet("a", row)).rows(0)).hasMessageContaining(complaint);
     }
 
+    @Test
+    void struckRowsAreNoted() throws IOException {
+        String row = "<t:table-row><t:table-cell t:style-name='%s'><p>x</p></t:table-cell></t:table-row>";
+        Parts book = book(sheet("a", row.formatted("off") + row.formatted("on")));
+
+        assertThat(book.rows(0)).containsExactly("1:x", "2:x");
+        assertThat(book.notes).singleElement().asString().contains("row 1 is struck through");
+    }
+
     private Parts book(String... sheets) {
         return new Parts(temp.resolve("a.ods")).with("content.xml", """
                 <o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
@@ -99,6 +108,8 @@ class OdsTest {
                  xmlns:s="urn:oasis:names:tc:opendocument:xmlns:style:1.0"
                  xmlns:c="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"
                  xmlns="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><o:automatic-styles>
+                <s:style s:name="off"><s:table-cell-properties/><s:text-properties s:text-line-through-style="solid"/></s:style>
+                <s:style s:name="on"><s:text-properties s:text-line-through-style="none"/></s:style>
                 <s:style s:name="away"><s:table-properties t:display="false"/></s:style></o:automatic-styles>
                 <o:body><o:spreadsheet>%s</o:spreadsheet></o:body></o:document-content>""".formatted(String.join("", sheets)));
     }

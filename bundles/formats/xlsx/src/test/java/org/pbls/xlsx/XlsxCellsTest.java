@@ -25,6 +25,18 @@ class XlsxCellsTest {
     Path temp;
 
     @Test
+    void struckRowsAreNoted() throws IOException {
+        Parts book = book("", """
+                <sheetData><row><c s="1"><v>1</v></c></row><row><c><v>2</v></c><c s="1"/></row>
+                <row><c s="2"><v>3</v></c></row></sheetData>""").with("xl/styles.xml", """
+                <styleSheet><fonts><font><b/></font><font><b/><strike/></font><font><strike val="0"/></font></fonts>
+                <cellXfs><xf/><xf fontId="1"/><xf fontId="2"/></cellXfs></styleSheet>""");
+
+        assertThat(book.rows(0)).containsExactly("1:1", "2:2", "3:3");
+        assertThat(book.notes).singleElement().asString().contains("row 1 is struck through");
+    }
+
+    @Test
     void aStrictWorkbookNeedsNoOptionalPartAndNoReferences() throws IOException {
         Parts book = book("", """
                 <sheetData><row><c t="inlineStr"><is><r><t>R</t></r><r><t>&amp;1</t></r><rPh><t>aru</t></rPh></is></c>

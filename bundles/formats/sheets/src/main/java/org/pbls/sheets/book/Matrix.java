@@ -1,7 +1,10 @@
 package org.pbls.sheets.book;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.io.text.Text;
@@ -10,10 +13,16 @@ import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Header;
+import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Schema;
 
 /** Turns a table with a mark where a student's row meets an event's column, or the other way round, into a row for each mark. */
 final class Matrix {
+    private static final Pattern SECTION =
+            Pattern.compile("(?i)((sec(tion)?|group|set)\\.? ?)?(\\p{L}\\d{0,2}|\\d{1,2}\\p{L}?|-)");
+    private static final Set<String> PERSONAL =
+            Words.keys("name, gender, sex, age, year, level, semester, sem, grade, no, id, total, credits");
+
     private Matrix() {}
 
     /** Returns any other table as it is. */
@@ -52,6 +61,13 @@ final class Matrix {
                 .filter(i -> i != names && !marked.contains(i))
                 .boxed()
                 .toList();
+        kept.forEach(position -> refuseIfSections(header, position, book));
+        marked.stream()
+                .filter(i ->
+                        header.valuesAt(i).noneMatch(cell -> Words.flag(cell).orElse(false)))
+                .forEach(i ->
+                        book.problems.note(grid.source() + ", column " + header.nameAt(i) + ": it has no mark, so this "
+                                + across.heading() + " is left out unless another table has it"));
         Grid.Builder rows = new Grid.Builder(grid.source(), book.memory);
         rows.add(
                 header.line.number(),
@@ -76,6 +92,23 @@ final class Matrix {
                         + " across, from " + Problems.quote(header.nameAt(marked.get(0))) + " to "
                         + Problems.quote(header.nameAt(marked.get(marked.size() - 1))));
         return rows.build();
+    }
+
+    /** A letter in place of a mark says which of an event's classes someone is in. */
+    private static void refuseIfSections(Header header, int position, Book book) {
+        String heading = header.nameAt(position);
+        if (header.headings.free().anyMatch(free -> free == position)
+                && Collections.disjoint(Words.of(heading), PERSONAL)
+                && header.valuesAt(position).findAny().isPresent()
+                && header.valuesAt(position)
+                        .allMatch(cell -> SECTION.matcher(cell).matches())) {
+            book.problems.add(
+                    header.source,
+                    header.line.number(),
+                    heading,
+                    "it holds no marks, but perhaps an event's sections; give each section a column of marks. "
+                            + Hints.option("ignore", heading) + " passes over it");
+        }
     }
 
     private static List<String> cells(String down, String across, Grid.Line line, List<Integer> kept) {

@@ -45,7 +45,7 @@ public enum Concern {
             EVENTS),
     SAME_TIME("same time/slot, simultaneous, concurrent", "state it in the table rules, as same-time", EVENTS),
     HOME_ROOM(
-            "preferred/home/default room/rooms",
+            "preferred/home/default room/rooms, room/rooms preferred/preference",
             "state it in the table rules, as prefer-room",
             EVENTS,
             TEACHERS,

@@ -150,10 +150,14 @@ public final class Header {
                 .findFirst();
         problem(
                 column.heading(),
-                "the header has no such column; "
-                        + near.map(name -> "if " + Problems.quote(name) + " is it, give ")
-                                .orElse("if it has another name, give ")
-                        + Hints.option("column", near.orElse("THEIRS") + "=" + column.heading()));
+                schema == Schema.TIMETABLE
+                        ? "the header has no such column"
+                                + near.map(name -> "; if " + Problems.quote(name) + " is it, rename that")
+                                        .orElse("")
+                        : "the header has no such column; "
+                                + near.map(name -> "if " + Problems.quote(name) + " is it, give ")
+                                        .orElse("if it has another name, give ")
+                                + Hints.option("column", near.orElse("THEIRS") + "=" + column.heading()));
     }
 
     /** The first row with the most headings. A title such as "Events" passes for one heading, so of those it is the last. */

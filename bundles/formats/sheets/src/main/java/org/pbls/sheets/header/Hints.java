@@ -37,11 +37,6 @@ public final class Hints {
         }
     }
 
-    /** Returns the name of the encoding that overrules a guess. */
-    public Optional<String> encoding() {
-        return texts("encoding").stream().findFirst();
-    }
-
     public Optional<Schema> tableFor(String title) {
         return matching("table", null, title).findFirst().map(this::use).flatMap(hint -> Schema.named(hint.ours));
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pbls.io.text.Items;
@@ -26,8 +27,9 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
     /** What a number format may show after a count, as in "30 seats". */
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)(?<=\\d) ?(?!hundred|thousand|dozen|hour|hrs|min)\\p{L}{3,}\\.?$");
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d) ?(\\p{L}{3,})\\.?$");
+
+    private static final Set<String> HEADS = Words.keys("seat/place/student/pupil/person /s, people, pax");
 
     /** What it may show before a time of day. */
     private static final Pattern DATE = Pattern.compile("^\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4},?[ T](?=\\d)");
@@ -103,7 +105,9 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
     /** Reads a number, or nothing from an empty cell. */
     public OptionalInt whole(Column column, int least, int most) {
         String text = text(column);
-        OptionalInt value = Cells.whole(UNIT.matcher(text).replaceFirst(""));
+        Matcher unit = UNIT.matcher(text);
+        OptionalInt value = Cells.whole(
+                unit.find() && counts(column, Cells.key(unit.group(1))) ? text.substring(0, unit.start()) : text);
         if (!text.isEmpty() && (value.isEmpty() || value.getAsInt() < least || value.getAsInt() > most)) {
             problem(
                     column,
@@ -176,6 +180,14 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
             }
         }
         return cells.isEmpty() && parent != null ? parent.cells(column) : cells;
+    }
+
+    /** Any other word, as in "2 fortnightly", may change what a number means. */
+    private static boolean counts(Column column, String unit) {
+        return column == Column.SIZE || column == Column.CAPACITY
+                ? HEADS.contains(unit)
+                : Math.min(column.rankOf(unit), column.rankOf(unit + "s")) != Column.NO_RANK
+                        || column.rankOf(unit + "perweek") != Column.NO_RANK;
     }
 
     private boolean fills(Column column) {

@@ -12,16 +12,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.pbls.io.memory.Allowance;
-import org.pbls.model.Instance;
 import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Row;
 import org.pbls.sheets.names.Roster;
 
 /** What the tables say, by name and not yet by the model's numbers: a course here may be several events there. */
-public final class Department {
-    /** The seats of a room whose capacity is not given. No event is larger. */
-    public static final int ANY_SIZE = Instance.MAX_ENROLMENTS;
-
+final class Department {
     /** An item of a list, a meeting's pin, or an enrolment while repeats are sought. */
     static final long ITEM_BYTES = 28;
 

@@ -2,15 +2,14 @@ package org.pbls.sheets.instance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
@@ -21,7 +20,13 @@ import org.pbls.sheets.names.Roster;
 
 /** Puts students and groups into the events that rows name, whichever table those are in. */
 final class Enrolling {
+    /** A code with either a group or a variant. */
+    private record Part(String code, int group, String variant) {}
+
+    private static final int NO_GROUP = -1;
+
     private final Department department;
+    private final Map<Part, List<Course>> byPart = new HashMap<>();
     private final Courses courses;
 
     /** Whether a table has listed the events, so that any other name is a slip. */
@@ -34,6 +39,7 @@ final class Enrolling {
         this.department = department;
         this.listed = listed;
         courses = department.courses;
+        courses.all.forEach(this::index);
     }
 
     /** Returns the names of the events in a row. */
@@ -58,9 +64,8 @@ final class Enrolling {
 
     /** Enrols a group. Where the event has rows for several, it must be one of theirs. */
     void group(Row row, int group, String event) {
-        Set<Integer> wholes = department.groups.above(group);
         List<Course> all = find(row, event, "");
-        if (all.stream().anyMatch(course -> !Collections.disjoint(course.groups, wholes))) {
+        if (!among(all, List.of(group), "").isEmpty()) {
             return;
         }
         for (Course course : sameForAll(row, event, all)) {
@@ -78,13 +83,7 @@ final class Enrolling {
     /** Enrols some students in an event, or in the class of it that a group or variant has. */
     void students(Row row, int[] students, String event, String part) {
         List<Course> all = find(row, event, part);
-        OptionalInt group = department.groups.names.find(part);
-        Set<Integer> wholes = group.isPresent() ? department.groups.above(group.getAsInt()) : Set.of();
-        List<Course> own = part.isEmpty()
-                ? List.of()
-                : all.stream()
-                        .filter(course -> course.variant.equals(part) || !Collections.disjoint(course.groups, wholes))
-                        .toList();
+        List<Course> own = among(all, groupNamed(part), part);
         if (own.isEmpty() && !part.isEmpty() && !all.isEmpty()) {
             row.noteOnce(
                     row.text(Column.VARIANT).isEmpty() ? Column.GROUP : Column.VARIANT,
@@ -97,8 +96,15 @@ final class Enrolling {
         }
     }
 
+    /** Returns the classes of an event that some groups, or a group or variant of some name, have. */
+    List<Course> classesOf(Row row, String event, List<Integer> groups, String part) {
+        List<Course> all = find(row, event, "");
+        List<Course> own = among(all, groups.isEmpty() ? groupNamed(part) : groups, part);
+        return own.isEmpty() ? sameForAll(row, event, all) : own;
+    }
+
     /** Returns the rows of an event, which is new unless a table has listed them. Then each group has a class of its own. */
-    List<Course> find(Row row, String event, String part) {
+    private List<Course> find(Row row, String event, String part) {
         String name = listed || part.isEmpty() ? event : event + " (" + part + ")";
         Optional<List<Course>> found = courses.find(name);
         if (found.isEmpty() && listed) {
@@ -108,6 +114,7 @@ final class Enrolling {
             Course course = new Course(name);
             course.variant = part;
             courses.add(course);
+            index(course);
             return List.of(course);
         }
         return found.orElse(List.of());
@@ -123,7 +130,42 @@ final class Enrolling {
         if (!course.groups.contains(group)) {
             department.memory.take(Department.ITEM_BYTES);
             course.groups.add(group);
+            index(new Part(course.code, group, ""), course);
         }
+    }
+
+    private List<Integer> groupNamed(String name) {
+        return department.groups.names.find(name).stream().boxed().toList();
+    }
+
+    /** Picks those of a code's rows that some groups attend, or that are of a variant. */
+    private List<Course> among(List<Course> all, List<Integer> groups, String variant) {
+        if (all.isEmpty() || (groups.isEmpty() && variant.isEmpty())) {
+            return List.of();
+        }
+        String code = all.get(0).code;
+        boolean wholeCode = all.size() == courses.enter(code).size();
+        return Stream.concat(
+                        Stream.of(new Part(code, NO_GROUP, variant)),
+                        groups.stream()
+                                .flatMap(group -> department.groups.above(group).stream())
+                                .map(group -> new Part(code, group, "")))
+                .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
+                .filter(course -> wholeCode || all.contains(course))
+                .distinct()
+                .toList();
+    }
+
+    private void index(Course course) {
+        course.groups.forEach(group -> index(new Part(course.code, group, ""), course));
+        if (!course.variant.isEmpty()) {
+            index(new Part(course.code, NO_GROUP, course.variant), course);
+        }
+    }
+
+    private void index(Part part, Course course) {
+        department.memory.take(4 * Department.ITEM_BYTES);
+        byPart.computeIfAbsent(part, key -> new ArrayList<>(1)).add(course);
     }
 
     /** A lecture and its lab are for the same people, but nothing says whose class of several someone is in. */

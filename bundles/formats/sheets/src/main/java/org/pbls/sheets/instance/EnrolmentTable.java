@@ -1,5 +1,6 @@
 package org.pbls.sheets.instance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.pbls.model.Instance;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Header;
 import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Row;
@@ -30,6 +32,9 @@ final class EnrolmentTable {
     /** Whether any event has students from several groups, which with no table of events makes a class for each. */
     private final Set<String> divided = new HashSet<>();
 
+    /** The students that groups have brought to each class. */
+    private final Map<Course, Integer> brought = new HashMap<>();
+
     EnrolmentTable(Header header, Department department, GroupCells groups, Enrolling enrolling) {
         this.header = header;
         this.department = department;
@@ -49,6 +54,9 @@ final class EnrolmentTable {
         List<Row> rows = header.rows();
         if (header.has(Column.STUDENT) && header.has(Column.EVENT) && header.schema == Schema.ENROLMENTS) {
             findDivided(rows);
+        }
+        if (!header.has(Column.STUDENT)) {
+            groups.survey(rows, Column.GROUP);
         }
         rows.forEach(this::read);
     }
@@ -121,22 +129,24 @@ final class EnrolmentTable {
                 && !Schema.keyOf(header.nameOf(Column.EVENT)).endsWith("s")) {
             row.problem(Column.EVENT, "it is empty");
         }
+        List<Integer> attending = new ArrayList<>(0);
         if (row.cells(Column.STUDENT).isEmpty()
                 && !(grouped && !events.isEmpty())
                 && row.cells(Column.SIZE).isEmpty()) {
             row.problem(
                     header.has(Column.STUDENT) ? Column.STUDENT : grouped ? Column.EVENT : Column.GROUP, "it is empty");
         } else if (names.isEmpty() || studentsAreGroups) {
-            List<Integer> attending = names.isEmpty()
-                    ? groups.read(row, Column.GROUP)
-                    : names.stream().map(department.groups::obtain).toList();
+            attending.addAll(
+                    names.isEmpty()
+                            ? groups.read(row, Column.GROUP)
+                            : names.stream().map(department.groups::obtain).toList());
             attending.forEach(group -> events.forEach(event -> enrolling.group(row, group, event)));
         } else {
             readStudents(
                     row, names.stream().mapToInt(department.students::obtain).toArray(), events);
         }
         row.whole(Column.SIZE, 0, Instance.MAX_STUDENTS)
-                .ifPresent(size -> events.forEach(event -> addSize(row, event, size)));
+                .ifPresent(size -> events.forEach(event -> addSize(row, event, attending, size)));
     }
 
     private void readStudents(Row row, int[] numbers, List<String> events) {
@@ -157,10 +167,14 @@ final class EnrolmentTable {
     }
 
     /** Where groups share a class, each brings its own students. */
-    private void addSize(Row row, String event, int size) {
-        for (Course course : enrolling.find(row, event, "")) {
-            boolean further = course.size != Course.COUNTED && header.has(Column.GROUP) && !header.has(Column.STUDENT);
-            course.size = further ? course.size + size : Math.max(course.size, size);
+    private void addSize(Row row, String event, List<Integer> attending, int size) {
+        for (Course course : enrolling.classesOf(row, event, attending, partOf(row))) {
+            course.size = Math.max(
+                    course.size,
+                    attending.isEmpty()
+                            ? size
+                            : brought.merge(course, size, (sum, more) ->
+                                    (int) Math.min(Conventions.ANY_SIZE, (long) sum + more)));
         }
     }
 

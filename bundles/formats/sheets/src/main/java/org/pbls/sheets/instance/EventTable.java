@@ -2,6 +2,7 @@ package org.pbls.sheets.instance;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class EventTable {
     private final RoomTypes types;
     private final Set<String> offered;
     private final Roster listedTeachers;
+    private final Set<String> namedTeachers = new HashSet<>();
 
     /** The courses, with their rows. */
     private final Map<Course, Row> read = new LinkedHashMap<>();
@@ -62,8 +64,8 @@ final class EventTable {
     /** With a workload, its rows are the classes, and those of the events give what they leave out. */
     void read(List<Row> events, List<Row> workload) {
         List<Row> rows = Stream.concat(events.stream(), workload.stream()).toList();
-        JoinedNames.noteCommas(rows, Column.TEACHERS, listedTeachers, "teacher");
-        groups.noteCommas(rows, Column.GROUPS);
+        namedTeachers.addAll(JoinedNames.survey(rows, Column.TEACHERS, listedTeachers, "teacher"));
+        groups.survey(rows, Column.GROUPS);
         if (workload.isEmpty() || events.isEmpty()) {
             rows.forEach(row -> row.name(Column.EVENT).ifPresent(code -> add(code, row)));
         } else {
@@ -93,6 +95,16 @@ final class EventTable {
     /** A stated size that is below the named students may put them into too small a room. */
     void checkSizes(int[] enrolled) {
         read.forEach((course, row) -> {
+            if (course.size == Course.COUNTED
+                    && enrolled[course.number] == 0
+                    && !row.text(Column.SIZE).isEmpty()
+                    && department.groups.areEmpty(course.groups)) {
+                row.noteOnce(
+                        Column.SIZE,
+                        "no size",
+                        "it is the whole course's, so it is not used for " + Problems.quote(course.name)
+                                + ", which fits any room; give its groups a size");
+            }
             if (course.size != Course.COUNTED && course.size < enrolled[course.number]) {
                 row.noteOnce(
                         Column.SIZE,
@@ -251,7 +263,9 @@ final class EventTable {
 
     private List<Integer> teachers(Row row) {
         List<String> names = row.cells(Column.TEACHERS).stream()
-                .flatMap(cell -> JoinedNames.split(row, Column.TEACHERS, cell, listedTeachers, "teacher").stream())
+                .flatMap(cell ->
+                        JoinedNames.split(row, Column.TEACHERS, cell, listedTeachers, namedTeachers, "teacher")
+                                .stream())
                 .toList();
         String text = row.text(Column.TEACHERS);
         for (String name : names) {

@@ -1,6 +1,7 @@
 package org.pbls.sheets.instance;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ final class GroupCells {
     private final Map<List<String>, Integer> composed = new LinkedHashMap<>();
     private final Set<Integer> everyone = new LinkedHashSet<>();
 
+    /** The names that stand alone in any row, even one that is yet to be read. */
+    private final Set<String> named = new HashSet<>();
+
     /** Whether a table has listed them all, so that any other name is a slip. */
     private boolean listed;
 
@@ -51,13 +55,13 @@ final class GroupCells {
 
     /** Returns the groups in a column that holds lists. */
     List<Integer> read(Row row, Column column) {
-        return read(row, column, cell -> JoinedNames.split(row, column, cell, groups.names, "group"));
+        return read(row, column, cell -> JoinedNames.split(row, column, cell, groups.names, named, "group"));
     }
 
     /** Call it before the rows are read. With a list of all groups there is no doubt. */
-    void noteCommas(List<Row> rows, Column column) {
+    void survey(List<Row> rows, Column column) {
         if (!listed) {
-            JoinedNames.noteCommas(rows, column, groups.names, "group");
+            named.addAll(JoinedNames.survey(rows, column, groups.names, "group"));
         }
     }
 

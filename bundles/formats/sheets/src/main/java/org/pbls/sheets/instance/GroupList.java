@@ -99,6 +99,12 @@ final class GroupList {
                 .sum();
     }
 
+    /** Tells whether nothing gives some groups a size. */
+    boolean areEmpty(Collection<Integer> some) {
+        return below(some).stream()
+                .allMatch(group -> get(group).size == 0 && get(group).students.isEmpty());
+    }
+
     String namesOf(List<Integer> some) {
         return some.stream().map(group -> get(group).name).collect(Collectors.joining(" + "));
     }

@@ -3,22 +3,20 @@ package org.pbls.sheets.instance;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pbls.io.text.Clock;
 import org.pbls.io.text.Text;
-import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;
 import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Row;
 import org.pbls.sheets.header.Schema;
@@ -26,9 +24,7 @@ import org.pbls.sheets.names.Roster;
 import org.pbls.sheets.week.Slots;
 
 /** Reads the columns {@code day}, {@code period}, {@code end} and {@code room} of an event: one value, or one for each meeting. */
-public final class PinCells {
-    public static final String NO_ROOM = "none";
-
+final class PinCells {
     private final Slots slots;
     private final Optional<Roster> rooms;
 
@@ -72,40 +68,8 @@ public final class PinCells {
 
     /** Tells whether a cell says that no room is needed. */
     static boolean saysNone(String cell, Roster rooms) {
-        return (cell.equalsIgnoreCase(NO_ROOM) || cell.equalsIgnoreCase("online"))
+        return (cell.equalsIgnoreCase(Conventions.NO_ROOM) || cell.equalsIgnoreCase("online"))
                 && rooms.find(cell).isEmpty();
-    }
-
-    /** Returns the cells for a course's pins. */
-    public static List<String> write(Instance instance, int[] meetings, Slots slots) {
-        List<Pin> pins = Arrays.stream(meetings).mapToObj(instance::pin).toList();
-        return List.of(
-                joined(pins, pin -> pin.day() == NONE ? "" : slots.days.get(pin.day())),
-                joined(pins, pin -> periodOf(pin, instance)),
-                joined(
-                        pins,
-                        pin -> pin.room() == NONE || !instance.needsRoom(meetings[0])
-                                ? ""
-                                : instance.labels().name(Labels.Kind.ROOM, pin.room())));
-    }
-
-    /** A period with no day is written as its number, unless breaks make that differ from day to day. */
-    private static String periodOf(Pin pin, Instance instance) {
-        if (pin.period() == NONE) {
-            return "";
-        }
-        if (pin.day() == NONE && IntStream.range(0, instance.slots()).allMatch(instance::hasSlot)) {
-            return String.valueOf(pin.period() + 1);
-        }
-        return Labels.clock(
-                instance.labels().start(Math.max(0, pin.day()) * instance.week().periods() + pin.period()));
-    }
-
-    private static String joined(List<Pin> pins, Function<Pin, String> part) {
-        List<String> parts = pins.stream().map(part).toList();
-        return parts.stream().allMatch(String::isEmpty)
-                ? ""
-                : String.join("; ", parts).strip();
     }
 
     private static List<String> values(Row row, Column column, Set<String> known, int meetings) {

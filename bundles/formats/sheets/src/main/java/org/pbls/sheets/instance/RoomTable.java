@@ -6,6 +6,7 @@ import java.util.Map;
 import org.pbls.model.Assignment;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Row;
 import org.pbls.sheets.week.Unavailability;
 
@@ -21,7 +22,7 @@ final class RoomTable {
             }
             String building = row.text(Column.BUILDING);
             Department.Room room = new Department.Room(
-                    row.whole(Column.CAPACITY, 0, Integer.MAX_VALUE).orElse(Department.ANY_SIZE),
+                    row.whole(Column.CAPACITY, 0, Integer.MAX_VALUE).orElse(Conventions.ANY_SIZE),
                     department.featuresIn(row),
                     RoomTypes.in(row),
                     building.isEmpty()

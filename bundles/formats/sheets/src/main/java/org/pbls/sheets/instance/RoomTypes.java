@@ -17,13 +17,12 @@ import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Row;
 
-/** Matches the types of events with those of rooms. In the model a type is a feature, named as in {@code type Lab}. */
-public final class RoomTypes {
-    public static final String PREFIX = "type ";
-
+/** Matches the types of events with those of rooms. */
+final class RoomTypes {
     private static final String LAB = "lab";
 
     /** Events and rooms rarely use the same word: a "theory" class goes into a "classroom". */
@@ -168,7 +167,7 @@ public final class RoomTypes {
     }
 
     private int offer(List<Department.Room> rooms, String type) {
-        int feature = department.feature(PREFIX + type);
+        int feature = department.feature(Conventions.TYPE_PREFIX + type);
         rooms.forEach(room -> room.features().add(feature));
         return feature;
     }

@@ -13,10 +13,11 @@ import org.pbls.model.Instance;
 import org.pbls.model.Use;
 import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Row;
 
 /** Reads the table {@code rules}. With it, exactly its rules hold. */
-public final class RuleTable {
+final class RuleTable {
     private RuleTable() {}
 
     static List<Use> read(List<Row> rows, Instance instance, Allowance memory) {
@@ -25,7 +26,7 @@ public final class RuleTable {
         for (Row row : rows) {
             Map<Statement.Part, String> parts = new EnumMap<>(Statement.Part.class);
             for (Statement.Part part : Statement.Part.values()) {
-                String cell = row.raw(columnOf(part));
+                String cell = row.raw(Conventions.columnOf(part));
                 // A spreadsheet may show 3 as 3.0, but a value may also be the name of a room, such as 007.
                 boolean number = (part == Statement.Part.VALUE || part == Statement.Part.WEIGHT)
                         && cell.matches("[1-9+].*|0([.,]0+)?");
@@ -39,15 +40,11 @@ public final class RuleTable {
                 List<Use> read = reader.read(
                         new Statement(rule.toLowerCase(Locale.ROOT).replace(' ', '-'), parts),
                         row.header().source + ", row " + row.number(),
-                        (part, why) -> row.problem(columnOf(part), why));
+                        (part, why) -> row.problem(Conventions.columnOf(part), why));
                 read.forEach(use -> memory.take(InstanceBytes.of(use)));
                 uses.addAll(read);
             });
         }
         return uses;
-    }
-
-    public static Column columnOf(Statement.Part part) {
-        return Column.valueOf(part.name());
     }
 }

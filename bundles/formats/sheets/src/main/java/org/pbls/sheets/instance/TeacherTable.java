@@ -55,9 +55,9 @@ final class TeacherTable {
         byTeacher.forEach((teacher, own) -> department.away.put(teacher, times.read(own)));
     }
 
-    /** Gives the courses the teachers who list them, unless the courses name their own. */
+    /** Gives the courses that name no teachers those who list them. */
     void assignCourses() {
-        boolean named = department.courses.all.stream().anyMatch(course -> !course.teachers.isEmpty());
+        boolean named = department.courses.all.stream().noneMatch(course -> course.teachers.isEmpty());
         Map<Course, Row> assigned = new HashMap<>();
         for (Row row : rows) {
             if (named && !row.text(Column.EVENT).isEmpty()) {
@@ -98,6 +98,13 @@ final class TeacherTable {
             row.problem(Column.EVENT, row.unknown("event", name, department.courses.names()));
         }
         for (Course course : courses.orElse(List.of())) {
+            if (!course.teachers.isEmpty() && !assigned.containsKey(course)) {
+                row.noteOnce(
+                        Column.EVENT,
+                        "courses",
+                        Problems.quote(course.name) + " keeps the teachers that it names itself");
+                continue;
+            }
             Row other = assigned.putIfAbsent(course, row);
             if (other != null && !other.text(Column.TEACHER).equals(row.text(Column.TEACHER))) {
                 row.problem(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pbls.io.text.Items;
@@ -29,7 +30,9 @@ public final class JoinedNames {
 
     private JoinedNames() {}
 
-    public static List<String> split(Row row, Column column, String cell, Roster known, String kind) {
+    /** Takes the names that are known, and those that {@link #survey} has found alone. */
+    public static List<String> split(
+            Row row, Column column, String cell, Roster known, Set<String> alone, String kind) {
         if (known.find(Cells.oneLine(cell)).isPresent()) {
             return List.of(Cells.oneLine(cell));
         }
@@ -44,14 +47,15 @@ public final class JoinedNames {
                         Problems.quote(item) + " is taken for no " + kind
                                 + ", so such classes may be at the same time");
             } else if (!item.isEmpty() && row.intact(column, item)) {
-                names.addAll(parts(row, column, item, known, kind));
+                names.addAll(
+                        parts(row, column, item, name -> known.find(name).isPresent() || alone.contains(name), kind));
             }
         }
         return names;
     }
 
-    /** Notes the names that only a comma makes, as it may be within a name, as in "Smith, John", or shorten one, as in "7A,B". */
-    public static void noteCommas(List<Row> rows, Column column, Roster known, String kind) {
+    /** Returns the unknown names that stand alone in some row. Notes those that only a comma makes, as it may be within a name, as in "Smith, John", or shorten one, as in "7A,B". */
+    public static Set<String> survey(List<Row> rows, Column column, Roster known, String kind) {
         Set<String> alone = new HashSet<>();
         Map<String, Row> beside = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -76,6 +80,7 @@ public final class JoinedNames {
                                 + ": found only beside a comma, and taken for a " + kind
                                 + " each. If a comma is part of a name, list that in "
                                 + kind + "s; if not, semicolons say so"));
+        return alone;
     }
 
     public static boolean isNobody(String name) {
@@ -83,7 +88,7 @@ public final class JoinedNames {
     }
 
     /** A bare slash or plus is also found within names, as in "CS/2", so it parts only teachers, and names that are known. */
-    private static List<String> parts(Row row, Column column, String item, Roster known, String kind) {
+    private static List<String> parts(Row row, Column column, String item, Predicate<String> known, String kind) {
         List<String> parts =
                 JOINT.splitAsStream(item).filter(part -> !part.isEmpty()).toList();
         if (parts.size() < 2) {
@@ -92,7 +97,7 @@ public final class JoinedNames {
         boolean teachers = column == Column.TEACHERS;
         if (teachers && CHOICE.matcher(item).find()) {
             row.problem(column, Problems.quote(item) + ": " + Concern.CHOICE.advice(Schema.EVENTS, ""));
-        } else if (parts.stream().allMatch(part -> known.find(part).isPresent())
+        } else if (parts.stream().allMatch(known)
                 || (teachers
                         && (PLAIN_JOINT.matcher(item).find() || parts.stream().allMatch(part -> part.length() > 1)))) {
             row.noteOnce(

@@ -2,7 +2,6 @@ package org.pbls.sheets.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pbls.sheets.grid.Cells;
@@ -40,9 +39,7 @@ public final class OpenLists {
                     || known.find(Cells.oneLine(cell)).isPresent()) {
                 names.add(Cells.oneLine(cell));
             } else {
-                separatorIn(row, cell)
-                        .map(separator -> separator.splitAsStream(cell))
-                        .orElseGet(() -> Stream.of(cell))
+                itemsIn(row, cell)
                         .map(Cells::oneLine)
                         .filter(name -> !name.isEmpty() && row.intact(column, name))
                         .forEach(names::add);
@@ -57,22 +54,41 @@ public final class OpenLists {
         return names;
     }
 
-    private Optional<Pattern> separatorIn(Row row, String cell) {
+    private Stream<String> itemsIn(Row row, String cell) {
         if (SURE.matcher(cell).find()) {
-            return Optional.of(SURE);
+            return SURE.splitAsStream(cell).map(String::strip).flatMap(item -> betweenSemicolons(row, item));
         }
         if (commaLists && DOUBTFUL.matcher(cell).find()) {
-            return Optional.of(DOUBTFUL);
+            return DOUBTFUL.splitAsStream(cell);
         }
         if (cell.length() < 2_000 && CODES.matcher(cell).matches()) {
             row.problem(column, Problems.quote(cell) + " looks like a list; put semicolons between its items");
         } else if ((plural && cell.contains(" ")) || cell.contains(",")) {
-            row.noteOnce(
-                    column,
-                    "no list",
-                    Problems.quote(Cells.oneLine(cell)) + " is taken for one name; put semicolons between several");
+            noteOneName(row, cell);
         }
-        return Optional.empty();
+        return Stream.of(cell);
+    }
+
+    /** Here a comma is part of a name, unless it stands between codes. */
+    private Stream<String> betweenSemicolons(Row row, String item) {
+        if (DOUBTFUL.matcher(item).find() && known.find(Cells.oneLine(item)).isEmpty()) {
+            if (DOUBTFUL.splitAsStream(item).allMatch(OpenLists::isCode)) {
+                return DOUBTFUL.splitAsStream(item);
+            }
+            noteOneName(row, item);
+        }
+        return Stream.of(item);
+    }
+
+    private void noteOneName(Row row, String text) {
+        row.noteOnce(
+                column,
+                "no list",
+                Problems.quote(Cells.oneLine(text)) + " is taken for one name; put semicolons between several");
+    }
+
+    private static boolean isCode(String name) {
+        return name.chars().anyMatch(Character::isDigit);
     }
 
     private boolean isCommaList(String cell) {
@@ -82,7 +98,7 @@ public final class OpenLists {
             return false;
         }
         List<String> parts = DOUBTFUL.splitAsStream(cell).toList();
-        boolean codes = parts.stream().allMatch(part -> part.chars().anyMatch(Character::isDigit));
+        boolean codes = parts.stream().allMatch(OpenLists::isCode);
         return parts.size() > 1 && (codes || (plural && (parts.size() > 2 || column == Column.EVENT)));
     }
 }

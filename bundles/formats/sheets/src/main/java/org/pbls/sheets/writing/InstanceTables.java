@@ -27,11 +27,8 @@ import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.sheets.header.Column;
+import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Schema;
-import org.pbls.sheets.instance.Department;
-import org.pbls.sheets.instance.PinCells;
-import org.pbls.sheets.instance.RoomTypes;
-import org.pbls.sheets.instance.RuleTable;
 import org.pbls.sheets.week.Slots;
 import org.pbls.sheets.week.Unavailability;
 
@@ -93,7 +90,7 @@ final class InstanceTables {
                 .column(Column.ROOM, room -> labels.name(Labels.Kind.ROOM, room))
                 .column(
                         Column.CAPACITY,
-                        room -> instance.capacity(room) == Department.ANY_SIZE ? "" : instance.capacity(room))
+                        room -> instance.capacity(room) == Conventions.ANY_SIZE ? "" : instance.capacity(room))
                 .ifUsed(Column.TYPE, room -> features(true, feature -> instance.offers(room, feature)))
                 .ifUsed(
                         Column.BUILDING,
@@ -131,7 +128,7 @@ final class InstanceTables {
                         Column.ROOMS,
                         event -> instance.needsRoom(event)
                                 ? names(Labels.Kind.ROOM, Arrays.stream(instance.allowedRooms(event)))
-                                : PinCells.NO_ROOM)
+                                : Conventions.NO_ROOM)
                 .column(Column.MEETINGS, event -> meetingsOf(event).length)
                 .ifUsed(Column.DURATION, this::duration)
                 .column(Column.UNAVAILABLE, event -> times(slot -> instance.forbids(event, slot)))
@@ -142,15 +139,15 @@ final class InstanceTables {
                                 .collect(Collectors.joining("; ")))
                 .column(
                         Column.DAY,
-                        event -> PinCells.write(instance, meetingsOf(event), slots)
+                        event -> PinColumns.write(instance, meetingsOf(event), slots)
                                 .get(0))
                 .column(
                         Column.PERIOD,
-                        event -> PinCells.write(instance, meetingsOf(event), slots)
+                        event -> PinColumns.write(instance, meetingsOf(event), slots)
                                 .get(1))
                 .column(
                         Column.ROOM,
-                        event -> PinCells.write(instance, meetingsOf(event), slots)
+                        event -> PinColumns.write(instance, meetingsOf(event), slots)
                                 .get(2));
     }
 
@@ -178,7 +175,7 @@ final class InstanceTables {
     private static TableDraft<Statement> rules() {
         TableDraft<Statement> table = new TableDraft<Statement>(Schema.RULES).column(Column.RULE, Statement::rule);
         for (Statement.Part part : Statement.Part.values()) {
-            table.column(RuleTable.columnOf(part), rule -> rule.parts().getOrDefault(part, ""));
+            table.column(Conventions.columnOf(part), rule -> rule.parts().getOrDefault(part, ""));
         }
         return table;
     }
@@ -259,8 +256,8 @@ final class InstanceTables {
         return IntStream.range(0, instance.features())
                 .filter(has)
                 .mapToObj(feature -> labels.name(Labels.Kind.FEATURE, feature))
-                .filter(name -> name.startsWith(RoomTypes.PREFIX) == types)
-                .map(name -> name.substring(types ? RoomTypes.PREFIX.length() : 0))
+                .filter(name -> name.startsWith(Conventions.TYPE_PREFIX) == types)
+                .map(name -> name.substring(types ? Conventions.TYPE_PREFIX.length() : 0))
                 .collect(Collectors.joining("; "));
     }
 

@@ -21,11 +21,13 @@ final class Canvas {
     private final Merges merges = new Merges();
     private final BitSet hiddenRows = new BitSet();
     private final BitSet hiddenColumns = new BitSet();
+    private final BitSet struckRows = new BitSet();
     private final BitSet usedColumns = new BitSet();
     private final List<String> cells = new ArrayList<>();
     private long rowBytes;
     private long cellCount;
     private long held;
+    private boolean struck;
 
     Canvas(String source, Allowance memory) {
         this.source = source;
@@ -54,13 +56,14 @@ final class Canvas {
     }
 
     /** Puts a text into some cells of the row at hand. */
-    void write(long first, int count, String text) {
+    void write(long first, int count, String text, boolean struckThrough) {
         if (text.isBlank()) {
             return;
         }
         if (first + count > Range.COLUMNS) {
             throw new InputException(source + ": it is damaged: a cell lies past a sheet's last column");
         }
+        struck |= struckThrough;
         rowBytes += Allowance.bytesOf(text);
         memory.requireSpare(rowBytes, source);
         for (int i = 0; i < count; i++) {
@@ -75,12 +78,14 @@ final class Canvas {
         }
         cells.clear();
         rowBytes = 0;
+        struck = false;
     }
 
     Grid finish(Consumer<String> notes) {
         hiddenColumns.and(usedColumns);
-        noteHidden("row", hiddenRows, String::valueOf, notes);
-        noteHidden("column", hiddenColumns, Range::letters, notes);
+        noteAll("row", "hidden", hiddenRows, String::valueOf, notes);
+        noteAll("row", "struck through, wholly or in part", struckRows, String::valueOf, notes);
+        noteAll("column", "hidden", hiddenColumns, Range::letters, notes);
         merges.firstFilled()
                 .ifPresent(range -> notes.accept("cells are merged over several rows, as in " + range
                         + ", and their value is read for each of those rows"));
@@ -107,23 +112,27 @@ final class Canvas {
         if (hidden) {
             hiddenRows.set((int) number);
         }
+        if (struck) {
+            struckRows.set((int) number);
+        }
         grid.add(number, row);
     }
 
-    private static void noteHidden(String kind, BitSet hidden, IntFunction<String> name, Consumer<String> notes) {
+    private static void noteAll(
+            String kind, String state, BitSet some, IntFunction<String> name, Consumer<String> notes) {
         List<String> runs = new ArrayList<>();
-        int from = hidden.nextSetBit(0);
+        int from = some.nextSetBit(0);
         while (from >= 0 && runs.size() < MOST_LISTED) {
-            int to = hidden.nextClearBit(from) - 1;
+            int to = some.nextClearBit(from) - 1;
             runs.add(name.apply(from) + (to > from ? "-" + name.apply(to) : ""));
-            from = hidden.nextSetBit(to + 1);
+            from = some.nextSetBit(to + 1);
         }
         String list = String.join(", ", runs)
-                + (from < 0 ? "" : " and " + hidden.get(from, hidden.length()).cardinality() + " more");
-        if (hidden.cardinality() == 1) {
-            notes.accept(kind + " " + list + " is hidden, and is read like the others");
-        } else if (!hidden.isEmpty()) {
-            notes.accept(kind + "s " + list + " are hidden, and are read like the others");
+                + (from < 0 ? "" : " and " + some.get(from, some.length()).cardinality() + " more");
+        if (some.cardinality() == 1) {
+            notes.accept(kind + " " + list + " is " + state + ", and is read like the others");
+        } else if (!some.isEmpty()) {
+            notes.accept(kind + "s " + list + " are " + state + ", and are read like the others");
         }
     }
 }

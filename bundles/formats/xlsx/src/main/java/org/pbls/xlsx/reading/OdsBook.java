@@ -19,6 +19,7 @@ final class OdsBook implements Closeable {
 
     private final Archive archive;
     private final Set<String> hidingStyles = new HashSet<>();
+    private final Set<String> strikingStyles = new HashSet<>();
     private @Nullable Xml cursor;
 
     /** The sheets that the cursor has entered. */
@@ -37,7 +38,7 @@ final class OdsBook implements Closeable {
             sheets.add(new Sheet(
                     archive.keep(xml.attribute("name")),
                     hidingStyles.contains(xml.attribute("style-name")),
-                    canvas -> new OdsSheet(moveTo(index), canvas).read()));
+                    canvas -> new OdsSheet(moveTo(index), canvas, strikingStyles).read()));
         }
         return sheets;
     }
@@ -77,8 +78,12 @@ final class OdsBook implements Closeable {
     private void readStyles(Xml xml) {
         while (xml.child(2, "style")) {
             String name = xml.attribute("name");
-            if (xml.child(3, "table-properties") && xml.has("display", "false") && hidingStyles.add(name)) {
-                archive.keep(name);
+            while (xml.child(3)) {
+                boolean hides = xml.name().equals("table-properties") && xml.has("display", "false");
+                boolean strikes = !xml.attribute("text-line-through-style").matches("(none)?");
+                if ((hides && hidingStyles.add(name)) || (strikes && strikingStyles.add(name))) {
+                    archive.keep(name);
+                }
             }
         }
     }

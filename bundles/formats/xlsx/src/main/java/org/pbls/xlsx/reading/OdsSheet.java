@@ -1,14 +1,18 @@
 package org.pbls.xlsx.reading;
 
+import java.util.Set;
+
 /** Reads the rows and columns of an OpenDocument sheet. Runs of equal ones are stored once, with a count. */
 final class OdsSheet {
     private final Xml xml;
     private final Canvas canvas;
+    private final Set<String> strikingStyles;
     private long row = 1;
     private long column;
 
     /** The cursor is at the sheet's start tag. */
-    OdsSheet(Xml xml, Canvas canvas) {
+    OdsSheet(Xml xml, Canvas canvas, Set<String> strikingStyles) {
+        this.strikingStyles = strikingStyles;
         this.xml = xml;
         this.canvas = canvas;
     }
@@ -47,7 +51,8 @@ final class OdsSheet {
                 int count = count("number-columns-repeated");
                 if (!covered) {
                     mergeFrom(at, count);
-                    canvas.write(at, count, OdsCell.read(xml));
+                    boolean struck = strikingStyles.contains(xml.attribute("style-name"));
+                    canvas.write(at, count, OdsCell.read(xml), struck);
                 }
                 at += count;
             }

@@ -3,6 +3,7 @@ package org.pbls.xlsx.reading;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,8 @@ final class XlsxBook {
     boolean awaitsComputing;
 
     private final List<NumberFormat> styles = new ArrayList<>();
+
+    private final BitSet strikingStyles = new BitSet();
 
     private XlsxBook(Archive archive) {
         this.archive = archive;
@@ -69,6 +72,10 @@ final class XlsxBook {
 
     NumberFormat formatOf(int style) {
         return style < styles.size() ? styles.get(style) : NumberFormat.GENERAL;
+    }
+
+    boolean strikes(int style) {
+        return strikingStyles.get(style);
     }
 
     private List<Sheet> readMain(String part, Map<String, Link> links) throws IOException {
@@ -117,6 +124,7 @@ final class XlsxBook {
     private void readStyles(String part) throws IOException {
         Map<Integer, String> codes = new HashMap<>();
         List<Integer> ids = new ArrayList<>();
+        BitSet strikingFonts = new BitSet();
         try (Xml xml = archive.open(part)) {
             while (xml.child(1)) {
                 String list = xml.name();
@@ -128,8 +136,15 @@ final class XlsxBook {
                     archive.hold(FORMAT_CHAR_BYTES * (1 + code.length()));
                     codes.put(xml.number("numFmtId", 0), code);
                 }
+                for (int font = 0; list.equals("fonts") && xml.child(2, "font"); font++) {
+                    archive.hold(1);
+                    strikingFonts.set(
+                            font,
+                            xml.child(3, "strike") && (xml.attribute("val").isEmpty() || xml.flag("val")));
+                }
                 while (list.equals("cellXfs") && xml.child(2, "xf")) {
                     archive.hold(32);
+                    strikingStyles.set(ids.size(), strikingFonts.get(xml.number("fontId", 0)));
                     ids.add(xml.number("numFmtId", 0));
                 }
             }

@@ -54,7 +54,8 @@ final class XlsxSheet {
                 column = place.left();
                 row = stated > 0 ? stated : place.top();
             }
-            canvas.write(column, 1, readCell(xml));
+            boolean struck = book.strikes(xml.number("s", 0));
+            canvas.write(column, 1, readCell(xml), struck);
         }
         canvas.endRow(row, 1, hidden);
     }
