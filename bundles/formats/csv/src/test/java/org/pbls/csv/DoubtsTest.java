@@ -67,6 +67,7 @@ class DoubtsTest {
             events#event,sections_handled~A,"G,H"#--column sections_handled=groups
             events#event,group,lecture hours,tutorial hours~A,G,2,some#column tutorial hours: "some"
             events#event,group,teacher 1,teacher 2~A,G,Ta,Tb or Tc#column teacher 2
+            teachers#teacher,pref_time~Ta,morning#as avoid
             teachers#teacher,Mon,Tue~Ta,yes,no#list the days in one column
             teachers#teacher,day,slot~Ta,Mon,1#availability or unavailability
             teacher_slots#teacher,day,slot~Ta,Mon,1#--table teacher_slots=availability
@@ -117,6 +118,7 @@ class DoubtsTest {
             events#event,group,meetings~A,"7A,B",1~B,7A,0#group: "B": found only beside a comma#A 1x0 | | 7A B
             events#event,group,faculty~A,G,Science#"Science" is taken for a teacher#A 1x0 | Science | G
             workload#event,groups~A,G; H#--column 'groups=each group'#A 1x0 | | G H
+            availability#teacher,timeslot_id#it has no rows#A 1x0 | | G
             unavailability#teacher,day~Tz,Mon#no event has this teacher#A 1x0 | | G
             enrolments#event,students~A,"S1, S3; S4"#a list of 3#A 1x3 | | G | S1 S3 S4
             enrolments#event,students~A,"Ito, A; Lee"#"Ito, A" is taken for one name#A 1x2 | | G | Ito, A Lee

@@ -120,6 +120,10 @@ public final class Book {
         if (!notTables.isEmpty()) {
             problems.note(name + ": ignored, as only CSV tables are read together: " + String.join(", ", notTables));
         }
+        times.values().stream()
+                .flatMap(List::stream)
+                .filter(grid -> grid.rows().size() < 2)
+                .forEach(grid -> problems.note(grid.source() + ": it has no rows"));
         grids.forEach((schema, grid) -> {
             if (grid.rows().size() < 2 && (schema != Schema.RULES || grid.rows().isEmpty())) {
                 problems.note(grid.source() + ": it has no rows");
@@ -156,7 +160,7 @@ public final class Book {
     public List<Header> listsOfTimes() {
         return times.entrySet().stream()
                 .flatMap(some -> some.getValue().stream()
-                        .filter(grid -> !grid.rows().isEmpty())
+                        .filter(grid -> grid.rows().size() > 1)
                         .flatMap(grid -> header(grid, some.getKey()).stream()))
                 .toList();
     }

@@ -64,7 +64,7 @@ public enum Concern {
             "state it in the table rules, as max-per-day, max-in-a-row, max-days or the like",
             TEACHERS),
     PREFERENCE(
-            "prefer, preferred, preference, preferences, priority, penalty, weight, avoid, shift",
+            "pref, prefer, preferred, preference, preferences, priority, penalty, weight, avoid, shift",
             "state it in the table rules, as avoid",
             EVENTS,
             TEACHERS,
@@ -97,7 +97,7 @@ public enum Concern {
             GROUPS,
             ROOMS),
     LAST_PERIOD("end, to, last, until", Column.END, AVAILABILITY),
-    PERIOD("slot/period/time/hour /s, start, from, session", Column.PERIOD, AVAILABILITY),
+    PERIOD("slot/timeslot/period/time/hour /s, start, from, session", Column.PERIOD, AVAILABILITY),
     DATE("date, dates, week, weeks", "dates are not supported, as every week is the same", AVAILABILITY),
     TEACHER(
             "teacher/lecturer/instructor/professor/prof/tutor/assistant/ta/demonstrator/technician/coteacher /s, staff, faculty, taught",

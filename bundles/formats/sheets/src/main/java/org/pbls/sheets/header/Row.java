@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.io.text.Items;
 import org.pbls.sheets.grid.Cells;
@@ -184,10 +185,9 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
 
     /** Any other word, as in "2 fortnightly", may change what a number means. */
     private static boolean counts(Column column, String unit) {
-        return column == Column.SIZE || column == Column.CAPACITY
+        return (column == Column.SIZE || column == Column.CAPACITY)
                 ? HEADS.contains(unit)
-                : Math.min(column.rankOf(unit), column.rankOf(unit + "s")) != Column.NO_RANK
-                        || column.rankOf(unit + "perweek") != Column.NO_RANK;
+                : Stream.of("", "s", "perweek").anyMatch(end -> column.rankOf(unit + end) != Column.NO_RANK);
     }
 
     private boolean fills(Column column) {

@@ -64,7 +64,10 @@ public final class Lengths {
                     .map(minutes -> periodsOf(whole, durationIn(whole), minutes))
                     .toList();
         }
-        List<Integer> durations = durations(whole);
+        return byPeriods(row, meetings, durations(whole));
+    }
+
+    private List<Integer> byPeriods(Row row, OptionalInt meetings, List<Integer> durations) {
         Column totalled = row.text(Column.PERIODS).isEmpty() ? Column.HOURS : Column.PERIODS;
         OptionalInt total =
                 totalled == Column.HOURS ? hours(row, Column.HOURS) : row.whole(Column.PERIODS, 0, Week.MAX_SLOTS);
