@@ -33,9 +33,11 @@ final class Journeys {
     private final int[] events;
     private final Change change;
     private final Way way;
+    private final CountedRooms counted;
 
-    private Journeys(Instance instance, int[] events, Way way, Change change) {
+    private Journeys(Instance instance, int[] events, Way way, CountedRooms counted, Change change) {
         this.way = way;
+        this.counted = counted;
         this.instance = instance;
         this.events = events;
         this.change = change;
@@ -46,6 +48,7 @@ final class Journeys {
         if (buildings == 0 && !way.rooms) {
             throw use.refusal("needs buildings, and no room has one");
         }
+        CountedRooms counted = new CountedRooms(use, !use.people().isEmpty());
         // People with the same events are followed once.
         Map<List<Integer>, Integer> alike = new LinkedHashMap<>();
         use.people()
@@ -54,7 +57,9 @@ final class Journeys {
         alike.forEach((week, people) -> {
             int[] events = week.stream().mapToInt(Integer::intValue).toArray();
             if (events.length > 1 && buildings > 1) {
-                terms.times(people).lasting().scope(events, new Journeys(use.instance(), events, way, change)::cost);
+                terms.times(people)
+                        .lasting()
+                        .scope(events, new Journeys(use.instance(), events, way, counted, change)::cost);
             }
         });
     }
@@ -117,7 +122,7 @@ final class Journeys {
     }
 
     private int buildingOf(Layout now, int event) {
-        int room = now.roomOf(event);
+        int room = counted.of(now.roomOf(event));
         return room == UNPLACED || way.rooms ? room : instance.building(room);
     }
 }

@@ -30,20 +30,21 @@ public final class SameRoom implements Rule {
         if (use.saysWhom()) {
             use.people().forEach(person -> sets.add(person.events()));
         }
+        CountedRooms counted = new CountedRooms(use, !sets.isEmpty());
         for (int[] set : sets) {
             int[] events = Arrays.stream(set).filter(instance::needsRoom).toArray();
             if (events.length > 1 && ifBackToBack) {
-                terms.lasting().scope(events, now -> moves(instance, events, now));
+                terms.lasting().scope(events, now -> moves(instance, events, counted, now));
             } else if (events.length > most && instance.rooms() < Long.SIZE) {
-                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfFew(events, rooms) - most));
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfFew(events, counted, rooms) - most));
             } else if (events.length > most) {
-                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfMany(events, rooms) - most));
+                terms.lasting().roomScope(events, rooms -> Math.max(0, usedOfMany(events, counted, rooms) - most));
             }
         }
     }
 
     /** Counts the events that follow another at once, in a different room. */
-    private static int moves(Instance instance, int[] events, Layout now) {
+    private static int moves(Instance instance, int[] events, CountedRooms counted, Layout now) {
         int moves = 0;
         for (int one : events) {
             int end = now.slotOf(one) + instance.length(one);
@@ -51,6 +52,8 @@ public final class SameRoom implements Rule {
                 moves += now.slotOf(other) == end
                                 && now.dayOf(other) == now.dayOf(one)
                                 && now.roomOf(other) != now.roomOf(one)
+                                && counted.of(now.roomOf(one)) != UNPLACED
+                                && counted.of(now.roomOf(other)) != UNPLACED
                         ? 1
                         : 0;
             }
@@ -58,19 +61,19 @@ public final class SameRoom implements Rule {
         return moves;
     }
 
-    private static int usedOfFew(int[] events, Rooms rooms) {
+    private static int usedOfFew(int[] events, CountedRooms counted, Rooms rooms) {
         long used = 0;
         for (int event : events) {
-            used |= 1L << rooms.roomOf(event);
+            used |= 1L << counted.of(rooms.roomOf(event));
         }
         // An event that is left out sets the highest bit.
         return Long.bitCount(used << 1);
     }
 
-    private static int usedOfMany(int[] events, Rooms rooms) {
+    private static int usedOfMany(int[] events, CountedRooms counted, Rooms rooms) {
         int used = 0;
         for (int i = 0; i < events.length; i++) {
-            int room = rooms.roomOf(events[i]);
+            int room = counted.of(rooms.roomOf(events[i]));
             int first = 0;
             while (first < i && rooms.roomOf(events[first]) != room) {
                 first++;
