@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 import org.pbls.model.Week;
 
@@ -70,8 +71,8 @@ final class Constraint {
         Optional<BitSet> students = element.optional("Students_Name", "Students")
                 .map(set -> school.smallestOf(List.of(school.sets.of(set))));
         Optional<Integer> subject = element.optional("Subject_Name", "Subject").map(school.subjects::of);
-        Optional<Integer> tag =
-                element.optional("Activity_Tag_Name", "Activity_Tag").map(school.tags::of);
+        Optional<Integer> tag = element.optional("Activity_Tag_Name", "Activity_Tag", "Subject_Tag_Name", "Subject_Tag")
+                .map(school.tags::of);
         Optional<Integer> duration = element.optional("Duration").map(each -> each.number(1, Week.MAX_SLOTS));
         Optional<Integer> component =
                 element.optional("Component_Number").map(each -> each.number(1, Instance.MAX_EVENTS));
@@ -93,19 +94,36 @@ final class Constraint {
                 .toList();
     }
 
-    /** Returns the slots that it lists, as elements with a day and an hour. */
+    /** Returns the slots that it lists, as elements with a day and an hour; or before version 5.5, as a stretch of one day. */
     BitSet slots() {
         BitSet slots = new BitSet();
+        if (element.optional("Start_Hour").isPresent()) {
+            slots.or(interval("Start_Hour", "End_Hour", IntStream.of(school.days.of(element.one("Day")))));
+        }
         for (Element time : element.all(
                 "Not_Available_Time",
                 "Break_Time",
                 "Preferred_Starting_Time",
+                "Preferred_Time",
                 "Preferred_Time_Slot",
                 "Selected_Time_Slot")) {
             slots.set(school.slot(
                     time.one("Day", "Preferred_Day", "Preferred_Starting_Day", "Selected_Day"),
                     time.one("Hour", "Preferred_Hour", "Preferred_Starting_Hour", "Selected_Hour")));
         }
+        return slots;
+    }
+
+    /** Returns the slots of some days from the hour in one part until that in another, or the day's end if that is empty. */
+    BitSet interval(String from, String until, IntStream days) {
+        int periods = school.week.periods();
+        int start = school.hours.of(element.one(from));
+        int end = element.optional(until).map(school.hours::of).orElse(periods);
+        if (end <= start) {
+            throw element.error("the interval must end after it starts");
+        }
+        BitSet slots = new BitSet();
+        days.forEach(day -> slots.set(day * periods + start, day * periods + end));
         return slots;
     }
 

@@ -10,7 +10,8 @@ import org.pbls.api.InputException;
 /** An element of a FET file, which knows its place for errors and which of its children have been asked for. */
 final class Element {
     /** Children that say nothing about the problem: remarks, and counts of the children that follow. */
-    private static final Pattern IDLE = Pattern.compile("Comments|Active|Permanently_Locked|Number_of_\\w+");
+    private static final Pattern IDLE = Pattern.compile(
+            "Comments|Active|Permanently_Locked|Number_of_(Activities|Activity_Tags|Preferred_Rooms|\\w+_Times|\\w+_Time_Slots)");
 
     final String name;
     final List<Element> children = new ArrayList<>(0);

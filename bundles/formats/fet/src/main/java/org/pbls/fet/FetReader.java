@@ -56,6 +56,12 @@ final class FetReader {
         if (!problems.isEmpty()) {
             throw new InputException(problems.subList(0, Math.min(MOST_PROBLEMS, problems.size())));
         }
+        List<Element> unknown = draft.school.unknownIds;
+        if (!unknown.isEmpty()) {
+            notes.accept(unknown.get(0).place() + ": no activity has the id "
+                    + unknown.get(0).text.strip() + "; it is passed over, as in FET"
+                    + (unknown.size() > 1 ? ", with " + (unknown.size() - 1) + " more" : ""));
+        }
         try {
             return draft.build(new Original(FetInstances.EXTENSION, text));
         } catch (IllegalArgumentException e) {

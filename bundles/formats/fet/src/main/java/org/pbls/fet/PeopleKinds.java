@@ -37,13 +37,17 @@ final class PeopleKinds {
         rule("MaxDaysPerWeek", c -> c.state("max-days", c.number("Max_Days_Per_Week")));
         rule(
                 "IntervalMaxDaysPerWeek",
-                c -> c.state("max-days", c.number("Max_Days_Per_Week")).when(interval(c)));
+                c -> c.state("max-days", c.number("Max_Days_Per_Week"))
+                        .when(c.interval(
+                                "Interval_Start_Hour", "Interval_End_Hour", IntStream.range(0, c.school.week.days()))));
         rule("MinDaysPerWeek", c -> c.state("min-days", Math.max(1, c.number("Minimum_Days_Per_Week"))));
         rule("MaxGapsPerDay", c -> c.state("max-gaps", c.number("Max_Gaps")));
         rule("MaxGapsPerWeek", c -> c.state("max-gaps-per-week", c.number("Max_Gaps")));
         rule(
                 "EarlyMaxBeginningsAtSecondHour",
                 c -> c.state("early-start", c.number("Max_Beginnings_At_Second_Hour"), "second"));
+        rule("NoGaps", c -> c.state("max-gaps-per-week", 0));
+        rule("Early", c -> c.state("early-start", 0));
         rule(
                 "MinRestingHours",
                 c -> c.state(
@@ -70,7 +74,7 @@ final class PeopleKinds {
                                 c -> c.state(
                                         "min-per-day",
                                         Math.max(1, c.number("Minimum_Hours_Daily")),
-                                        c.element.flag("Allow_Empty_Days", c.kind.startsWith("Teacher"))
+                                        c.element.flag("Allow_Empty_Days", c.kind.matches("Teacher.*|.*Tag.*"))
                                                 ? ""
                                                 : "every-day"))
                 .forEach((name, rule) -> {
@@ -99,7 +103,10 @@ final class PeopleKinds {
                                         word))
                 .forEach((name, rule) -> rule(name, c -> {
                     Stated stated = rule.apply(c);
-                    return word.isEmpty() && !c.draft.rooms.anyInABuilding() ? stated.of(List.of()) : stated;
+                    if (!word.isEmpty()) {
+                        return stated.inRealRooms();
+                    }
+                    return c.draft.rooms.anyInABuilding() ? stated : stated.of(List.of());
                 }));
     }
 
@@ -111,24 +118,6 @@ final class PeopleKinds {
         for (String whom : List.of("Teacher", "Teachers", "StudentsSet", "Students")) {
             kinds.add(whom + name, constraint -> reader.accept(constraint, People.of(constraint)));
         }
-    }
-
-    /** An interval with no end lasts until the day's. */
-    private static BitSet interval(Constraint constraint) {
-        School school = constraint.school;
-        int periods = school.week.periods();
-        int start = school.hours.of(constraint.element.one("Interval_Start_Hour"));
-        int end = constraint
-                .element
-                .optional("Interval_End_Hour")
-                .map(school.hours::of)
-                .orElse(periods);
-        if (end <= start) {
-            throw constraint.element.error("the interval must end after it starts");
-        }
-        BitSet slots = new BitSet();
-        IntStream.range(0, school.week.days()).forEach(day -> slots.set(day * periods + start, day * periods + end));
-        return slots;
     }
 
     /** Keeps each activity with one tag some hours before those with another that the same person has later that day. */

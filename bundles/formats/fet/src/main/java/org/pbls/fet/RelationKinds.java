@@ -12,7 +12,7 @@ final class RelationKinds {
     private RelationKinds() {}
 
     static void addTo(Kinds kinds) {
-        kinds.add("MinDaysBetweenActivities", RelationKinds::minDays);
+        kinds.add("MinDaysBetweenActivities MinNDaysBetweenActivities", RelationKinds::minDays);
         among(kinds, "MaxDaysBetweenActivities", c -> c.state("same-day", c.number("MaxDays")));
         among(kinds, "MinGapsBetweenActivities", c -> c.state("not-together", c.number("MinGaps")));
         among(kinds, "MaxGapsBetweenActivities", c -> c.state("back-to-back", c.number("MaxGaps"), "if-same-day"));
@@ -21,16 +21,16 @@ final class RelationKinds {
         among(kinds, "ActivitiesSameStartingHour", c -> c.state("same-time", "any-day"));
         among(kinds, "ActivitiesSameStartingTime", c -> c.state("same-time", "all"));
         kinds.add(
-                "TwoActivitiesConsecutive",
+                "TwoActivitiesConsecutive 2ActivitiesConsecutive",
                 c -> c.state("back-to-back", "in-order over-breaks").among(c.inOrder("First", "Second")));
         kinds.add(
-                "TwoActivitiesGrouped",
+                "TwoActivitiesGrouped 2ActivitiesGrouped",
                 c -> c.state("back-to-back", "over-breaks").among(c.inOrder("First", "Second")));
-        kinds.add("ThreeActivitiesGrouped", c -> {
+        kinds.add("ThreeActivitiesGrouped 3ActivitiesGrouped", c -> {
             List<Activity> three = c.inOrder("First", "Second", "Third");
             c.state("back-to-back", "over-breaks", c.once()).among(three.size() < 3 ? List.of() : three);
         });
-        kinds.add("TwoActivitiesOrdered", c -> order(c, c.inOrder("First", "Second")));
+        kinds.add("TwoActivitiesOrdered 2ActivitiesOrdered", c -> order(c, c.inOrder("First", "Second")));
         kinds.add(
                 "TwoActivitiesOrderedIfSameDay",
                 c -> c.state("in-order", "if-same-day").among(c.inOrder("First", "Second")));
@@ -46,7 +46,8 @@ final class RelationKinds {
     private static void minDays(Constraint constraint) {
         List<Activity> activities = constraint.activities();
         int days = constraint.element.one("MinDays").number(1, Week.MAX_DAYS);
-        boolean consecutive = constraint.element.flag("Consecutive_If_Same_Day", false);
+        boolean consecutive =
+                constraint.element.flag("Consecutive_If_Same_Day", constraint.element.flag("Adjacent_If_Broken", true));
         constraint.state("different-days", days).among(activities);
         if (!constraint.required() && consecutive) {
             constraint.require("back-to-back", "if-same-day").among(activities);

@@ -10,8 +10,8 @@ final class RoomKinds {
     private RoomKinds() {}
 
     static void addTo(Kinds kinds) {
-        kinds.add("RoomNotAvailableTimes", c -> {
-            int room = c.school.rooms.of(c.element.one("Room"));
+        kinds.add("RoomNotAvailableTimes RoomNotAvailable", c -> {
+            int room = c.school.rooms.of(c.element.one("Room", "Room_Name"));
             if (c.required()) {
                 TimeKinds.ruleOut(c, c.slots(), (builder, slot) -> builder.close(room, slot));
             } else {
@@ -28,15 +28,17 @@ final class RoomKinds {
         wishes(kinds, "SubjectPreferredRoom", c -> matching(c, "Subject"), false);
         wishes(kinds, "ActivityTagPreferredRoom", c -> matching(c, "Activity_Tag"), false);
         wishes(kinds, "SubjectActivityTagPreferredRoom", c -> matching(c, "Subject", "Activity_Tag"), false);
+        wishes(kinds, "SubjectSubjectTagPreferredRoom", c -> matching(c, "Subject", "Subject_Tag"), false);
         wishes(kinds, "TeacherHomeRoom", c -> alone(c, Activity::teachers), true);
         wishes(kinds, "StudentsSetHomeRoom", c -> alone(c, Activity::sets), true);
         kinds.add(
                 "ActivitiesOccupyMaxDifferentRooms",
                 c -> c.state("same-room", c.number("Max_Number_of_Different_Rooms"))
+                        .inRealRooms()
                         .among(c.activities()));
         kinds.add(
                 "ActivitiesSameRoomIfConsecutive",
-                c -> c.state("same-room", "if-back-to-back").among(c.activities()));
+                c -> c.state("same-room", "if-back-to-back").inRealRooms().among(c.activities()));
     }
 
     /** Each is there for one room, and for a list. */

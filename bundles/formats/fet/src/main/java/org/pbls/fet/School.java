@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pbls.model.Instance;
 import org.pbls.model.Week;
 
@@ -34,6 +35,9 @@ final class School {
     final List<Set<Integer>> parts = new ArrayList<>();
     final List<Activity> activities = new ArrayList<>();
 
+    /** The ids that were asked for and that no activity has. */
+    final List<Element> unknownIds = new ArrayList<>();
+
     /** By id; an inactive one has none. */
     private final Map<Integer, Optional<Activity>> byId = new HashMap<>();
 
@@ -51,7 +55,12 @@ final class School {
         hours = new Listing("hour", root.one("Hours_List").all("Hour", "Name"));
         week = weekOf(root);
         subjects = new Listing("subject", root.list("Subjects_List", "Subject"));
-        tags = new Listing("activity tag", root.list("Activity_Tags_List", "Activity_Tag"));
+        tags = new Listing(
+                "activity tag",
+                Stream.concat(
+                                root.list("Activity_Tags_List", "Activity_Tag").stream(),
+                                root.list("Subject_Tags_List", "Subject_Tag").stream())
+                        .toList());
         teachers = new Listing("teacher", root.list("Teachers_List", "Teacher"));
         buildings = new Listing("building", root.list("Buildings_List", "Building"));
         roomElements = root.list("Rooms_List", "Room");
@@ -65,14 +74,17 @@ final class School {
         return find(id).orElseThrow(() -> id.error("no activity has the id " + id.text.strip()));
     }
 
-    /** Like {@link #activity}, but gives nothing for an unknown id. */
-    Optional<Optional<Activity>> find(Element id) {
+    private Optional<Optional<Activity>> find(Element id) {
         return Optional.ofNullable(byId.get(id.number(0, Integer.MAX_VALUE)));
     }
 
-    /** Returns the active ones among some ids, in their order. */
+    /** Returns the active ones among some ids, in their order. Like FET, it passes over an id that no activity has. */
     List<Activity> activities(List<Element> ids) {
-        return ids.stream().flatMap(id -> activity(id).stream()).distinct().toList();
+        ids.stream().filter(id -> find(id).isEmpty()).forEach(unknownIds::add);
+        return ids.stream()
+                .flatMap(id -> find(id).flatMap(active -> active).stream())
+                .distinct()
+                .toList();
     }
 
     int slot(Element day, Element hour) {
@@ -156,7 +168,7 @@ final class School {
                                 attending.stream().mapToLong(headcounts::get).sum())),
                 numbers(teachers, element.all("Teacher")),
                 attending,
-                numbers(tags, element.all("Activity_Tag")));
+                numbers(tags, element.all("Activity_Tag", "Subject_Tag")));
     }
 
     private static List<Integer> numbers(Listing listing, List<Element> references) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.InstanceBytes;
@@ -30,6 +31,7 @@ final class Stated {
     private final Set<Labels.Kind> all = EnumSet.noneOf(Labels.Kind.class);
     private @Nullable BitSet when;
     private boolean forNobody;
+    private boolean inRealRooms;
 
     Stated(String rule, String value, String source) {
         this.rule = rule;
@@ -59,18 +61,27 @@ final class Stated {
         return this;
     }
 
+    /** For a rule that counts rooms, among which a stand-in for no room is not one. */
+    Stated inRealRooms() {
+        inRealRooms = true;
+        return this;
+    }
+
     Stated when(BitSet slots) {
         when = slots;
         return this;
     }
 
     /** Returns nothing if it has no weight, or is for nobody or for no time: a use would take that for everyone, or all week. */
-    Optional<Use> on(Instance instance, Allowance memory) {
+    Optional<Use> on(Instance instance, int realRooms, Allowance memory) {
         if (weight == 0
                 || forNobody
                 || (when != null && when.isEmpty())
                 || all.stream().anyMatch(kind -> instance.count(kind) == 0)) {
             return Optional.empty();
+        }
+        if (inRealRooms && realRooms < instance.rooms()) {
+            forThese(Labels.Kind.ROOM, IntStream.range(0, realRooms).toArray());
         }
         memory.take(InstanceBytes.USE
                 + LISTED_BYTES

@@ -19,18 +19,20 @@ final class TimeKinds {
     private TimeKinds() {}
 
     static void addTo(Kinds kinds) {
-        kinds.add("BreakTimes", c -> {
+        kinds.add("BreakTimes Break", c -> {
             if (c.required()) {
                 ruleOut(c, c.slots(), InstanceBuilder::omit);
             } else {
                 c.state("avoid").forAll(Labels.Kind.EVENT).when(c.slots());
             }
         });
-        kinds.add("TeacherNotAvailableTimes StudentsSetNotAvailableTimes", TimeKinds::notAvailable);
-        kinds.add("ActivityPreferredStartingTime", TimeKinds::startingTime);
-        kinds.add("ActivityPreferredStartingTimes", c -> starts(c, c.activities(), c.slots()));
         kinds.add(
-                "ActivitiesPreferredStartingTimes SubactivitiesPreferredStartingTimes",
+                "TeacherNotAvailableTimes StudentsSetNotAvailableTimes TeacherNotAvailable StudentsSetNotAvailable",
+                TimeKinds::notAvailable);
+        kinds.add("ActivityPreferredStartingTime ActivityPreferredDay ActivityPreferredTime", TimeKinds::startingTime);
+        kinds.add("ActivityPreferredStartingTimes ActivityPreferredTimes", c -> starts(c, c.activities(), c.slots()));
+        kinds.add(
+                "ActivitiesPreferredStartingTimes SubactivitiesPreferredStartingTimes ActivitiesPreferredTimes",
                 c -> starts(c, c.matching(), c.slots()));
         kinds.add("ActivityPreferredTimeSlots", c -> within(c, c.activities(), c.slots()));
         kinds.add(
