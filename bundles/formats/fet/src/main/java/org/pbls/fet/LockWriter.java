@@ -14,7 +14,7 @@ import org.pbls.model.Assignment;
 /** Adds the constraints that lock a timetable to the text of a FET file, and changes nothing else. */
 final class LockWriter {
     private static final Pattern ENCODING =
-            Pattern.compile("^(\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'])(?!(?i)UTF-8)[^\"']*");
+            Pattern.compile("^(\uFEFF?\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'])(?!(?i)UTF-8)[^\"']*");
 
     private final School school;
     private final List<String> days;

@@ -45,7 +45,7 @@ final class RoomPlan {
         return room;
     }
 
-    /** Takes the rooms that a constraint lists. A home counts only for an activity with no other wish. */
+    /** Takes the rooms that a constraint lists. A home counts only for an activity that is in no preferred room. */
     void wish(Constraint constraint, List<Activity> activities, boolean home) {
         Wish wish = new Wish(
                 constraint,
@@ -65,19 +65,27 @@ final class RoomPlan {
 
     /** Decides on each activity's rooms, states the wishes that may be broken, and returns the names of all rooms. */
     List<String> settle() {
-        homes.forEach(preferred::putIfAbsent);
         List<Activity> optional = new ArrayList<>();
         Map<Wish, List<Activity>> soft = new LinkedHashMap<>();
-        preferred.forEach((activity, wishes) -> {
-            allowed.put(activity, roomsFor(activity, wishes));
+        for (Activity activity : school.activities) {
+            List<Wish> wishes = new ArrayList<>(preferred.getOrDefault(activity, List.of()));
+            List<Wish> home = anyRequired(wishes) ? List.of() : homes.getOrDefault(activity, List.of());
+            if (wishes.isEmpty() && home.isEmpty()) {
+                continue;
+            }
+            BitSet rooms = roomsFor(activity, wishes, home);
+            allowed.put(activity, rooms);
+            if (!anyRequired(wishes) && !anyRequired(home)) {
+                optional.add(activity);
+                // A home counts as missed only by going without a room.
+                home.forEach(wish -> wishes.add(
+                        new Wish(wish.constraint, rooms.stream().boxed().toList())));
+            }
             wishes.stream()
                     .filter(wish -> !wish.constraint.required())
                     .forEach(wish ->
                             soft.computeIfAbsent(wish, key -> new ArrayList<>()).add(activity));
-            if (wishes.stream().noneMatch(wish -> wish.constraint.required())) {
-                optional.add(activity);
-            }
-        });
+        }
         standIns = mostAtOnce(optional);
         optional.forEach(activity ->
                 Objects.requireNonNull(allowed.get(activity)).set(school.rooms.size(), school.rooms.size() + standIns));
@@ -115,22 +123,30 @@ final class RoomPlan {
         }
     }
 
-    /** Those in all of the required lists; with none of these, those in any list. */
-    private BitSet roomsFor(Activity activity, List<Wish> wishes) {
+    /** Those in all of the required lists. With none of these, those in any list, and those that all of its homes share. */
+    private static BitSet roomsFor(Activity activity, List<Wish> wishes, List<Wish> home) {
+        List<Wish> binding = anyRequired(wishes)
+                ? wishes.stream().filter(wish -> wish.constraint.required()).toList()
+                : home;
         BitSet rooms = new BitSet();
-        wishes.forEach(wish -> wish.rooms.forEach(rooms::set));
-        for (Wish wish : wishes) {
-            if (wish.constraint.required()) {
-                BitSet listed = new BitSet();
-                wish.rooms.forEach(listed::set);
-                rooms.and(listed);
-                if (rooms.isEmpty()) {
-                    throw wish.constraint.element.error(
-                            "with this, no room is in all of the required constraints on activity " + activity.id());
-                }
-            }
+        binding.stream()
+                .flatMap(wish -> wish.rooms.stream())
+                .filter(room -> binding.stream().allMatch(wish -> wish.rooms.contains(room)))
+                .forEach(rooms::set);
+        if (!anyRequired(wishes)) {
+            wishes.forEach(wish -> wish.rooms.forEach(rooms::set));
+        }
+        if (rooms.isEmpty() && !binding.isEmpty()) {
+            throw binding.get(binding.size() - 1)
+                    .constraint
+                    .element
+                    .error("with this, no room is in all of the constraints on activity " + activity.id());
         }
         return rooms;
+    }
+
+    private static boolean anyRequired(List<Wish> wishes) {
+        return wishes.stream().anyMatch(wish -> wish.constraint.required());
     }
 
     /** No more can be held at once than there are different first teachers among them, or first subgroups. */

@@ -31,6 +31,7 @@ final class Xml {
     static final int MOST_BYTES = 64 << 20;
     static final int MOST_DEPTH = 32;
 
+    private static final String MARK = "\uFEFF";
     private static final long ELEMENT_BYTES = 120;
 
     /** The bytes, the text while it grows, and what the parser holds of one long element. */
@@ -62,7 +63,9 @@ final class Xml {
                 .open()) {
             in.transferTo(text);
         }
-        String all = text.toString();
+        // FET marks its files, and a result keeps that.
+        String all = (new String(bytes, 0, Math.min(bytes.length, 3), StandardCharsets.UTF_8).equals(MARK) ? MARK : "")
+                + text;
         memory.take(Allowance.bytesOf(all));
         return all;
     }
@@ -74,7 +77,8 @@ final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         // The declaration must come first, but blank lines before it do no harm.
-        int blank = text.length() - text.stripLeading().length();
+        int blank = text.length()
+                - text.substring(text.startsWith(MARK) ? 1 : 0).stripLeading().length();
         int skipped =
                 (int) text.substring(0, blank).chars().filter(c -> c == '\n').count();
         try {
