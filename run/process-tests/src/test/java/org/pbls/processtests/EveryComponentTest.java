@@ -30,6 +30,7 @@ import org.pbls.model.Timetable;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
+import org.pbls.testkit.Shipped;
 import org.pbls.testkit.Walk;
 
 /** Every shipped component under every shipped rule, on instances with long classes and groups. Only this module sees them all. */
@@ -38,6 +39,9 @@ class EveryComponentTest {
     private static final List<Instance> SCHOOLS = LongStream.range(0, Integer.getInteger("schools", 15))
             .mapToObj(RandomUses::school)
             .toList();
+
+    private static final List<Instance> VARIED =
+            LongStream.range(0, SCHOOLS.size() / 2).mapToObj(RandomUses::varied).toList();
 
     private static final Map<String, Neighbourhood> NEIGHBOURHOODS = Shipped.all(Neighbourhood.class);
 
@@ -58,6 +62,23 @@ class EveryComponentTest {
         assertThat(weighted).filteredOn(rule -> !required.contains(rule)).containsExactly("fit");
     }
 
+    @Test
+    void theVariedInstancesBreakEveryRuleWithEachOfItsWords() {
+        Set<String> broken = new HashSet<>();
+        for (Instance school : VARIED) {
+            for (int seed = 0; seed < 20; seed++) {
+                for (Breach breach : Breach.in(school, scattered(school, seed).snapshot())) {
+                    Stream.of(breach.use().text().split(" ", -1))
+                            .forEach(word -> broken.add(breach.use().rule() + " " + word));
+                }
+            }
+        }
+
+        assertThat(RandomUses.words())
+                .contains("avoid starts", "min-slots or-none", "not-together after")
+                .isSubsetOf(broken);
+    }
+
     @TestFactory
     Stream<DynamicTest> aNeighbourhoodsPricesEqualScoresFromScratchAndNoInvariantBreaks() {
         return each(Neighbourhood.class, (name, neighbourhood) -> {
@@ -65,6 +86,7 @@ class EveryComponentTest {
                     .map(seed ->
                             Walk.of(neighbourhood, SCHOOLS.get(seed), seed, 60).taken())
                     .sum();
+            VARIED.forEach(school -> Walk.of(neighbourhood, school, 0, 30));
             assertThat(taken).as("moves that %s made", name).isGreaterThan(20);
         });
     }

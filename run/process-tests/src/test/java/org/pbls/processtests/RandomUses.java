@@ -4,19 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pbls.api.Rule;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels.Kind;
 import org.pbls.model.Use;
 import org.pbls.testkit.RandomInstances;
+import org.pbls.testkit.Shipped;
 
 /** Puts every shipped rule on a random instance. It knows none of them: it draws subjects, values and times until the rule takes them. */
 final class RandomUses {
     static final Map<String, Rule> RULES = Shipped.all(Rule.class);
 
     private static final List<Kind> KINDS = List.of(Kind.EVENT, Kind.ROOM, Kind.STUDENT, Kind.GROUP, Kind.TEACHER);
+    private static final Pattern OFFERED = Pattern.compile("(?:and any of|no value but) (.*?)(?: as its value|$)");
     private static final int TRIES = 200;
 
     private final Instance school;
@@ -32,31 +39,82 @@ final class RandomUses {
         RandomUses draws = new RandomUses(seed);
         List<Use> uses = new ArrayList<>();
         for (String rule : RULES.keySet()) {
-            draws.accepted(rule, false).ifPresent(uses::add);
+            draws.accepted(() -> draws.draw(rule), false).ifPresent(uses::add);
             if (seed % 3 != 0) {
-                draws.accepted(rule, true).ifPresent(uses::add);
+                draws.accepted(() -> draws.draw(rule), true).ifPresent(uses::add);
             }
         }
         return draws.bind(uses);
     }
 
-    private Optional<Use> accepted(String rule, boolean required) {
+    /** Returns a bound instance with a use of each rule for each of its words, and one for two kinds of thing where it takes that. */
+    static Instance varied(long seed) {
+        RandomUses draws = new RandomUses(seed);
+        List<Use> uses = new ArrayList<>();
+        for (String rule : RULES.keySet()) {
+            Set<String> words = draws.wordsOf(rule);
+            for (String word : words) {
+                draws.accepted(() -> draws.drawWith(rule, word, words), draws.random.nextInt(4) == 0)
+                        .ifPresent(uses::add);
+            }
+            draws.accepted(() -> draws.drawForTwoKinds(rule), false).ifPresent(uses::add);
+        }
+        return draws.bind(uses);
+    }
+
+    /** Returns each rule with each of its words. */
+    static List<String> words() {
+        RandomUses draws = new RandomUses(0);
+        return RULES.keySet().stream()
+                .flatMap(rule -> draws.wordsOf(rule).stream().map(word -> rule + " " + word))
+                .toList();
+    }
+
+    /** A rule names its words when it refuses a value, and some only once it has been given another. */
+    private Set<String> wordsOf(String rule) {
+        Set<String> words = new TreeSet<>();
+        for (int tries = 0; tries < TRIES / 2; tries++) {
+            refusalOf(draw(rule).value("1 ? " + someOf(words)).build()).stream()
+                    .flatMap(why -> OFFERED.matcher(why).results())
+                    .forEach(offered -> words.addAll(List.of(offered.group(1).split(", | or ", -1))));
+        }
+        return words;
+    }
+
+    private String someOf(Set<String> words) {
+        return words.stream().filter(word -> random.nextInt(3) == 0).collect(Collectors.joining(" "));
+    }
+
+    private Use.Builder drawWith(String rule, String word, Set<String> words) {
+        return (random.nextBoolean() ? draw(rule) : drawForTwoKinds(rule))
+                .value((random.nextBoolean() ? "" : random.nextInt(4) + " ") + word + " " + someOf(words));
+    }
+
+    private Use.Builder drawForTwoKinds(String rule) {
+        Kind beside = random.nextBoolean() ? Kind.EVENT : Kind.ROOM;
+        return draw(rule)
+                .forAll(random.nextBoolean() ? Kind.GROUP : Kind.TEACHER)
+                .forThese(
+                        beside, random.ints(countOf(beside), 0, countOf(beside)).toArray());
+    }
+
+    private Optional<Use> accepted(Supplier<Use.Builder> draw, boolean required) {
         for (int tries = 0; tries < TRIES; tries++) {
-            Use.Builder builder = draw(rule);
+            Use.Builder builder = draw.get();
             Use use = (required ? builder.required() : builder.weight(1 + random.nextInt(9))).build();
-            if (isTaken(use)) {
+            if (refusalOf(use).isEmpty()) {
                 return Optional.of(use);
             }
         }
         return Optional.empty();
     }
 
-    private boolean isTaken(Use use) {
+    private Optional<String> refusalOf(Use use) {
         try {
             bind(List.of(use));
-            return true;
+            return Optional.empty();
         } catch (Use.Refusal e) {
-            return false;
+            return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 

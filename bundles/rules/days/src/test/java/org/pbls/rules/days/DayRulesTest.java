@@ -6,8 +6,10 @@ import static org.pbls.model.Labels.Kind.GROUP;
 import static org.pbls.model.Labels.Kind.ROOM;
 import static org.pbls.model.Labels.Kind.TEACHER;
 
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pbls.api.Rule;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Week;
@@ -154,5 +156,125 @@ class DayRulesTest {
                         use -> use.forThese(ROOM, 0).when(1).when(2).when(10).when(27)))
                 .isEqualTo(2);
         week.assertRefused(new Avoid(), use -> use, "needs a when");
+    }
+
+    private int cost(Rule rule, String value) {
+        return week.cost(rule, use -> use.value(value));
+    }
+
+    @Test
+    void onceCountsEachDayOrRunThatIsTooLong() {
+        assertThat(cost(new MaxPerDay(), "1 once")).isEqualTo(2);
+        assertThat(cost(new MaxInARow(), "1")).isEqualTo(2);
+        assertThat(cost(new MaxInARow(), "1 ONCE")).isEqualTo(1);
+        week.assertRefused(new MaxInARow(), use -> use.value("1 twice"), "a whole number and any of once");
+    }
+
+    @Test
+    void aSpanLastsFromTheFirstClassToTheLast() {
+        assertThat(cost(new MaxPerDay(), "3 span")).isEqualTo((8 - 3) + (4 - 3));
+        assertThat(cost(new MaxPerDay(), "3 span but-one-day")).isEqualTo(4 - 3);
+        week.assertRefused(
+                new MaxPerDay(),
+                use -> use.forAll(GROUP).forThese(EVENT, 0).value("3 but-one-day"),
+                "is not for events");
+    }
+
+    @Test
+    void eventsBesidePeopleSayWhichClassesCount() {
+        assertThat(week.cost(
+                        new MaxPerDay(),
+                        use -> use.forAll(GROUP).forThese(EVENT, 0, 3, 4).value("1")))
+                .isEqualTo(3 - 1);
+        assertThat(week.cost(
+                        new MinPerDay(),
+                        use -> use.forAll(GROUP).forThese(EVENT, 0, 4).value("2")))
+                .isEqualTo(2 - 1);
+        assertThat(week.cost(
+                        new MaxInARow(),
+                        use -> use.forAll(GROUP)
+                                .forAll(TEACHER)
+                                .forThese(EVENT, 0, 2)
+                                .value("1")))
+                .isEqualTo(1 + 1);
+        week.assertRefused(new MaxInARow(), use -> use.forThese(EVENT, 0).value("1"), "is not for events alone");
+    }
+
+    @Test
+    void maxPerDayCountsClassesForEventsAlone() {
+        assertThat(week.cost(
+                        new MaxPerDay(),
+                        use -> use.forThese(EVENT, 0, 1, 2, 4, 7).value("1")))
+                .isEqualTo(3 - 1);
+    }
+
+    @Test
+    void everyDayCountsEmptyDaysToo() {
+        assertThat(cost(new MinPerDay(), "2 every-day")).isEqualTo(2 + 1);
+        assertThat(week.cost(
+                        new MinPerDay(),
+                        use -> use.forAll(GROUP).forThese(EVENT, 0).value("2 every-day")))
+                .isEqualTo(3 * 2);
+    }
+
+    @Test
+    void aSparedDayStartsAtTheSecondPeriodAtMost() {
+        // Day 1 starts one period late, and day 3 three.
+        assertThat(cost(new EarlyStart(), "2")).isEqualTo(0);
+        assertThat(cost(new EarlyStart(), "2 second")).isEqualTo(3 - 1);
+        assertThat(cost(new EarlyStart(), "1 second")).isEqualTo((3 - 1) + 1);
+    }
+
+    @Test
+    void avoidCanBeAboutStartsOrAboutKeepingOutOfRooms() {
+        assertThat(week.cost(
+                        new Avoid(),
+                        use -> use.forThese(EVENT, 0, 1).when(1).when(2).value("starts")))
+                .isEqualTo(1);
+        assertThat(week.cost(
+                        new Avoid(),
+                        use -> use.forAll(TEACHER)
+                                .forThese(ROOM, 0)
+                                .when(0)
+                                .when(1)
+                                .when(2)
+                                .when(5)
+                                .value("in-rooms")))
+                .isEqualTo(2);
+        week.assertRefused(new Avoid(), use -> use.forAll(TEACHER).when(0).value("in-rooms"), "needs rooms");
+        week.assertRefused(
+                new Avoid(), use -> use.forAll(TEACHER).when(0).value("starts"), "only for events and rooms");
+        week.assertRefused(
+                new Avoid(), use -> use.forAll(TEACHER).when(0).value("2"), "takes no value but starts or in-rooms");
+    }
+
+    @Test
+    void restCountsWhatIsMissingOverNight() {
+        // There are two periods between days 0 and 1, and four between days 3 and 0.
+        assertThat(cost(new Rest(), "5")).isEqualTo(5 - 2);
+        assertThat(cost(new Rest(), "5 circular")).isEqualTo((5 - 2) + (5 - 4));
+    }
+
+    @Test
+    void slotsCountThoseTakenOrTheEventsInEach() {
+        // Of the slots 0 to 3, the first has one event, the second three, the third one and the fourth none.
+        InstanceBuilder builder =
+                Instance.builder(new Week(1, 6), 5, 0, 0, 0).length(0, 2).length(1, 2);
+        IntStream.range(0, 5).forEach(builder::noRoom);
+        RuleTrial day = RuleTrial.of(builder, "0.0 0.1 0.1 0.5 -");
+        ToIntBiFunction<Rule, String> cost = (rule, value) -> day.cost(
+                rule,
+                use -> use.forThese(EVENT, 0, 1, 2, 3, 4)
+                        .when(0)
+                        .when(1)
+                        .when(2)
+                        .when(3)
+                        .value(value));
+
+        assertThat(cost.applyAsInt(new MaxSlots(), "1")).isEqualTo(3 - 1);
+        assertThat(cost.applyAsInt(new MaxSlots(), "2 at-once")).isEqualTo(3 - 2);
+        assertThat(cost.applyAsInt(new MinSlots(), "4")).isEqualTo(4 - 3);
+        assertThat(cost.applyAsInt(new MinSlots(), "2 at-once")).isEqualTo(1 + 0 + 1 + 2);
+        assertThat(cost.applyAsInt(new MinSlots(), "2 at-once or-none")).isEqualTo(1 + 0 + 1);
     }
 }

@@ -8,6 +8,7 @@ import static org.pbls.model.Labels.Kind.STUDENT;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pbls.api.Rule;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Week;
@@ -94,5 +95,38 @@ class RoomRulesTest {
         assertThat(week.cost(new Travel(), use -> use.forThese(STUDENT, 0))).isEqualTo(1);
         assertThat(week.cost(new Travel(), use -> use.value("2"))).isEqualTo(2 * (2 + 1));
         week.assertRefused(new Travel(), use -> use.value("0"), "takes 1 to 32 periods");
+    }
+
+    private int cost(Rule rule, String value, int... rooms) {
+        return week.cost(
+                rule, use -> use.forThese(STUDENT, 0).forThese(ROOM, rooms).value(value));
+    }
+
+    @Test
+    void changesCanBeOfRoomsOrCountedByTheWeek() {
+        // There are two changes of room on day 0, and one on day 1.
+        assertThat(cost(new BuildingChanges(), "rooms")).isEqualTo(2 + 1);
+        assertThat(cost(new BuildingChanges(), "1 rooms")).isEqualTo(1);
+        assertThat(cost(new BuildingChanges(), "1 rooms per-week")).isEqualTo(3 - 1);
+        assertThat(cost(new Travel(), "rooms")).isEqualTo(1 + 0 + 1);
+        assertThat(cost(new Travel(), "2 any-period")).isEqualTo(2 + 0);
+    }
+
+    @Test
+    void sameRoomCanAllowSeveralOrAskOnlyBackToBack() {
+        assertThat(cost(new SameRoom(), "2")).isEqualTo(3 - 2);
+        assertThat(cost(new SameRoom(), "if-back-to-back")).isEqualTo(2);
+    }
+
+    @Test
+    void roomsBesideOthersSayWhichRoomsCount() {
+        assertThat(cost(new BuildingChanges(), "rooms", 1, 2)).isEqualTo(1);
+        assertThat(cost(new SameRoom(), "", 1, 2)).isEqualTo(1);
+        assertThat(cost(new SameRoom(), "if-back-to-back", 0, 1)).isEqualTo(1);
+        assertThat(trial(64)
+                        .cost(new SameRoom(), use -> use.forThese(STUDENT, 0).forThese(ROOM, 1, 2)))
+                .isEqualTo(1);
+        week.assertRefused(new SameRoom(), use -> use.forThese(ROOM, 0), "is not for rooms alone");
+        week.assertRefused(new Travel(), use -> use.forThese(ROOM, 0), "is not for rooms alone");
     }
 }

@@ -1,4 +1,4 @@
-package org.pbls.processtests;
+package org.pbls.testkit;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,14 +12,14 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import org.w3c.dom.Document;
 
-/** The distribution's components, found as the framework finds them but made on the class path, so that a test misses none. */
-final class Shipped {
+/** The components on the class path, found as the framework finds them, so that a test misses none. */
+public final class Shipped {
     private static final Map<String, Object> BY_NAME = load();
 
     private Shipped() {}
 
     /** Returns the components of one kind by name. */
-    static <T> Map<String, T> all(Class<T> kind) {
+    public static <T> Map<String, T> all(Class<T> kind) {
         Map<String, T> found = new TreeMap<>();
         BY_NAME.forEach((name, component) -> {
             if (kind.isInstance(component)) {
