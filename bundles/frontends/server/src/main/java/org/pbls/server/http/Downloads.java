@@ -17,11 +17,18 @@ import org.pbls.server.jobs.Refusal;
 /** A job's best timetable, in any format. */
 record Downloads(Backend backend, Intake intake) {
     private static final Map<String, String> MEDIA = Map.of(
-            "sln", "text/plain;charset=utf-8",
-            "csv", "text/csv;charset=utf-8",
-            "html", "text/html;charset=utf-8",
-            "ics", "text/calendar;charset=utf-8",
-            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+            "sln",
+            "text/plain;charset=utf-8",
+            "csv",
+            "text/csv;charset=utf-8",
+            "fet",
+            "application/xml;charset=utf-8",
+            "html",
+            "text/html;charset=utf-8",
+            "ics",
+            "text/calendar;charset=utf-8",
+            "xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
     void timetable(Job job, Exchange exchange) throws IOException, InterruptedException {
         Fields fields = Fields.of(exchange.request(), Form.TIMETABLE.texts());
