@@ -138,7 +138,7 @@ final class ExperimentOptions {
         boolean unique =
                 sources.stream().filter(other -> nameOf(other).equals(fileName)).count() == 1;
         return new Subject(
-                (unique ? fileName : source.toString()).replaceFirst("(?<=.)\\.(tim|ctt)$", ""),
+                (unique ? fileName : source.toString()).replaceFirst("(?<=.)\\.(tim|ctt|fet)$", ""),
                 (index + 1) + "-" + Text.slug(fileName),
                 services.catalogue()
                         .orElseThrow(() -> new InputException(

@@ -21,7 +21,7 @@ public final class InstanceArgument {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "A .tim or .ctt file, a folder or zip of CSV files, or a workbook.")
+            description = "A .tim, .ctt or .fet file, a folder or zip of CSV files, or a workbook.")
     public Path file = Path.of("");
 
     @Mixin

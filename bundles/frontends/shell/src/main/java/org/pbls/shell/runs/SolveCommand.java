@@ -71,7 +71,8 @@ public final class SolveCommand implements Command {
             lines.addAll(results.lines(Optional.of(best.score())));
             lines.add("");
         });
-        String usual = setup.instance.file.toString().toLowerCase(Locale.ROOT).endsWith(".ctt") ? "sol" : "sln";
+        String given = setup.instance.file.toString().toLowerCase(Locale.ROOT);
+        String usual = given.endsWith(".ctt") ? "sol" : given.endsWith(".fet") ? "fet" : "sln";
         String unsaved = setup.out == null
                 ? "Not saved; --out FILE.csv or FILE." + usual + " keeps the timetable."
                 : "Not saved.";

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
         header = "Write an instance in another format.",
         description =
-                "Between .tim, .xlsx, .zip and a folder of CSV files, and from .ods. It says what the new format cannot hold.",
+                "Between .tim, .xlsx, .zip and a folder of CSV files, and from .ods and .fet. It says what the new format cannot hold.",
         footer = "convert instances/department my-department.xlsx")
 public final class ConvertCommand implements Command {
     @Mixin

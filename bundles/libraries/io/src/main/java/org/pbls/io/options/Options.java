@@ -132,7 +132,7 @@ public final class Options {
                     "ignore",
                     "NAME",
                     ValueType.TEXTS,
-                    "Pass over these columns or tables, between commas; may be repeated.")
+                    "Pass over these columns, tables or kinds of FET constraint, between commas; may be repeated.")
             .in(Occasion.READING);
 
     public static final Option<String> ENCODING = declare(
