@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pbls.model.Day;
 import org.pbls.model.Instance;
 import org.pbls.model.Layout;
 import org.pbls.model.Terms;
@@ -35,12 +36,21 @@ final class Journeys {
     private final Way way;
     private final CountedRooms counted;
 
+    /** The slots of the whole days that fit in a word. */
+    private final int stretch;
+
+    /** By bit of such a word. */
+    private final long[] earlierThatDay = new long[Long.SIZE];
+
     private Journeys(Instance instance, int[] events, Way way, CountedRooms counted, Change change) {
         this.way = way;
         this.counted = counted;
         this.instance = instance;
         this.events = events;
         this.change = change;
+        int periods = instance.week().periods();
+        stretch = Long.SIZE / periods * periods;
+        Arrays.setAll(earlierThatDay, bit -> (1L << bit) - (1L << (bit - bit % periods)));
     }
 
     static void charge(Terms terms, Use use, Way way, Change change) {
@@ -66,59 +76,67 @@ final class Journeys {
 
     private int cost(Layout now) {
         int cost = 0;
-        for (int days = daysAway(now); days != 0; days &= days - 1) {
-            cost += costOfDay(now, Integer.numberOfTrailingZeros(days));
+        for (int first = 0; first < instance.slots(); first += stretch) {
+            cost += costFrom(first, now);
         }
         return Math.max(0, cost - way.spared);
     }
 
-    /** Returns, as bits, the days that have a class outside of the first building that is found. */
-    private int daysAway(Layout now) {
-        int home = UNPLACED;
-        int days = 0;
+    /** Works on the slots of as many days as fit in a word, as bits, with one pass over the events for each building. */
+    private int costFrom(int first, Layout now) {
+        long busy = 0;
+        long located = 0;
+        int building = UNPLACED;
+        boolean several = false;
         for (int event : events) {
-            int building = buildingOf(now, event);
-            home = home == UNPLACED ? building : home;
-            days |= building == UNPLACED || building == home ? 0 : 1 << now.dayOf(event);
+            long taken = slotsOf(event, first, now);
+            int own = taken == 0 ? UNPLACED : buildingOf(now, event);
+            busy |= taken;
+            if (own != UNPLACED) {
+                located |= taken;
+                several |= building != UNPLACED && own != building;
+                building = own;
+            }
         }
-        return days;
+        return several ? costOfChanges(arrivals(first, building, located, now), located, way.anyPeriod ? 0 : busy) : 0;
     }
 
-    private int costOfDay(Layout now, int day) {
-        int periods = instance.week().periods();
-        int limit = (day + 1) * periods;
-        int cost = 0;
-        int changes = 0;
-        int last = UNPLACED;
-        int free = 0;
-        int end = day * periods;
-        for (int event = next(now, end, limit); event != UNPLACED; event = next(now, end, limit)) {
-            int building = buildingOf(now, event);
-            free += now.slotOf(event) - end;
-            end = now.slotOf(event) + instance.length(event);
-            if (building != UNPLACED) {
-                cost += last == UNPLACED || last == building ? 0 : change.cost(++changes, free);
-                last = building;
-                free = 0;
-            } else if (way.anyPeriod) {
-                free += instance.length(event);
+    /** Returns the slots in which a class starts in another building than the one before it that day. */
+    private long arrivals(int first, int someBuilding, long located, Layout now) {
+        long arrivals = 0;
+        long done = 0;
+        for (int building = someBuilding; building != UNPLACED; ) {
+            long here = 0;
+            int next = UNPLACED;
+            for (int event : events) {
+                long taken = slotsOf(event, first, now) & ~done;
+                int own = taken == 0 ? UNPLACED : buildingOf(now, event);
+                here |= own == building ? taken : 0;
+                next = own == building || own == UNPLACED ? next : own;
             }
+            for (long starts = here & ~(here << 1); starts != 0; starts &= starts - 1) {
+                long before = Long.highestOneBit(located & earlierThatDay[Long.numberOfTrailingZeros(starts)]);
+                arrivals |= (before & ~here) == 0 ? 0 : Long.lowestOneBit(starts);
+            }
+            done |= here;
+            building = next;
+        }
+        return arrivals;
+    }
+
+    private int costOfChanges(long arrivals, long located, long unfree) {
+        int cost = 0;
+        for (long rest = arrivals; rest != 0; rest &= rest - 1) {
+            long earlier = earlierThatDay[Long.numberOfTrailingZeros(rest)];
+            long between = earlier & -(Long.highestOneBit(located & earlier) << 1);
+            cost += change.cost(1 + Long.bitCount(arrivals & earlier), Long.bitCount(between & ~unfree));
         }
         return cost;
     }
 
-    /** Returns the event that starts first from a slot on and before a limit, if there is one. */
-    private int next(Layout now, int from, int limit) {
-        int next = UNPLACED;
-        int earliest = limit;
-        for (int event : events) {
-            int slot = now.slotOf(event);
-            if (slot >= from && slot < earliest) {
-                earliest = slot;
-                next = event;
-            }
-        }
-        return next;
+    private long slotsOf(int event, int first, Layout now) {
+        int start = now.slotOf(event) - first;
+        return start < 0 || start >= stretch ? 0 : Integer.toUnsignedLong(Day.span(0, instance.length(event))) << start;
     }
 
     private int buildingOf(Layout now, int event) {
