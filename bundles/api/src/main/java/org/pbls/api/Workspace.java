@@ -93,6 +93,16 @@ public interface Workspace {
     void setRulePrice(double price);
 
     /**
+     * Changes the stress of the required rules, by which the price of a breach is multiplied. Each place where one can be broken has
+     * its own, such as one teacher's Monday, so that those which stay broken can be made dearer than the rest. It is 1 until
+     * this is called, and after a change of local search.
+     *
+     * @param kept the share of its stress above 1 that each keeps, from 0 to 1
+     * @param rise what is added where a rule is broken now, 0 or more
+     */
+    void stressRules(double kept, double rise);
+
+    /**
      * Returns the one object that the calling component has in this run, through which its threads can work together.
      * It must be thread-safe, and is made anew when the component's parameters change. Not for the inner loop.
      */

@@ -245,6 +245,11 @@ final class ThreadWorkspace implements Workspace {
     }
 
     @Override
+    public void stressRules(double kept, double rise) {
+        timetable.stressRules(kept, rise);
+    }
+
+    @Override
     public void setRulePrice(double price) {
         timetable.setRulePrice(price);
     }

@@ -390,6 +390,11 @@ public final class Instance {
         return costs().rooms.mates[event].clone();
     }
 
+    /** Returns the events whose times a required rule about only a few events weighs together with this one's. */
+    public int[] timeMatesOf(int event) {
+        return costs().live.matesOf(event);
+    }
+
     boolean anyLong() {
         return Arrays.stream(lengths).anyMatch(length -> length > 1);
     }

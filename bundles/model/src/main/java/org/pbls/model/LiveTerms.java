@@ -3,6 +3,7 @@ package org.pbls.model;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
  * a term over days has an entry for each day. Immutable.
  */
 final class LiveTerms {
+    private static final int MOST_MATES = 20;
+
     // By entry.
     final Term[] terms;
     final int[] personOf;
@@ -73,5 +76,15 @@ final class LiveTerms {
         byBoth = both.rows(instance.events());
         peopleOf = attendance.rows(instance.events());
         byDay = ofDays.rows(people * days);
+    }
+
+    int[] matesOf(int event) {
+        return Arrays.stream(byTime[event])
+                .mapToObj(entry -> terms[entry])
+                .filter(term -> term.use.required() && term.events.length <= MOST_MATES)
+                .flatMapToInt(term -> Arrays.stream(term.events))
+                .filter(other -> other != event)
+                .distinct()
+                .toArray();
     }
 }

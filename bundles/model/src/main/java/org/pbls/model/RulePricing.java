@@ -31,18 +31,18 @@ final class RulePricing {
         rulePrice = price;
     }
 
-    /** Begins a trial with a move's slots, and returns its price so far. */
-    double tryTimes(Move move) {
+    /** Begins a trial with a move's slots, and returns its price so far, or any figure above a limit. */
+    double tryTimes(Move move, double limit) {
         for (int step = 0; step < move.size; step++) {
             ledger.shift(move.events[step], move.slot(step));
         }
-        return priceOfTrial();
+        return ledger.evaluate(rulePrice, limit);
     }
 
-    /** Goes on with the rooms that the matching has on trial, and returns the whole price. */
-    double tryRooms(Move move) {
+    /** Goes on with the rooms that the matching has on trial, and returns the whole price, or any figure above a limit. */
+    double tryRooms(Move move, double limit) {
         if (!roomsHaveAPrice) {
-            return priceOfTrial();
+            return ledger.evaluate(rulePrice, limit);
         }
         for (int change = matching.changes() - 1; change >= 0; change--) {
             int event = matching.changedOccupant(change);
@@ -54,7 +54,7 @@ final class RulePricing {
             int event = move.events[step];
             ledger.seat(event, move.slots[step] == Move.OUT ? NONE : ledger.roomOf(event));
         }
-        return priceOfTrial();
+        return ledger.evaluate(rulePrice, limit);
     }
 
     /** Returns the most that other rooms for a move's own events could save. */
@@ -68,7 +68,7 @@ final class RulePricing {
 
     double timeChange(int event, int slot) {
         ledger.shift(event, slot);
-        double price = priceOfTrial();
+        double price = ledger.evaluate(rulePrice, Double.POSITIVE_INFINITY);
         ledger.undo();
         return price;
     }
@@ -92,10 +92,5 @@ final class RulePricing {
             ledger.seat(event, matching.roomOf[event]);
         }
         ledger.commit();
-    }
-
-    private double priceOfTrial() {
-        ledger.evaluate();
-        return ledger.penaltyChange() + rulePrice * ledger.brokenChange();
     }
 }

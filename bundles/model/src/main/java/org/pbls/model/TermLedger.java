@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * {@link #commit} must follow.
  */
 final class TermLedger implements Layout {
+    /** More than sums of prices can be off by, so that no move is given up on through rounding. */
+    private static final double ROUNDING = 1e-3;
+
     private final LiveTerms live;
     private final RoomCosts roomCosts;
     private final int periods;
@@ -23,8 +26,10 @@ final class TermLedger implements Layout {
     private final int[] slots;
     private final int[] rooms;
 
-    /** By person and day. */
+    private final BusyDays busyDays;
     private final int[][] busy;
+    private final Breaches breaches;
+    private final double[] stress;
 
     // By entry, with the weight.
     private final int[] values;
@@ -47,6 +52,12 @@ final class TermLedger implements Layout {
     private int penaltyChange;
     private int brokenChange;
 
+    /** Like {@link #brokenChange}, with each breach counted by its stress. */
+    private double stressChange;
+
+    /** How many of the days on trial have had their entries marked. */
+    private int daysMarked;
+
     TermLedger(Instance instance, CostTables costs) {
         live = costs.live;
         roomCosts = costs.rooms;
@@ -58,7 +69,10 @@ final class TermLedger implements Layout {
                 .toArray();
         slots = Assignment.empty(instance.events()).slots.clone();
         rooms = slots.clone();
-        busy = new int[live.people][days];
+        busyDays = new BusyDays(live.people, days);
+        busy = busyDays.busy;
+        breaches = new Breaches(live);
+        stress = breaches.stress;
         int entries = live.terms.length;
         values = new int[entries];
         trialValues = new int[entries];
@@ -87,8 +101,8 @@ final class TermLedger implements Layout {
         return penaltyChange;
     }
 
-    int brokenChange() {
-        return brokenChange;
+    Breaches breaches() {
+        return breaches;
     }
 
     /** Gives an event another slot. A trial may shift each event once. */
@@ -101,10 +115,8 @@ final class TermLedger implements Layout {
         shifted[shifts++] = from;
         slots[event] = slot;
         markAll(live.byTime[event]);
-        for (int person : live.peopleOf[event]) {
-            toggle(person, event, from, true);
-            toggle(person, event, slot, true);
-        }
+        toggle(event, from);
+        toggle(event, slot);
     }
 
     /** Gives an event its room, once all events are shifted. Each that was shifted needs this, if rooms have a price. */
@@ -116,34 +128,49 @@ final class TermLedger implements Layout {
             seated[seats++] = from;
             rooms[event] = room;
             penaltyChange += roomCosts.points(event, room) - roomCosts.points(event, from);
-            brokenChange += roomCosts.breaches(event, room) - roomCosts.breaches(event, from);
+            int more = roomCosts.breaches(event, room) - roomCosts.breaches(event, from);
+            brokenChange += more;
+            stressChange += more;
             markAll(live.byRoom[event]);
         }
     }
 
-    void evaluate() {
-        for (; evaluated < marks; evaluated++) {
-            int entry = markedEntries[evaluated];
+    /**
+     * Returns the price of the trial, or any figure above a limit once it is sure to end there. Most moves break something at
+     * once, and touch little that they could mend.
+     */
+    double evaluate(double rulePrice, double limit) {
+        markChangedDays();
+        double mendable = 0;
+        for (int i = evaluated; i < marks; i++) {
+            mendable += priceOf(markedEntries[i], rulePrice);
+        }
+        while (evaluated < marks) {
+            int entry = markedEntries[evaluated++];
             int value = valueOf(entry);
             trialValues[entry] = value;
-            if (required[entry]) {
-                brokenChange += value - values[entry];
-            } else {
-                penaltyChange += value - values[entry];
+            if ((value | values[entry]) != 0) {
+                mendable -= priceOf(entry, rulePrice);
+                count(entry, value - values[entry]);
+                double least = penaltyChange + rulePrice * stressChange - mendable;
+                if (least > limit + ROUNDING && evaluated < marks) {
+                    return least;
+                }
             }
         }
+        return penaltyChange + rulePrice * stressChange;
+    }
+
+    void evaluate() {
+        evaluate(0, Double.POSITIVE_INFINITY);
     }
 
     void undo() {
         while (shifts > 0) {
-            int from = shifted[--shifts];
-            int event = shifted[--shifts];
-            for (int person : live.peopleOf[event]) {
-                toggle(person, event, slots[event], false);
-                toggle(person, event, from, false);
-            }
-            slots[event] = from;
+            shifts -= 2;
+            slots[shifted[shifts]] = shifted[shifts + 1];
         }
+        busyDays.endTrial(false);
         while (seats > 0) {
             seats -= 2;
             rooms[seated[seats]] = seated[seats + 1];
@@ -154,8 +181,13 @@ final class TermLedger implements Layout {
     void commit() {
         evaluate();
         for (int i = 0; i < marks; i++) {
-            values[markedEntries[i]] = trialValues[markedEntries[i]];
+            int entry = markedEntries[i];
+            if (values[entry] != trialValues[entry]) {
+                values[entry] = trialValues[entry];
+                breaches.note(entry, required[entry], values[entry]);
+            }
         }
+        busyDays.endTrial(true);
         penalty += penaltyChange;
         broken += brokenChange;
         shifts = 0;
@@ -225,17 +257,38 @@ final class TermLedger implements Layout {
     private double priceOf(int[] entries, double rulePrice) {
         double price = 0;
         for (int entry : entries) {
-            price += required[entry] ? rulePrice * values[entry] : values[entry];
+            price += priceOf(entry, rulePrice);
         }
         return price;
     }
 
-    private void toggle(int person, int event, int slot, boolean marking) {
+    private double priceOf(int entry, double rulePrice) {
+        int value = values[entry];
+        return value == 0 || !required[entry] ? value : rulePrice * stress[entry] * value;
+    }
+
+    private void count(int entry, int change) {
+        if (required[entry]) {
+            brokenChange += change;
+            stressChange += stress[entry] * change;
+        } else {
+            penaltyChange += change;
+        }
+    }
+
+    private void toggle(int event, int slot) {
         if (slot != NONE) {
             int day = dayOfSlot[slot + 1];
-            busy[person][day] ^= Day.span(slot - day * periods, lengths[event]) & Day.span(0, periods);
-            if (marking) {
-                markAll(live.byDay[person * days + day]);
+            busyDays.toggle(
+                    live.peopleOf[event], day, Day.span(slot - day * periods, lengths[event]) & Day.span(0, periods));
+        }
+    }
+
+    private void markChangedDays() {
+        for (; daysMarked < busyDays.touched(); daysMarked++) {
+            int day = busyDays.changed(daysMarked);
+            if (day != NONE) {
+                markAll(live.byDay[day]);
             }
         }
     }
@@ -260,5 +313,7 @@ final class TermLedger implements Layout {
         evaluated = 0;
         penaltyChange = 0;
         brokenChange = 0;
+        stressChange = 0;
+        daysMarked = 0;
     }
 }

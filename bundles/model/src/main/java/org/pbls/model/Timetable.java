@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,11 +114,25 @@ public final class Timetable implements TimetableView {
         }
     }
 
+    /**
+     * Changes the stress of the required rules, by which {@link #price} multiplies each breach's. Each place where one can be
+     * broken has its own, which starts at 1.
+     *
+     * @param kept the share of its stress above 1 that each keeps
+     * @param rise what is added where a rule is broken now
+     */
+    public void stressRules(double kept, double rise) {
+        if (terms != null) {
+            terms.ledger().breaches().press(kept, rise);
+        }
+    }
+
     /** Makes leaving an event out dearer than breaking required rules, and that dearer than any penalty, as in {@link #cost}. */
     public void resetAbsencePrices() {
         Arrays.setAll(absencePrices, event ->
                 (double) Ranking.of(instance.size(event) + (ranking.anyRequired ? 1 : 0), 1, 0));
         setRulePrice((double) Ranking.STEP);
+        stressRules(0, 0);
     }
 
     /**
@@ -161,18 +176,19 @@ public final class Timetable implements TimetableView {
         if (homes != null || terms.roomsHaveAPrice()) {
             return priceWithTerms(move, price, homes == null ? allowance : REFUSED, terms);
         }
-        price += terms.tryTimes(move);
+        price += terms.tryTimes(move, allowance - price);
         terms.ledger().undo();
         return price;
     }
 
     private double priceWithTerms(Move move, double ofTables, double allowance, RulePricing pricing) {
-        double price = ofTables + pricing.tryTimes(move);
-        if (price <= allowance || price - pricing.roomShare(move) <= allowance) {
+        double hopeless = allowance == REFUSED ? REFUSED : allowance + pricing.roomShare(move);
+        double price = ofTables + pricing.tryTimes(move, hopeless - ofTables);
+        if (price <= hopeless) {
             int moreStrays = arrangeRooms(move);
             price = moreStrays == HomeRooms.NO_ROOMS
                     ? REFUSED
-                    : ofTables + pricing.tryRooms(move) + strayCharge * moreStrays;
+                    : ofTables + pricing.tryRooms(move, allowance - ofTables) + strayCharge * moreStrays;
             rooms.rollBackTo(0);
         }
         pricing.ledger().undo();
@@ -210,8 +226,8 @@ public final class Timetable implements TimetableView {
         }
         strays += moreStrays;
         if (terms != null) {
-            terms.tryTimes(move);
-            terms.tryRooms(move);
+            terms.tryTimes(move, REFUSED);
+            terms.tryRooms(move, REFUSED);
             terms.ledger().commit();
         }
         int expected = asserting ? penalty() + penaltyChange(move) : 0;
@@ -458,6 +474,11 @@ public final class Timetable implements TimetableView {
     @Override
     public double ruleShare(int event) {
         return terms == null ? 0 : terms.ledger().timeShare(event, terms.rulePrice());
+    }
+
+    @Override
+    public int suspect(boolean required, RandomGenerator random) {
+        return terms == null ? NONE : terms.ledger().breaches().suspect(required, terms.ledger(), random);
     }
 
     @Override

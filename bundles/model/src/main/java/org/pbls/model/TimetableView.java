@@ -1,5 +1,6 @@
 package org.pbls.model;
 
+import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -117,6 +118,14 @@ public interface TimetableView {
 
     /** Returns the most that another slot could save an event in those costs, and in scopes of both times and rooms. */
     double ruleShare(int event);
+
+    /**
+     * Returns a random event that may have a part in a breach of a rule, or {@link #NONE} if there is no breach. Only the costs of
+     * {@link #ruleChange} and of scopes of rooms count.
+     *
+     * @param required whether to look at the required rules, or at the weighted ones
+     */
+    int suspect(boolean required, RandomGenerator random);
 
     /** Returns the breaches of required rules. */
     int brokenRules();

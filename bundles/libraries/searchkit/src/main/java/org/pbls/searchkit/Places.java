@@ -3,6 +3,7 @@ package org.pbls.searchkit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
+import org.pbls.model.Use;
 
 /** Where an event could go in an empty timetable. */
 public final class Places {
@@ -23,5 +24,10 @@ public final class Places {
     /** Returns a list for each event, such as {@code instance::roomsFor}, read once for a loop that must not allocate. */
     public static int[][] byEvent(Instance instance, IntFunction<int[]> list) {
         return IntStream.range(0, instance.events()).mapToObj(list).toArray(int[][]::new);
+    }
+
+    /** Tells whether an instance has a required rule. */
+    public static boolean anyRequired(Instance instance) {
+        return instance.rules().stream().anyMatch(Use::required);
     }
 }

@@ -134,6 +134,11 @@ public class SoloWorkspace implements Workspace {
     }
 
     @Override
+    public void stressRules(double kept, double rise) {
+        timetable.stressRules(kept, rise);
+    }
+
+    @Override
     public void setRulePrice(double price) {
         timetable.setRulePrice(price);
     }
