@@ -21,6 +21,7 @@
     <module>neighbourhoods/guided</module>
     <module>neighbourhoods/kempe</module>
     <module>neighbourhoods/rooms</module>
+    <module>neighbourhoods/repair</module>
     <module>neighbourhoods/blocks</module>
     <module>neighbourhoods/ns1</module>
     <module>neighbourhoods/ns2</module>

@@ -23,7 +23,7 @@ record Preset(String name, LineUp lineUp, Budget budget, boolean allCores) {
             "greedy-tabu",
             "single",
             "annealing",
-            List.of("ejection", "guided", "kempe", "ns2", "rooms", "blocks"),
+            List.of("ejection", "guided", "kempe", "ns2", "rooms", "blocks", "repair"),
             PAPER.shakes(),
             Map.of());
 

@@ -34,6 +34,10 @@ final class ChainSearch {
     private final int[][] roomsFor;
     private final Twins twins;
     private final boolean ruled;
+
+    /** Required rules are mostly about full days, where a step's price alone says little of the chain's, and takes long to learn. */
+    private final boolean asksRules;
+
     private final boolean anyLong;
 
     private final boolean keepsRooms;
@@ -67,7 +71,7 @@ final class ChainSearch {
         words = (slots + Long.SIZE - 1) / Long.SIZE;
         anyLong = Places.anyLong(instance);
         ruled = !instance.rules().isEmpty();
-
+        asksRules = ruled && !Places.anyRequired(instance);
         keepsRooms = instance.chargesForRooms();
         twins = new Twins(instance);
         inChain = new boolean[instance.events()];
@@ -115,7 +119,7 @@ final class ChainSearch {
     /** Seeks a slot for an event that has been lifted, with so much of the allowance left to spend. */
     private boolean place(int event, double budget, int depth, Move move) {
         effortLeft--;
-        double atMost = ruled ? budget + timetable.ruleShare(event) : budget;
+        double atMost = asksRules ? budget + timetable.ruleShare(event) : budget;
         for (int i = 0; i < words; i++) {
             // The order starts at a random slot, so that none is favoured.
             int word = words == 1 ? 0 : (i + (rotation >> 6)) % words;
@@ -140,7 +144,7 @@ final class ChainSearch {
     private double leftUnderRules(int event, int slot, double budget) {
         return twins.alike(event, timetable.soleClash(event, slot))
                 ? -1
-                : budget - penalty(event, slot) - timetable.ruleChange(event, slot);
+                : budget - penalty(event, slot) - (asksRules ? timetable.ruleChange(event, slot) : 0);
     }
 
     /** Returns the promising slots that may be within the budget. Those of the event's own day need a closer look. */
@@ -240,7 +244,7 @@ final class ChainSearch {
                 return true;
             }
         }
-        if (timetable.absencePrice(ejected) > left || (ruled && outPrice(ejected) > left)) {
+        if (timetable.absencePrice(ejected) > left || (asksRules && outPrice(ejected) > left)) {
             return false;
         }
         move.out(ejected);
@@ -266,7 +270,7 @@ final class ChainSearch {
     }
 
     private double outPrice(int event) {
-        return timetable.absencePrice(event) + (ruled ? timetable.ruleChange(event, NONE) : 0);
+        return timetable.absencePrice(event) + (asksRules ? timetable.ruleChange(event, NONE) : 0);
     }
 
     private int penalty(int event, int slot) {

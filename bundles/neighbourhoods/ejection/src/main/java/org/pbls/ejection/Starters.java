@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
 import org.pbls.model.TimetableView;
+import org.pbls.searchkit.Suspects;
 
 /**
  * Chooses the event that starts a chain. A few small events can always move at no cost, and would use up most of the
@@ -15,12 +16,14 @@ final class Starters {
     private final double unplacedShare;
     private final int restTurns;
     private final int[] resting;
+    private final Suspects suspects;
 
     Starters(TimetableView timetable, RandomGenerator random, double unplacedShare, int restTurns) {
         this.timetable = timetable;
         this.random = random;
         this.unplacedShare = unplacedShare;
         this.restTurns = restTurns;
+        suspects = new Suspects(timetable, random);
         resting = new int[timetable.instance().events()];
     }
 
@@ -30,6 +33,10 @@ final class Starters {
         }
         if (timetable.unplaced() > 0 && random.nextDouble() < unplacedShare) {
             return timetable.unplacedEvent(random.nextInt(timetable.unplaced()));
+        }
+        int suspect = suspects.sometimes();
+        if (suspect != NONE) {
+            return suspect;
         }
         int event = random.nextInt(resting.length);
         while (resting[event] > 0) {

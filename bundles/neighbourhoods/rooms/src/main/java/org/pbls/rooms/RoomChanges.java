@@ -12,6 +12,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
 import org.pbls.searchkit.Places;
+import org.pbls.searchkit.Suspects;
 
 /**
  * Changes rooms and no times. An event goes to another room, most often one that a rule would have it share, and whoever
@@ -37,6 +38,7 @@ public final class RoomChanges implements Neighbourhood {
         private final TimetableView timetable;
         private final Instance instance;
         private final RandomGenerator random;
+        private final Suspects suspects;
         private final int[][] roomsFor;
         private final int[][] mates;
         private final boolean[] joined;
@@ -47,6 +49,7 @@ public final class RoomChanges implements Neighbourhood {
             this.timetable = timetable;
             this.random = random;
             instance = timetable.instance();
+            suspects = new Suspects(timetable, random);
             roomsFor = Places.byEvent(instance, instance::roomsFor);
             mates = Places.byEvent(instance, instance::roomMatesOf);
             joined = new boolean[instance.events()];
@@ -55,7 +58,7 @@ public final class RoomChanges implements Neighbourhood {
 
         @Override
         public boolean propose(Move move) {
-            int first = random.nextInt(members.length);
+            int first = suspects.next();
             int from = timetable.roomOf(first);
             int to = from == NONE ? NONE : otherRoom(first, from);
             if (to == from) {

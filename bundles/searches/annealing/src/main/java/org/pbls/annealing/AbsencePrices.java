@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
 import org.pbls.model.Instance;
 import org.pbls.model.TimetableView;
-import org.pbls.model.Use;
 import org.pbls.searchkit.Places;
 
 /**
@@ -44,11 +43,7 @@ final class AbsencePrices {
     /** Leaving an event out must not be a cheap way round the charge for moving it. */
     private static final double STABILITY_WEIGHT = 3;
 
-    /** Nor round a required rule. */
-    private static final double RULE_WEIGHT = 1.5;
-
     private final Workspace workspace;
-    private final boolean anyRequired;
     private final TimetableView timetable;
     private final double highestLevel;
     private final double outShare;
@@ -67,9 +62,13 @@ final class AbsencePrices {
         this.outShare = outShare;
         timetable = workspace.timetable();
         Instance instance = timetable.instance();
-        anyRequired = instance.rules().stream().anyMatch(Use::required);
         recentlyOut = new double[instance.events()];
-        unplaceable = (int) IntStream.range(0, instance.events())
+        unplaceable = unplaceable(instance);
+    }
+
+    /** Counts the events that have no slot even in an empty timetable. */
+    static int unplaceable(Instance instance) {
+        return (int) IntStream.range(0, instance.events())
                 .filter(event -> Places.slotsOpenTo(instance, event) == 0)
                 .count();
     }
@@ -134,16 +133,18 @@ final class AbsencePrices {
 
     /** Lets no event out, except to bring in a larger one. */
     void forbid() {
-        for (int event = 0; event < recentlyOut.length; event++) {
-            workspace.setAbsencePrice(
-                    event, PER_EVENT + PER_STUDENT * (timetable.instance().size(event) + 1));
+        forbid(workspace);
+    }
+
+    static void forbid(Workspace workspace) {
+        Instance instance = workspace.timetable().instance();
+        for (int event = 0; event < instance.events(); event++) {
+            workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * (instance.size(event) + 1));
         }
     }
 
     private double weight(int event) {
         Instance instance = timetable.instance();
-        return instance.stake(event)
-                + STABILITY_WEIGHT * instance.objective().stability()
-                + (anyRequired ? RULE_WEIGHT * timetable.rulePrice() : 0);
+        return instance.stake(event) + STABILITY_WEIGHT * instance.objective().stability();
     }
 }

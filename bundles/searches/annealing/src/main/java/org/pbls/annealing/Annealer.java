@@ -23,7 +23,6 @@ final class Annealer implements Improver {
     private final Cycles cycles;
     private final Temperature temperature;
     private final AbsencePrices prices;
-    private final RulePrice rulePrice;
     private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
@@ -42,7 +41,6 @@ final class Annealer implements Improver {
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
         temperature = new Temperature(timetable, settings.mobility(), settings.cooling());
         prices = new AbsencePrices(workspace, settings.price(), settings.out());
-        rulePrice = new RulePrice(workspace);
         relay = new Relay(workspace, temperature, prices, settings.legs());
     }
 
@@ -73,7 +71,6 @@ final class Annealer implements Improver {
         workspace.mark();
         cycles.begin();
         prices.begin();
-        rulePrice.begin();
         if (cycles.retry()) {
             temperature.reset();
         }
@@ -81,7 +78,6 @@ final class Annealer implements Improver {
 
     private void anneal(double phase) {
         double now = temperature.at(phase);
-        rulePrice.update(phase, now);
         prices.update(phase);
         sweep(now);
         if (cycles.takesTheRest()) {
@@ -108,7 +104,6 @@ final class Annealer implements Improver {
             complete(0);
             workspace.revert();
             prices.forbid();
-            rulePrice.forbid();
         }
         sweep(0);
     }

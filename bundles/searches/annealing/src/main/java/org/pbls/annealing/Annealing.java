@@ -9,6 +9,7 @@ import org.pbls.api.LocalSearch;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.api.Workspace;
+import org.pbls.searchkit.Places;
 
 /** Simulated annealing that may leave events out at an adaptive price, and takes its temperatures from the instance. */
 @Component
@@ -55,6 +56,9 @@ public final class Annealing implements LocalSearch {
 
     @Override
     public Improver open(Workspace workspace, Parameters parameters) {
-        return new Annealer(workspace, parameters.as(Settings.class));
+        Settings settings = parameters.as(Settings.class);
+        return Places.anyRequired(workspace.timetable().instance())
+                ? new StressAnnealer(workspace, settings)
+                : new Annealer(workspace, settings);
     }
 }

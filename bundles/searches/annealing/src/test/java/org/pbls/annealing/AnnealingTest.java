@@ -18,6 +18,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Move;
+import org.pbls.model.Score;
 import org.pbls.model.Timetable;
 import org.pbls.model.Use;
 import org.pbls.testkit.Penalties;
@@ -76,6 +77,21 @@ class AnnealingTest {
 
         assertThat(rises[0]).isPositive();
         assertThat(workspace.best().feasible()).isTrue();
+    }
+
+    @Test
+    void aRequiredRuleThatCannotBeKeptCostsNeitherAnEventNorThePenalty() {
+        Instance plain = RandomInstances.roomy(1).instance();
+        Timetable timetable = new Timetable(plain.withRules(
+                        List.of(Use.builder(plain, "never").required().build()))
+                .bind((terms, use) -> terms.timeScope(new int[] {0}, times -> times.slotOf(0) < 0 ? 0 : 1)));
+        timetable.load(RandomInstances.roomy(1).snapshot());
+        int before = timetable.penalty();
+
+        Score best = run(timetable, 100_000).best();
+
+        assertThat(List.of(best.unplaced(), best.brokenRules())).containsExactly(0, 1);
+        assertThat(best.penalty()).isLessThan(before / 4);
     }
 
     @ParameterizedTest
