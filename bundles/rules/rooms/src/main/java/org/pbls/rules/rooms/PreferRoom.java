@@ -41,9 +41,7 @@ public final class PreferRoom implements Rule {
                 .mapToObj(room -> use.instance().labels().name(ROOM, room))
                 .toList();
         BitSet rooms = new BitSet();
-        // A separator may be part of a name, so only what names no room is split.
-        Stream.of(use.text())
-                .flatMap(text -> split(text, "[;|]", names))
+        split(use.text(), ";|", names)
                 .flatMap(text -> split(text, ",", names))
                 .forEach(name -> rooms.set(require(use, name, names)));
         if (rooms.isEmpty()) {
@@ -52,10 +50,24 @@ public final class PreferRoom implements Rule {
         return rooms;
     }
 
-    private static Stream<String> split(String text, String separator, List<String> names) {
-        return find(text, names) >= 0
-                ? Stream.of(text)
-                : Arrays.stream(text.split(separator)).map(String::strip).filter(part -> !part.isEmpty());
+    /** A separator may be part of a name, so each item is the longest stretch that names a room, or else ends at the first. */
+    private static Stream<String> split(String text, String separators, List<String> names) {
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
+        int[] ends = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == text.length() || separators.indexOf(text.charAt(at)) >= 0)
+                .toArray();
+        Stream.Builder<String> items = Stream.builder();
+        for (int first = 0, start = 0; first < ends.length; start = ends[first++] + 1) {
+            for (int last = first + 1; last < ends.length; last++) {
+                String stretch = text.substring(start, ends[last]).strip();
+                if (stretch.length() > longest) {
+                    break;
+                }
+                first = find(stretch, names) >= 0 ? last : first;
+            }
+            items.add(text.substring(start, ends[first]).strip());
+        }
+        return items.build().filter(item -> !item.isEmpty());
     }
 
     private static int require(Use use, String name, List<String> names) {

@@ -80,6 +80,22 @@ class RoomRulesTest {
     }
 
     @Test
+    void preferRoomTakesNamesThatHaveSeparatorsInAList() {
+        InstanceBuilder builder = Instance.builder(new Week(1, 4), 4, 4, 0, 0);
+        builder.name(ROOM, 0, "1")
+                .name(ROOM, 1, "1;2")
+                .name(ROOM, 2, "a | b, c")
+                .name(ROOM, 3, "x, y");
+        RuleTrial trial = RuleTrial.of(builder, "0.0@0 0.1@1 0.2@1 0.3@2");
+
+        assertThat(trial.cost(new PreferRoom(), use -> use.value("1;2; a | b, c")))
+                .isEqualTo(1);
+        assertThat(trial.cost(new PreferRoom(), use -> use.value("a | b, c|1"))).isEqualTo(2);
+        assertThat(trial.cost(new PreferRoom(), use -> use.value("x, y, 1"))).isEqualTo(3);
+        trial.assertRefused(new PreferRoom(), use -> use.value("1; 2"), "has an unknown room \"2\"");
+    }
+
+    @Test
     void buildingChangesCountsThoseBeyondTheLimit() {
         assertThat(week.cost(new BuildingChanges(), use -> use)).isEqualTo(2 * 2);
         assertThat(week.cost(
