@@ -60,6 +60,9 @@ final class StressAnnealer implements Improver {
     private int fewestBroken = Integer.MAX_VALUE;
     private boolean stalled;
 
+    /** With no budget to take a share of, seeking makes way for one cycle each time that its sweeps have doubled. */
+    private long cycleAt = SWEEPS_PER_CALL;
+
     StressAnnealer(Workspace workspace, Annealing.Settings settings) {
         this.workspace = workspace;
         timetable = workspace.timetable();
@@ -72,7 +75,12 @@ final class StressAnnealer implements Improver {
     @Override
     public void improve() {
         if (steps == null) {
-            steps = StepSizes.of(workspace);
+            StepSizes measured = StepSizes.of(workspace);
+            if (!workspace.proceed()) {
+                // A swap may have cut the measuring short, and every temperature follows from it.
+                return;
+            }
+            steps = measured;
         }
         // Between cycles a controller may have loaded any timetable, but a seek goes on where it was.
         if (!underWay && (everKept || timetable.cost() < bestCost)) {
@@ -84,9 +92,13 @@ final class StressAnnealer implements Improver {
         }
     }
 
-    /** Tells whether seeking is over. */
+    /** Tells whether it is time to cool. */
     private boolean seek(StepSizes sizes) {
         for (int sweeps = 0; !everKept && workspace.progress() < SEEKS_UNTIL; sweeps++) {
+            if (sought >= cycleAt && workspace.progress() == 0) {
+                cycleAt *= 2;
+                return true;
+            }
             if (sweeps == SWEEPS_PER_CALL || !workspace.proceed()) {
                 return false;
             }

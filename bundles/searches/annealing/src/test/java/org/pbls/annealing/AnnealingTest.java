@@ -2,6 +2,7 @@ package org.pbls.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.pbls.api.Improver;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
+import org.pbls.api.Workspace;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
@@ -81,17 +83,57 @@ class AnnealingTest {
 
     @Test
     void aRequiredRuleThatCannotBeKeptCostsNeitherAnEventNorThePenalty() {
-        Instance plain = RandomInstances.roomy(1).instance();
-        Timetable timetable = new Timetable(plain.withRules(
-                        List.of(Use.builder(plain, "never").required().build()))
-                .bind((terms, use) -> terms.timeScope(new int[] {0}, times -> times.slotOf(0) < 0 ? 0 : 1)));
-        timetable.load(RandomInstances.roomy(1).snapshot());
+        Timetable timetable = neverKept();
         int before = timetable.penalty();
 
         Score best = run(timetable, 100_000).best();
 
         assertThat(List.of(best.unplaced(), best.brokenRules())).containsExactly(0, 1);
         assertThat(best.penalty()).isLessThan(before / 4);
+    }
+
+    @Test
+    void withNoBudgetItStillCoolsUnderARuleThatCannotBeKept() {
+        Timetable timetable = neverKept();
+        PlainWorkspace workspace = new PlainWorkspace(timetable, 200_000, IN_AND_OUT).unbounded();
+        timetable.setAsserting(false);
+
+        new Annealing().open(workspace, Parameters.DEFAULTS).improve();
+
+        List<PlainWorkspace.Draw> draws = workspace.draws();
+        assertThat(draws.subList(draws.size() - 100, draws.size()))
+                .allMatch(draw -> draw.allowance() == 0 && draw.unplaced() == 0);
+        assertThat(timetable.penalty()).isEqualTo(workspace.best().penalty());
+    }
+
+    @Test
+    void aSwapWhileStepsAreMeasuredLeavesTheTemperaturesAsTheyWouldBe() {
+        PlainWorkspace plain = new PlainWorkspace(neverKept(), 5_000, IN_AND_OUT);
+        PlainWorkspace swapped = new PlainWorkspace(neverKept(), 5_000, IN_AND_OUT);
+        boolean[] swapping = {true};
+        Workspace interrupted = (Workspace) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Workspace.class},
+                (proxy, method, arguments) -> swapping[0] && method.getName().equals("proceed")
+                        ? Boolean.FALSE
+                        : method.invoke(swapped, arguments));
+
+        new Annealing().open(plain, Parameters.DEFAULTS).improve();
+        Improver annealer = new Annealing().open(interrupted, Parameters.DEFAULTS);
+        annealer.improve();
+        swapping[0] = false;
+        annealer.improve();
+
+        assertThat(swapped.draws()).isNotEmpty().isEqualTo(plain.draws());
+    }
+
+    private static Timetable neverKept() {
+        Instance plain = RandomInstances.roomy(1).instance();
+        Timetable timetable = new Timetable(plain.withRules(
+                        List.of(Use.builder(plain, "never").required().build()))
+                .bind((terms, use) -> terms.timeScope(new int[] {0}, times -> times.slotOf(0) < 0 ? 0 : 1)));
+        timetable.load(RandomInstances.roomy(1).snapshot());
+        return timetable;
     }
 
     @ParameterizedTest
