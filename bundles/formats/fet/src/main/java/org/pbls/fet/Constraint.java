@@ -135,10 +135,21 @@ final class Constraint {
                         .map(Object::toString)
                         .collect(Collectors.joining(" "))
                         .strip(),
-                element.place());
+                element.place(),
+                draft.memory);
         stated.weight =
                 required() ? Stated.REQUIRED : Math.max(idle() ? 0 : 1, (int) Math.round(percent * POINTS / 100));
         draft.rules.add(stated);
+        return stated;
+    }
+
+    /** States a rule whose value is a least number, in one of this constraint's parts. At 0 it asks for nothing. */
+    Stated atLeast(String rule, String part, String... words) {
+        int least = number(part);
+        Stated stated = state(rule, least, String.join(" ", words));
+        if (least == 0) {
+            stated.weight = 0;
+        }
         return stated;
     }
 

@@ -62,7 +62,7 @@ final class Draft {
         Instance plain = builder.build();
         Instance instance = plain.with(Objective.PAPER.withWeights(0, 0, 0));
         return instance.withRules(rules.stream()
-                .flatMap(rule -> rule.on(instance, school.rooms.size(), memory).stream())
+                .flatMap(rule -> rule.on(instance, school.rooms.size()).stream())
                 .toList());
     }
 }

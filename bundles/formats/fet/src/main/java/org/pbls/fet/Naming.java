@@ -39,9 +39,10 @@ final class Naming {
         Set<String> taken = new LinkedHashSet<>();
         for (String given : names) {
             String tidy = tidy(given);
-            String name = tidy.isEmpty() ? "?" : tidy;
+            String stem = tidy.isEmpty() ? "?" : tidy;
+            String name = stem;
             for (int count = 2; !taken.add(name); count++) {
-                name = tidy + " (" + count + ")";
+                name = stem + " (" + count + ")";
             }
         }
         return List.copyOf(taken);

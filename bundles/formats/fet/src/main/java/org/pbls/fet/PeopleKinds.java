@@ -40,7 +40,7 @@ final class PeopleKinds {
                 c -> c.state("max-days", c.number("Max_Days_Per_Week"))
                         .when(c.interval(
                                 "Interval_Start_Hour", "Interval_End_Hour", IntStream.range(0, c.school.week.days()))));
-        rule("MinDaysPerWeek", c -> c.state("min-days", Math.max(1, c.number("Minimum_Days_Per_Week"))));
+        rule("MinDaysPerWeek", c -> c.atLeast("min-days", "Minimum_Days_Per_Week"));
         rule("MaxGapsPerDay", c -> c.state("max-gaps", c.number("Max_Gaps")));
         rule("MaxGapsPerWeek", c -> c.state("max-gaps-per-week", c.number("Max_Gaps")));
         rule(
@@ -50,10 +50,7 @@ final class PeopleKinds {
         rule("Early", c -> c.state("early-start", 0));
         rule(
                 "MinRestingHours",
-                c -> c.state(
-                        "rest",
-                        Math.max(1, c.number("Minimum_Resting_Hours")),
-                        c.element.flag("Circular", true) ? "circular" : ""));
+                c -> c.atLeast("rest", "Minimum_Resting_Hours", c.element.flag("Circular", true) ? "circular" : ""));
         add("MaxSpanPerDay", (c, who) -> {
             int most = c.number("Max_Span");
             boolean exception = c.element.flag("Allow_One_Day_Exception_of_Plus_One", false);
@@ -71,9 +68,9 @@ final class PeopleKinds {
                         "MaxHoursContinuously",
                                 c -> c.state("max-in-a-row", c.number("Maximum_Hours_Continuously"), c.once()),
                         "MinHoursDaily",
-                                c -> c.state(
+                                c -> c.atLeast(
                                         "min-per-day",
-                                        Math.max(1, c.number("Minimum_Hours_Daily")),
+                                        "Minimum_Hours_Daily",
                                         c.element.flag("Allow_Empty_Days", c.kind.matches("Teacher.*|.*Tag.*"))
                                                 ? ""
                                                 : "every-day"))
@@ -96,11 +93,7 @@ final class PeopleKinds {
                                         "per-week",
                                         word),
                         "MinGapsBetween" + place + "Changes",
-                                c -> c.state(
-                                        "travel",
-                                        Math.max(1, c.number("Min_Gaps_Between_" + place + "_Changes")),
-                                        "any-period",
-                                        word))
+                                c -> c.atLeast("travel", "Min_Gaps_Between_" + place + "_Changes", "any-period", word))
                 .forEach((name, rule) -> rule(name, c -> {
                     Stated stated = rule.apply(c);
                     if (!word.isEmpty()) {
@@ -133,7 +126,9 @@ final class PeopleKinds {
                     all.add(other);
                 }
             });
-            constraint.state("not-together", gaps, "from-first after").among(all);
+            if (all.size() > 1) {
+                constraint.state("not-together", gaps, "from-first after").among(all);
+            }
         }
     }
 }

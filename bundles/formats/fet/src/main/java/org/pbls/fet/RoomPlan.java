@@ -93,8 +93,10 @@ final class RoomPlan {
                         school.rooms.names().stream(),
                         IntStream.rangeClosed(1, standIns).mapToObj(number -> "(no room " + number + ")"))
                 .toList());
+        // A list must not read as the name of one room, as "A; B" may be beside "A" and "B".
+        String separator = names.stream().anyMatch(name -> name.contains("; ")) ? " | " : "; ";
         soft.forEach((wish, activities) -> wish.constraint
-                .state("prefer-room", wish.rooms.stream().map(names::get).collect(Collectors.joining("; ")))
+                .state("prefer-room", wish.rooms.stream().map(names::get).collect(Collectors.joining(separator)))
                 .of(wish.rooms.isEmpty() ? List.of() : activities));
         return names;
     }

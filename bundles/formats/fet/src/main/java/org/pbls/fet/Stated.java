@@ -27,16 +27,18 @@ final class Stated {
     private final String rule;
     private final String value;
     private final String source;
+    private final Allowance memory;
     private final Map<Labels.Kind, int[]> listed = new EnumMap<>(Labels.Kind.class);
     private final Set<Labels.Kind> all = EnumSet.noneOf(Labels.Kind.class);
     private @Nullable BitSet when;
     private boolean forNobody;
     private boolean inRealRooms;
 
-    Stated(String rule, String value, String source) {
+    Stated(String rule, String value, String source, Allowance memory) {
         this.rule = rule;
         this.value = value;
         this.source = source;
+        this.memory = memory;
     }
 
     Stated of(List<Activity> activities) {
@@ -51,6 +53,7 @@ final class Stated {
     }
 
     Stated forThese(Labels.Kind kind, int... indices) {
+        memory.take(LISTED_BYTES * indices.length);
         forNobody |= indices.length == 0;
         listed.put(kind, indices);
         return this;
@@ -73,21 +76,17 @@ final class Stated {
     }
 
     /** Returns nothing if it has no weight, or is for nobody or for no time: a use would take that for everyone, or all week. */
-    Optional<Use> on(Instance instance, int realRooms, Allowance memory) {
+    Optional<Use> on(Instance instance, int realRooms) {
+        if (inRealRooms && realRooms < instance.rooms()) {
+            forThese(Labels.Kind.ROOM, IntStream.range(0, realRooms).toArray());
+        }
         if (weight == 0
                 || forNobody
                 || (when != null && when.isEmpty())
                 || all.stream().anyMatch(kind -> instance.count(kind) == 0)) {
             return Optional.empty();
         }
-        if (inRealRooms && realRooms < instance.rooms()) {
-            forThese(Labels.Kind.ROOM, IntStream.range(0, realRooms).toArray());
-        }
-        memory.take(InstanceBytes.USE
-                + LISTED_BYTES
-                        * listed.values().stream()
-                                .mapToLong(indices -> indices.length)
-                                .sum());
+        memory.take(InstanceBytes.USE);
         Use.Builder use = Use.builder(instance, rule).source(source).value(value);
         listed.forEach(use::forThese);
         all.forEach(use::forAll);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
 import org.pbls.model.Pin;
@@ -57,21 +58,22 @@ final class TimeKinds {
                 });
         kinds.add(
                 "ActivitiesOccupyMaxTimeSlotsFromSelection",
-                c -> selected(c, "max-slots", c.number("Max_Number_of_Occupied_Time_Slots")));
+                c -> selected(c, c.state("max-slots", c.number("Max_Number_of_Occupied_Time_Slots"))));
         kinds.add(
                 "ActivitiesOccupyMinTimeSlotsFromSelection",
-                c -> selected(c, "min-slots", c.number("Min_Number_of_Occupied_Time_Slots")));
+                c -> selected(c, c.atLeast("min-slots", "Min_Number_of_Occupied_Time_Slots")));
         kinds.add(
                 "ActivitiesMaxSimultaneousInSelectedTimeSlots",
-                c -> selected(c, "max-slots", c.number("Max_Number_of_Simultaneous_Activities"), "at-once"));
+                c -> selected(c, c.state("max-slots", c.number("Max_Number_of_Simultaneous_Activities"), "at-once")));
         kinds.add(
                 "ActivitiesMinSimultaneousInSelectedTimeSlots",
                 c -> selected(
                         c,
-                        "min-slots",
-                        c.number("Min_Number_of_Simultaneous_Activities"),
-                        "at-once",
-                        c.element.flag("Allow_Empty_Slots", false) ? "or-none" : ""));
+                        c.atLeast(
+                                "min-slots",
+                                "Min_Number_of_Simultaneous_Activities",
+                                "at-once",
+                                c.element.flag("Allow_Empty_Slots", false) ? "or-none" : "")));
     }
 
     /** States an invariant for each of some slots. */
@@ -79,8 +81,8 @@ final class TimeKinds {
         constraint.draft.facts.add(builder -> slots.stream().forEach(slot -> fact.accept(builder, slot)));
     }
 
-    private static void selected(Constraint constraint, String rule, Object... value) {
-        constraint.state(rule, value).of(constraint.activities()).when(constraint.slots());
+    private static void selected(Constraint constraint, Stated rule) {
+        rule.of(constraint.activities()).when(constraint.slots());
     }
 
     private static void notAvailable(Constraint constraint) {
@@ -153,6 +155,7 @@ final class TimeKinds {
     private static void within(Constraint constraint, List<Activity> activities, BitSet slots) {
         BitSet others = others(constraint, slots);
         if (constraint.required()) {
+            constraint.draft.memory.take(InstanceBytes.PAIR * activities.size());
             ruleOut(
                     constraint,
                     others,

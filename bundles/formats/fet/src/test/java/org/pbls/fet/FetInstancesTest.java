@@ -15,7 +15,10 @@ import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.api.InputException;
+import org.pbls.io.memory.Allowance;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.model.Score;
 
 class FetInstancesTest {
     private static final String PLAIN =
@@ -104,6 +107,36 @@ class FetInstancesTest {
     }
 
     @Test
+    void aLeastNumberOfZeroAsksForNothing() throws IOException {
+        String constraints = """
+                SubjectPreferredRooms Subject=Art rooms=R0,R2;
+                TeachersMinDaysPerWeek Minimum_Days_Per_Week=0;
+                StudentsMinRestingHours Minimum_Resting_Hours=0;
+                StudentsMinHoursDaily Minimum_Hours_Daily=0 Allow_Empty_Days=false;
+                StudentsMinGapsBetweenBuildingChanges Min_Gaps_Between_Building_Changes=0;
+                ActivitiesOccupyMinTimeSlotsFromSelection ids=1,2 slots=0.* Min_Number_of_Occupied_Time_Slots=0;
+                ActivitiesMinSimultaneousInSelectedTimeSlots ids=1,2 slots=0.* Min_Number_of_Simultaneous_Activities=0
+                """;
+
+        assertThat(read(FetFile.of("T0 Z; T0 Z", constraints).text()).instance().rules())
+                .isEmpty();
+    }
+
+    @Test
+    void aListOfPreferredRoomsMeansThoseRoomsWhateverTheirNames() throws IOException {
+        String text = FetFile.of("T0", "SubjectPreferredRooms 50% Subject=Art rooms=R0,R1")
+                .text();
+
+        for (String named : List.of(text.replace("R0", "a;b").replace("R1", "c|d"), text.replace("R2", "R0; R1"))) {
+            Instance instance = read(named).instance();
+            assertThat(IntStream.of(0, 1, FetFile.ROOMS)
+                            .map(room -> Score.of(instance, Assignment.of(new int[] {0}, new int[] {room}))
+                                    .penalty()))
+                    .containsExactly(0, 0, 500);
+        }
+    }
+
+    @Test
     void olderSpellingsMeanTheSame() throws IOException {
         String older = FetFile.of("T0 lab; T1", "SubjectSubjectTagPreferredRoom Subject=Art Subject_Tag=lab Room=R2")
                 .text()
@@ -142,6 +175,20 @@ class FetInstancesTest {
                         .instance()
                         .events())
                 .isEqualTo(3);
+    }
+
+    @Test
+    void whatConstraintsListCountsAgainstTheMemory() throws IOException {
+        String text = FetFile.of("T0;".repeat(500), "ActivitiesPreferredTimeSlots Subject=Art slots=0.0;".repeat(500))
+                .text();
+        long before = Allowance.limitTo(5 << 20);
+        try {
+            assertThat(read(text, "ActivitiesPreferredTimeSlots").instance().events())
+                    .isEqualTo(500);
+            refusalOf(text).hasMessageContaining("more than 5 MB of memory");
+        } finally {
+            Allowance.limitTo(before);
+        }
     }
 
     @Test
