@@ -34,11 +34,7 @@ final class Options {
 
     Options(Instance instance) {
         this.instance = instance;
-        slots = Places.byEvent(
-                instance,
-                event -> IntStream.range(0, instance.slots())
-                        .filter(slot -> instance.usable(event, slot))
-                        .toArray());
+        slots = Places.slotsByEvent(instance);
         lengths = IntStream.range(0, instance.events()).map(instance::length).toArray();
         rooms = Places.byEvent(
                 instance, event -> instance.needsRoom(event) ? instance.roomsFor(event) : new int[] {NONE});

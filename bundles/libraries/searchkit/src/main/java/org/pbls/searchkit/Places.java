@@ -11,9 +11,12 @@ public final class Places {
 
     /** Counts the slots that an event may use: none, if no room suits it. */
     public static int slotsOpenTo(Instance instance, int event) {
-        return (int) IntStream.range(0, instance.slots())
-                .filter(slot -> instance.usable(event, slot))
-                .count();
+        return (int) usableSlots(instance, event).count();
+    }
+
+    /** Lists the slots that each event may use. */
+    public static int[][] slotsByEvent(Instance instance) {
+        return byEvent(instance, event -> usableSlots(instance, event).toArray());
     }
 
     /** Tells whether any event lasts more than one period. */
@@ -29,5 +32,9 @@ public final class Places {
     /** Tells whether an instance has a required rule. */
     public static boolean anyRequired(Instance instance) {
         return instance.rules().stream().anyMatch(Use::required);
+    }
+
+    private static IntStream usableSlots(Instance instance, int event) {
+        return IntStream.range(0, instance.slots()).filter(slot -> instance.usable(event, slot));
     }
 }

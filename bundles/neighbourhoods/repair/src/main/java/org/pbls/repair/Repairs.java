@@ -3,7 +3,6 @@ package org.pbls.repair;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
@@ -61,11 +60,7 @@ public final class Repairs implements Neighbourhood {
             chain = new TiedChain(timetable, random);
             forcing = new Forcing(timetable, random);
             periods = instance.week().periods();
-            slotsFor = Places.byEvent(
-                    instance,
-                    event -> IntStream.range(0, instance.slots())
-                            .filter(slot -> instance.usable(event, slot))
-                            .toArray());
+            slotsFor = Places.slotsByEvent(instance);
         }
 
         @Override
