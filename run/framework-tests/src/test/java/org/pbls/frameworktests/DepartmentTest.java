@@ -41,6 +41,26 @@ class DepartmentTest extends ShellTest {
     }
 
     @Test
+    void aTimetableWithMoreThanWasReadIsKeptBeforeItIsReplaced() throws IOException {
+        gogo.run("convert '" + Gogo.ROOT.resolve("instances/faculty") + "' faculty")
+                .figures();
+        String edited = "event,day,start,room,remark\nMAT101,Mon,09:00,Great Hall,agreed\n";
+        Files.writeString(temp.resolve("a.csv"), edited);
+
+        gogo.run("solve faculty --moves 20k --threads 1 --from a.csv --out a.csv")
+                .figures();
+        Files.writeString(
+                temp.resolve("b.csv"),
+                Files.readString(temp.resolve("a.csv"))
+                        .replaceFirst("(?m)^(BIO101,[^,]*),[^,]*,[^,]*,[^,]*,[^,]*", "$1,,,,"));
+
+        assertThat(temp.resolve("a.csv.~1~")).hasContent(edited);
+        assertThat(gogo.run("compare faculty a.csv b.csv").out())
+                .contains("1 group affected: Biology 1")
+                .doesNotContain("0 students");
+    }
+
+    @Test
     void convertSaysWhatTimCannotHold() throws IOException {
         assertThat(gogo.run("convert dept a.tim").refusal()).contains("5 days of 9 periods");
         Files.delete(temp.resolve("dept/week.csv"));

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 
 /** An element of a FET file, which knows its place for errors and which of its children have been asked for. */
 final class Element {
     /** Children that say nothing about the problem: remarks, and counts of the children that follow. */
     private static final Pattern IDLE = Pattern.compile(
-            "Comments|Active|Permanently_Locked|Number_of_(Activities|Activity_Tags|Preferred_Rooms|\\w+_Times|\\w+_Time_Slots)");
+            "Comments|Active|Total_Duration|Permanently_Locked|Number_of_(Activities|Activity_Tags|Preferred_Rooms|\\w+_Times|\\w+_Time_Slots)");
 
     final String name;
     final List<Element> children = new ArrayList<>(0);
@@ -81,13 +82,23 @@ final class Element {
 
     /** Refuses a child that nobody has asked for, as it may change the meaning. */
     void requireAllAsked() {
-        for (Element child : children) {
-            if (!child.asked
-                    && !IDLE.matcher(child.name).matches()
-                    && !(child.text.isBlank() && child.children.isEmpty())) {
-                throw child.error(name + " has a part that is not known: " + child.name);
-            }
-        }
+        unasked().ifPresent(child -> {
+            throw child.error(name + " has a part that is not known: " + child.name);
+        });
+    }
+
+    /** Returns the first child with something to say that nobody has asked for. */
+    Optional<Element> unasked() {
+        return children.stream()
+                .filter(child -> !child.asked
+                        && !IDLE.matcher(child.name).matches()
+                        && !(child.text.isBlank() && child.children.isEmpty()))
+                .findFirst();
+    }
+
+    /** Returns all that it says, in a form that can be compared. */
+    String content() {
+        return name + "(" + text + children.stream().map(Element::content).collect(Collectors.joining()) + ")";
     }
 
     String place() {

@@ -56,6 +56,7 @@ final class FetReader {
         if (!problems.isEmpty()) {
             throw new InputException(problems.subList(0, Math.min(MOST_PROBLEMS, problems.size())));
         }
+        Oddities.note(root, constraints, notes);
         List<Element> unknown = draft.school.unknownIds;
         if (!unknown.isEmpty()) {
             notes.accept(unknown.get(0).place() + ": no activity has the id "

@@ -3,6 +3,8 @@ package org.pbls.fet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,13 +27,25 @@ record Lock(Element id, Optional<Element> day, Element place) {
             Stream.concat(
                             root.list("Time_Constraints_List", TIME).stream(),
                             root.list("Space_Constraints_List", ROOM).stream())
-                    .filter(each -> each.active()
-                            && each.one("Weight_Percentage").text.strip().matches("100(\\.0*)?"))
+                    .filter(each -> each.active() && isRequired(each))
                     .forEach(each -> add(each, each.one("Activity_Id"), locks));
         } else {
             throw root.error("it is neither a FET file nor FET's file of activities, as its root is " + root.name);
         }
         return locks;
+    }
+
+    static boolean isRequired(Element constraint) {
+        return constraint.one("Weight_Percentage").text.strip().matches("100(\\.0*)?");
+    }
+
+    /** Returns what a FET file says besides its locks. */
+    static Set<String> restOf(Element root) {
+        return root.children.stream()
+                .flatMap(list -> list.children.stream())
+                .filter(item -> !item.name.equals(TIME) && !item.name.equals(ROOM))
+                .map(Element::content)
+                .collect(Collectors.toSet());
     }
 
     private static void add(Element element, Element id, List<Lock> locks) {

@@ -36,6 +36,9 @@ final class LockReader {
 
     Assignment read(Element root) {
         Lock.allIn(root).forEach(this::takeOrLeave);
+        if (earlier && root.name.equalsIgnoreCase("fet") && !Lock.restOf(root).equals(Lock.restOf(school.root))) {
+            notes.accept(root.place() + ": its data differ from the instance's, and only its locks are read");
+        }
         if (!leftOut.isEmpty()) {
             notes.accept(leftOut.get(0) + "; it is left out"
                     + (leftOut.size() > 1 ? ", with " + (leftOut.size() - 1) + " more" : ""));

@@ -21,7 +21,10 @@ final class Naming {
     private Naming() {}
 
     static void name(InstanceBuilder builder, School school, List<String> rooms) {
-        name(builder, Labels.Kind.DAY, school.days.names());
+        name(
+                builder,
+                Labels.Kind.DAY,
+                school.days.names().stream().map(Naming::unlisted).toList());
         name(builder, Labels.Kind.TEACHER, school.teachers.names());
         name(builder, Labels.Kind.GROUP, school.sets.names());
         name(builder, Labels.Kind.BUILDING, school.buildings.names());
@@ -76,6 +79,11 @@ final class Naming {
                             activity.event(),
                             tidy(activity.tags().stream().map(tags::get).collect(Collectors.joining(", "))));
         }
+    }
+
+    /** Times are written as lists of days, so a day's name can have no separator in it. */
+    private static String unlisted(String day) {
+        return day.replaceAll("[;|,]", " ");
     }
 
     private static String tidy(String name) {

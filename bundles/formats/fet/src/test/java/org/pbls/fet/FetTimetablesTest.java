@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.model.Assignment;
@@ -41,6 +43,35 @@ class FetTimetablesTest {
                 .replace(">R1<", ">Salle &lt;é&gt; &amp; $1 <")
                 .replace(">D1<", ">Thứ ba<")
                 .replace("\n", "\r\n");
+    }
+
+    @Test
+    void anEarlierResultWithOtherDataIsNoted() throws IOException {
+        Ours ours = read(SCHOOL.text());
+        Path result = ours.write(TIMETABLE, folder);
+        List<String> notes = new ArrayList<>();
+        new FetTimetables().readEarlier(ours.instance(), result, notes::add);
+        assertThat(notes).isEmpty();
+
+        Files.writeString(result, Files.readString(result).replace(">T2<", ">Renamed<"));
+
+        assertThat(new FetTimetables().readEarlier(ours.instance(), result, notes::add))
+                .isEqualTo(TIMETABLE);
+        assertThat(notes).singleElement().asString().contains("its data differ");
+    }
+
+    @Test
+    void whatWouldMakeFetRefuseTheResultIsNoted() throws IOException {
+        String text = FetFile.of("T0 G0", "TeachersMaxGapsPerWeek 90% Max_Gaps=1")
+                .text()
+                .replace("ConstraintBasicCompulsorySpace", "ConstraintBasicCompulsoryTime")
+                .replace("<Duration>", "<Teachers>T1</Teachers><Duration>");
+        List<String> notes = new ArrayList<>();
+
+        new FetInstances().read(Files.writeString(folder.resolve("a.fet"), text), notes::add);
+
+        assertThat(String.join("\n", notes))
+                .contains("part Teachers is not known", "no active ConstraintBasicCompulsorySpace", "only at 100%");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,9 +26,10 @@ public final class Changes {
 
     private final List<Change> changes = new ArrayList<>();
     private final Optional<Set<String>> students;
+    private final Set<String> groups;
     private final Set<String> teachers = new TreeSet<>();
 
-    /** The instance, if there is one, is for the students' names. */
+    /** The instance, if there is one, is for the names of students and groups. */
     public Changes(List<Booking> before, List<Booking> after, Optional<Instance> instance) {
         Map<String, List<Booking>> old = byEvent(before);
         Map<String, List<Booking>> fresh = byEvent(after);
@@ -37,7 +39,9 @@ public final class Changes {
         changes.forEach(change -> Arrays.stream(change.about.teachers().split("; ?", -1))
                 .filter(name -> !name.isEmpty())
                 .forEach(teachers::add));
-        students = instance.map(this::studentsAffected);
+        students = instance.map(known -> affected(known, Labels.Kind.STUDENT, known::studentsOf));
+        groups = instance.map(known -> affected(known, Labels.Kind.GROUP, known.groups()::of))
+                .orElse(Set.of());
     }
 
     public List<String> lines() {
@@ -55,10 +59,15 @@ public final class Changes {
         lines.add("");
         lines.add(Text.plural(moved(), "event") + " moved, " + count(change -> change.from.isEmpty())
                 + " newly placed, " + count(change -> change.to.isEmpty()) + " no longer placed");
-        lines.add(students.map(names ->
-                        Text.plural(names.size(), "student") + " affected: " + Wording.some(List.copyOf(names)))
-                .orElse(Text.plural(enrolments(), "enrolment")
-                        + " affected; name the instance first to see the students"));
+        if (!groups.isEmpty()) {
+            lines.add(Text.plural(groups.size(), "group") + " affected: " + Wording.some(List.copyOf(groups)));
+        }
+        if (groups.isEmpty() || !students.orElse(Set.of()).isEmpty()) {
+            lines.add(students.map(names ->
+                            Text.plural(names.size(), "student") + " affected: " + Wording.some(List.copyOf(names)))
+                    .orElse(Text.plural(enrolments(), "enrolment")
+                            + " affected; name the instance first to see the students"));
+        }
         if (!teachers.isEmpty()) {
             lines.add(Text.plural(teachers.size(), "teacher") + " affected: " + String.join(", ", teachers));
         }
@@ -78,6 +87,7 @@ public final class Changes {
                                         .put("students", change.about.students()))
                                 .toList())
                 .put("students", students.orElse(null))
+                .put("groups", groups.isEmpty() ? null : groups)
                 .put("teachers", teachers);
     }
 
@@ -92,13 +102,13 @@ public final class Changes {
         }
     }
 
-    private Set<String> studentsAffected(Instance instance) {
+    private Set<String> affected(Instance instance, Labels.Kind kind, IntFunction<int[]> peopleOf) {
         Set<String> events =
                 changes.stream().map(change -> change.about.event()).collect(Collectors.toSet());
         return IntStream.range(0, instance.events())
                 .filter(event -> events.contains(instance.labels().name(Labels.Kind.EVENT, event)))
-                .flatMap(event -> Arrays.stream(instance.studentsOf(event)))
-                .mapToObj(student -> instance.labels().name(Labels.Kind.STUDENT, student))
+                .flatMap(event -> Arrays.stream(peopleOf.apply(event)))
+                .mapToObj(person -> instance.labels().name(kind, person))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

@@ -201,12 +201,14 @@ public final class WeekTable {
                 .orElse(typed);
     }
 
-    /** Days may have any names, but one among English ones is probably a slip. A second week has Mon2 and so on. */
+    /** Days may have any names, but one among English ones is probably a slip. */
     private static void noteOddDays(List<String> days, Map<String, List<Entry>> byDay) {
         List<String> english =
                 days.stream().filter(day -> Clock.weekday(day).isPresent()).toList();
         byDay.forEach((day, entries) -> {
-            if (Clock.weekday(day.replaceFirst(" ?2$", "")).isEmpty() && 2 * english.size() > days.size()) {
+            // A day's name with more after it, as in Mon2 or "Sat am", is meant.
+            if (Clock.weekday(day.replaceFirst("(?<=\\p{L})[ \\d].*", "")).isEmpty()
+                    && 2 * english.size() > days.size()) {
                 Row row = entries.get(0).row();
                 row.problem(
                         Column.DAY,

@@ -1,10 +1,14 @@
 package org.pbls.shell.runs;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
 import org.pbls.api.solver.Run;
 import org.pbls.explain.Finding;
 import org.pbls.hosting.PreparedRun;
@@ -12,6 +16,7 @@ import org.pbls.io.files.Formats;
 import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.shell.background.TimetableSaver;
 import org.pbls.shell.command.DeclaredOptions;
@@ -75,5 +80,28 @@ final class RunSetup {
 
     Optional<Path> from() {
         return instance.options.values().get(Options.FROM);
+    }
+
+    /** A note may mean that the file holds more than was read, so it is not replaced without a copy. */
+    private Assignment readEarlier(Path file, Instance read, Formats formats, Invocation invocation) {
+        int notes = invocation.fileNotes().size();
+        Assignment earlier = formats.readEarlier(read, file);
+        try {
+            if (invocation.fileNotes().size() > notes
+                    && out != null
+                    && Files.exists(out)
+                    && Files.isSameFile(file, out)) {
+                Path copy = IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> file.resolveSibling(file.getFileName() + ".~" + number + "~"))
+                        .filter(name -> !Files.exists(name))
+                        .findFirst()
+                        .orElseThrow();
+                Files.copy(file, copy);
+                invocation.noteOnFile(file + " will be replaced, and is kept as " + copy);
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": no copy of it can be kept: " + Formats.reason(e), e);
+        }
+        return earlier;
     }
 }
