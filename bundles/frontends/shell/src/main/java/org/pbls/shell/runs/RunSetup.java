@@ -63,7 +63,7 @@ final class RunSetup {
                 options,
                 String.valueOf(instance.file.toAbsolutePath().normalize().getFileName()),
                 read,
-                from().map(file -> formats.readEarlier(read, file)),
+                from().map(file -> readEarlier(file, read, formats, invocation)),
                 services.scoring());
         List<Finding> findings = prepared.findings();
         findings.stream()
