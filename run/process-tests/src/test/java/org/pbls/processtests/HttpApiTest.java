@@ -57,7 +57,8 @@ class HttpApiTest extends ProcessTest {
         assertThat(server.get(second + "/timetable?format=ics&room=R0&term=2027-01-11..2027-01-15&zone=UTC")
                         .text())
                 .contains("BEGIN:VEVENT");
-        assertThat(server.get(second + "/timetable?format=ics").problem(400)).endsWith("one student, teacher or room");
+        assertThat(server.get(second + "/timetable?format=ics").problem(400))
+                .endsWith("one student, group, teacher or room");
         assertThat(server.get(second + "/timetable?format=../x").problem(400)).contains("unknown format");
         assertThat(server.get(second + "/explain").json(200).get("byStudent")).isNotEmpty();
 

@@ -11,13 +11,15 @@ import org.pbls.api.Workspace;
  */
 record StepSizes(double small, double usual) {
     private static final int DRAWS = 4_000;
+    private static final double MOST_OF_THE_BUDGET = 0.1;
 
     /** Draws moves without taking any. It leaves required rules free of charge, and absences forbidden. */
     static StepSizes of(Workspace workspace) {
         workspace.setRulePrice(0);
         AbsencePrices.forbid(workspace);
         DoubleStream.Builder rises = DoubleStream.builder();
-        for (int draw = 0; draw < DRAWS && workspace.proceed(); draw++) {
+        double until = workspace.progress() + MOST_OF_THE_BUDGET;
+        for (int draw = 0; draw < DRAWS && workspace.progress() < until && workspace.proceed(); draw++) {
             rises.add(workspace.draw(workspace.pick()));
         }
         // Any larger price has an absence in it.
