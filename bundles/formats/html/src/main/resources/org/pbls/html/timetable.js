@@ -2,6 +2,7 @@
 // Every name is the user's text, so it only ever goes into text nodes.
 const MOST_LISTED = 200;
 const MOST_AT_ONCE = 300;
+const DOT = "\u00a0·";
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -47,12 +48,14 @@ function element(tag, properties, ...children) {
   return node;
 }
 
-function link(target, className = "") {
-  return element("button", { type: "button", className: `link ${className}`, onclick: () => show([target]) }, target.name);
+/** A line may break after any button, so the mark that follows a link goes inside it. */
+function link(target, { className = "", mark = "" } = {}) {
+  return element("button", { type: "button", className: `link ${className}`, onclick: () => show([target]) },
+    target.name, mark && element("span", { ariaHidden: "true" }, mark));
 }
 
-function links(targets) {
-  return element("span", {}, ...targets.flatMap((target, i) => (i === 0 ? [link(target)] : [", ", link(target)])));
+function links(targets, lastMark = "") {
+  return element("span", {}, ...targets.flatMap((target, i) => [link(target, { mark: i < targets.length - 1 ? "," : lastMark }), " "]));
 }
 
 function styled(node, property, value) {
@@ -67,8 +70,8 @@ function card(event, owner, timed) {
     .filter((line) => line.some((each) => each && each !== owner));
   return styled(element("div", { className: "class" },
     timed ? element("div", { className: "time" }, event.time) : "",
-    element("div", {}, link(courses.get(event.name), "name"), " ", event.title),
-    element("div", { className: "details" }, ...lines.flatMap((line, i) => [i > 0 ? " · " : "", links(line)]))), "--hue", event.hue);
+    element("div", {}, link(courses.get(event.name), { className: "name" }), " ", event.title),
+    element("div", { className: "details" }, ...lines.map((line, i) => links(line, i < lines.length - 1 ? DOT : "")))), "--hue", event.hue);
 }
 
 /** Each day has as many columns as it takes to give all its blocks their lanes. */
@@ -118,8 +121,9 @@ function agenda(held, owner) {
 function breachLine(breach) {
   const person = { student: students, group: groups, teacher: teachers }[breach.kind]?.[breach.person];
   const events = [...new Set(breach.events.map((event) => courses.get(data.events[event].name)))];
-  return element("p", { className: "warning" }, breach.rule, ...(person ? [", ", link(person)] : []),
-    breach.day < 0 ? ": " : `, ${data.days[breach.day]}: `, events.length > 0 ? links(events) : "no class", ` (${plural(breach.count, "time")})`);
+  const mark = breach.day < 0 ? ":" : ",";
+  return element("p", { className: "warning" }, breach.rule, ...(person ? [", ", link(person, { mark })] : [mark]),
+    breach.day < 0 ? " " : ` ${data.days[breach.day]}: `, events.length > 0 ? links(events) : "no class", ` (${plural(breach.count, "time")})`);
 }
 
 function rulesSection() {
@@ -141,7 +145,7 @@ function section(target) {
   const events = eventsOf(target.week);
   const out = events.filter((event) => !event.time);
   const about = [target.about, plural(events.length, target.kind === "Events" ? "meeting" : "event")].filter(Boolean);
-  const node = element("section", {}, element("h2", {}, target.name), element("p", { className: "about" }, about.join(" · ")));
+  const node = element("section", {}, element("h2", {}, target.name), element("p", { className: "about" }, about.join(`${DOT} `)));
   if (target !== unplaced) {
     node.append((narrow.matches && !printing ? agenda : grid)(target.week.filter((number) => number >= 0).map((number) => blocks[number]), target));
   }
@@ -194,7 +198,7 @@ byId("summary").textContent = [
   `penalty ${data.score.penalty}`,
   data.score.unplaced > 0 && `${data.score.unplaced} unplaced`,
   data.score.hardViolations > 0 && plural(data.score.hardViolations, "hard violation"),
-].filter(Boolean).join(" · ");
+].filter(Boolean).join(`${DOT} `);
 byId("search").oninput = list;
 narrow.onchange = () => show(shown);
 window.onbeforeprint = window.onafterprint = (event) => {
