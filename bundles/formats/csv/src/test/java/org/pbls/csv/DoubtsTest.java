@@ -96,6 +96,9 @@ class DoubtsTest {
             enrolments#course,students~A,S01 S02 S03#looks like a list
             week#day,start,end~Mon,11:30,12:50~Mon,01:00,02:20#could be at night
             week#day,start,end~Mon,09:00,09:50~Mon,09:10,10:50#overlaps
+            week#day,start,end~Mon-Thu,09:00,10:00~Firday,09:00,10:00#unknown day "Firday"
+            week#day,start,end~Mon-Fri,09:00,10:00~Mon2-Fri2,09:00,10:00#counts as one day
+            week#day,start,end~Mon-Fri,09:00,10:00~Mon and Wed,10:00,11:00#counts as one day
             week#day,start,end,priority~Mon,09:00,10:00,5#as avoid
             rules#rule,for~max-gaps,Nobody#rules.csv, row 2, column for
             rules#rule,hard~max-gaps,yes#say required in the column weight
@@ -118,6 +121,13 @@ class DoubtsTest {
             events#event,group,meetings~A,"7A,B",1~B,7A,0#group: "B": found only beside a comma#A 1x0 | | 7A B
             events#event,group,faculty~A,G,Science#"Science" is taken for a teacher#A 1x0 | Science | G
             workload#event,groups~A,G; H#--column 'groups=each group'#A 1x0 | | G H
+            week#day,start,end~Mon-Fri,09:00,10:00~Mon pm,14:00,15:00#"Mon pm" is taken for another day than "Mon"#A 1x0 | | G
+            events#event,group,start~A,G,2026-01-05 09:00#only the time is read#A 1x0 | | G
+            availability#group,day,available~G,Mon,#taken to be ruled out#A 1x0 | | G
+            unavailability#group,day,unavailable~G,Mon,#taken to be free#A 1x0 | | G
+            week#day,start,end~Mon,09:00,10:00~Mon2,09:00,10:00~Teu2,09:00,10:00#unknown day "Teu2"#A 1x0 | | G
+            week#day,start,end~Mon/Wed/Fri,09:00,10:00#counts as one day#A 1x0 | | G
+            week#day,start,end~Lunes; Martes,09:00,10:00#counts as one day#A 1x0 | | G
             availability#teacher,timeslot_id#it has no rows#A 1x0 | | G
             unavailability#teacher,day~Tz,Mon#no event has this teacher#A 1x0 | | G
             enrolments#event,students~A,"S1, S3; S4"#a list of 3#A 1x3 | | G | S1 S3 S4
@@ -132,6 +142,22 @@ class DoubtsTest {
 
         assertThat(folder.meetings()).containsExactly(meeting);
         assertThat(folder.notes).anyMatch(line -> line.contains(note));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            week#day,start,end~Mon-Fri,09:00,10:00~Mon2,09:00,10:00#6
+            week#day,start,end~Mon-Fri,09:00,10:00~Sat am,09:00,10:00#6
+            week#day,start,end~Mon 5th,09:00,10:00~Tue 6th,09:00,10:00#2
+            week#day,start,end~Lunes,09:00,10:00~Martes,09:00,10:00#2
+            events#event,group,start~A,G,1899-12-30 09:00#5
+            events#event,group,day,start~A,G,Mon,2026-01-05 09:00#5
+            """)
+    void daysThatAreInNoDoubtGetNoNote(String table, String rows, int days) throws IOException {
+        Folder folder = with(table, rows);
+
+        assertThat(folder.read().week().days()).isEqualTo(days);
+        assertThat(folder.notes).isEmpty();
     }
 
     @Test

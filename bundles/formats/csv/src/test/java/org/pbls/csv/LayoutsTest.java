@@ -164,6 +164,23 @@ class LayoutsTest {
     }
 
     @Test
+    void anOrderHoldsBetweenAGroupAndItsPartsButNotBetweenThose() throws IOException {
+        Instance instance = Folder.of(
+                        temp,
+                        "rooms",
+                        ROOMS,
+                        "groups",
+                        "group,within~A,~A1,A~A2,A~B,~C,",
+                        "events",
+                        "event,group,after~L,A,~L,B,~P,A1,L~P,A2,L~P,B,L~Q,A,P~R,A2,P~S,C,L")
+                .read();
+
+        assertThat(IntStream.range(2, 8).mapToObj(instance::predecessorsOf))
+                .containsExactly(
+                        new int[] {0}, new int[] {0}, new int[] {1}, new int[] {2, 3}, new int[] {3}, new int[] {0, 1});
+    }
+
+    @Test
     void aTeacherMayListTheirCourses() throws IOException {
         assertThat(Folder.of(
                                 temp,
@@ -283,6 +300,7 @@ class LayoutsTest {
             availability#teacher,day,available~T,Mon,0~T,Tue,1#4 5 7
             teacher availability#teacher,unavailable~T,Mon#4 5 7
             group unavailability#group,day,time,reason~G,Mon,09:00-11:00,sport~G,Tue,,trip#3
+            unavailability#teacher,day,period~T,Mon 10:00-13:00,2#0 3 4 5 7
             room_unavailability#room,day,period~Oak,Tue,1; 2#0 1 3 7
             """)
     void timesMayHaveATableOfTheirOwn(String table, String rows, String free) throws IOException {

@@ -134,9 +134,12 @@ public enum Concern {
 
     /** Returns the first that some words in a row of a heading raise. */
     static Optional<Concern> of(Schema schema, List<String> words) {
-        Schema table = schema == WORKLOAD
-                ? EVENTS
-                : schema == STUDENTS ? ENROLMENTS : schema.listsTimes() ? AVAILABILITY : schema;
+        Schema table = switch (schema) {
+            case WORKLOAD -> EVENTS;
+            case STUDENTS -> ENROLMENTS;
+            case UNAVAILABILITY -> AVAILABILITY;
+            default -> schema;
+        };
         Set<String> phrases = new HashSet<>();
         for (int from = 0; from < words.size(); from++) {
             for (int to = from + 1; to <= Math.min(words.size(), from + 3); to++) {

@@ -212,6 +212,9 @@ public final class Header {
                             + " is under no heading; in CSV, a cell that holds the separator needs quotes");
         }
         headings.positions.values().forEach(positions -> positions.forEach(position -> requireValue(row, position)));
+        if (has(Column.PERIOD)) {
+            new Row(this, row, null).noteDates();
+        }
         return true;
     }
 

@@ -35,7 +35,10 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
     /** What it may show before a time of day. */
     private static final Pattern DATE = Pattern.compile("^\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4},?[ T](?=\\d)");
 
-    private static final Set<Column> TIMES = Set.of(Column.START, Column.END, Column.PERIOD);
+    /** The days from which spreadsheets and databases count, which stand for no date. */
+    private static final Pattern EPOCH = Pattern.compile("1899|190[04]|1970|[-/.](99|00)\\W*$");
+
+    private static final List<Column> TIMES = List.of(Column.START, Column.END, Column.PERIOD);
 
     public int number() {
         return line.number();
@@ -181,6 +184,22 @@ public record Row(Header header, Grid.Line line, @Nullable Row parent) {
             }
         }
         return cells.isEmpty() && parent != null ? parent.cells(column) : cells;
+    }
+
+    /** A date before a time is dropped, which loses something if the row has no day besides. */
+    void noteDates() {
+        for (Column column : TIMES) {
+            for (String cell : cells(column)) {
+                Matcher date = DATE.matcher(cell);
+                if (date.find() && !EPOCH.matcher(date.group()).find() && !fills(Column.DAY)) {
+                    noteOnce(
+                            column,
+                            "date",
+                            "of " + Problems.quote(cell)
+                                    + " only the time is read, so it may be on any day; give the weekday in a column day");
+                }
+            }
+        }
     }
 
     /** Any other word, as in "2 fortnightly", may change what a number means. */

@@ -77,9 +77,8 @@ final class EventTable {
 
     /** Reads what refers to other events, once all groups are nested. */
     void readOrder() {
-        read.forEach((course, row) -> course.after = department.courses.namesIn(row, Column.AFTER).stream()
-                .flatMap(name -> earlier(course, row, name).stream())
-                .toList());
+        AfterCells after = new AfterCells(department);
+        read.forEach((course, row) -> course.after = after.read(row, course));
     }
 
     /** Enrols the students whom the rows list. */
@@ -297,23 +296,5 @@ final class EventTable {
                             + " teach the class together; a choice among teachers is not supported");
         }
         return names.stream().map(department.teachers::obtain).toList();
-    }
-
-    /** Of a code with several rows, those count that share a group with the course, if any does. */
-    private List<Course> earlier(Course course, Row row, String name) {
-        Optional<List<Course>> named = department.courses.find(name);
-        List<Course> others = named.orElse(List.of()).stream()
-                .filter(other -> other != course)
-                .toList();
-        if (named.isEmpty()) {
-            row.problem(Column.AFTER, row.unknown("event", name, department.courses.names()));
-        } else if (others.isEmpty() && !named.get().isEmpty()) {
-            row.problem(Column.AFTER, "an event cannot come after itself");
-        }
-        List<Course> shared = others.stream()
-                .filter(other -> department.groups.overlap(course.groups, other.groups))
-                .toList();
-        department.memory.take(Department.ITEM_BYTES * others.size());
-        return shared.isEmpty() ? others : shared;
     }
 }

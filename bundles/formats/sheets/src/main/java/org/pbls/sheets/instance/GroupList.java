@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -88,8 +87,9 @@ final class GroupList {
         return closure(some, each -> each.parts);
     }
 
-    boolean overlap(Collection<Integer> some, Collection<Integer> others) {
-        return !Collections.disjoint(below(some), below(others));
+    /** Returns the groups that have a part in common with some, which are among them. */
+    Set<Integer> overlapping(Collection<Integer> some) {
+        return closure(below(some), each -> each.wholes);
     }
 
     /** Counts the groups and named students who attend a class for some groups. */

@@ -57,10 +57,10 @@ final class TeacherTable {
 
     /** Gives the courses that name no teachers those who list them. */
     void assignCourses() {
-        boolean named = department.courses.all.stream().noneMatch(course -> course.teachers.isEmpty());
+        boolean allTaught = department.courses.all.stream().noneMatch(course -> course.teachers.isEmpty());
         Map<Course, Row> assigned = new HashMap<>();
         for (Row row : rows) {
-            if (named && !row.text(Column.EVENT).isEmpty()) {
+            if (allTaught && !row.text(Column.EVENT).isEmpty()) {
                 row.noteOnce(Column.EVENT, "courses", "it is ignored, as the events name their teachers");
             } else if (!row.text(Column.TEACHER).isEmpty()) {
                 department.courses.namesIn(row, Column.EVENT).forEach(name -> assign(row, name, assigned));

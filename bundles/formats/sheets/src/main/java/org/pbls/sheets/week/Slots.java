@@ -131,6 +131,10 @@ public final class Slots {
         return numbers[day][index];
     }
 
+    IntStream numbersOf(int day) {
+        return Arrays.stream(numbers[day]);
+    }
+
     public OptionalInt day(String text) {
         return Clock.dayAmong(days, text);
     }

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pbls.io.text.WeekTimes;
 import org.pbls.model.Labels;
 import org.pbls.sheets.grid.Problems;
@@ -96,11 +97,22 @@ public final class Unavailability {
         return items.toString();
     }
 
-    private static boolean isFree(Row row, boolean otherwise) {
-        if (row.header().has(Column.UNAVAILABLE)) {
-            return !row.flag(Column.UNAVAILABLE) && (!row.header().has(Column.AVAILABLE) || row.flag(Column.AVAILABLE));
+    /** An empty cell is a no, as beside ticks. Where that turns a row against its table's name, it may be an oversight. */
+    private static boolean isFree(Row row, boolean byName) {
+        List<Column> flags = Stream.of(Column.AVAILABLE, Column.UNAVAILABLE)
+                .filter(row.header()::has)
+                .toList();
+        if (flags.isEmpty()) {
+            return byName;
         }
-        return row.header().has(Column.AVAILABLE) ? row.flag(Column.AVAILABLE) : otherwise;
+        boolean free = flags.stream().allMatch(column -> row.flag(column) == (column == Column.AVAILABLE));
+        if (free != byName && flags.stream().allMatch(column -> row.text(column).isEmpty())) {
+            row.noteOnce(
+                    flags.get(0),
+                    "empty flag",
+                    "it is empty, so this time is taken to be " + (free ? "free" : "ruled out"));
+        }
+        return free;
     }
 
     private BitSet timeIn(Row row, WeekTimes week) {
@@ -140,7 +152,7 @@ public final class Unavailability {
         BitSet found = new BitSet(0);
         int most = 0;
         for (int day = 0; day < week.days.size(); day++) {
-            if (week.count(day) > 0 && days.get(week.slot(day, 0))) {
+            if (week.numbersOf(day).anyMatch(days::get)) {
                 most = Math.max(most, week.count(day));
                 for (int period = Math.max(1, first); period <= Math.min(last, week.count(day)); period++) {
                     found.set(week.slot(day, period - 1));

@@ -2,7 +2,6 @@ package org.pbls.sheets.week;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +92,9 @@ public final class WeekTable {
                             + " days of up to " + longest);
             return Optional.empty();
         }
-        noteOddDays(days, byDay);
+        Map<String, Row> firstRows = new LinkedHashMap<>();
+        byDay.forEach((day, entries) -> firstRows.put(day, entries.get(0).row()));
+        OddDays.check(firstRows);
         return Optional.of(new Slots(days, spans));
     }
 
@@ -199,27 +200,6 @@ public final class WeekTable {
                         .filter(typed::equalsIgnoreCase)
                         .findFirst())
                 .orElse(typed);
-    }
-
-    /** Days may have any names, but one among English ones is probably a slip. */
-    private static void noteOddDays(List<String> days, Map<String, List<Entry>> byDay) {
-        List<String> english =
-                days.stream().filter(day -> Clock.weekday(day).isPresent()).toList();
-        byDay.forEach((day, entries) -> {
-            // A day's name with more after it, as in Mon2 or "Sat am", is meant.
-            if (Clock.weekday(day.replaceFirst("(?<=\\p{L})[ \\d].*", "")).isEmpty()
-                    && 2 * english.size() > days.size()) {
-                Row row = entries.get(0).row();
-                row.problem(
-                        Column.DAY,
-                        row.unknown(
-                                "day",
-                                day,
-                                Arrays.stream(DayOfWeek.values())
-                                        .map(Clock::shortName)
-                                        .toList()));
-            }
-        });
     }
 
     /** A week may start on any day. Weekdays that are in no such order, as after sorting by name, start from Monday. */
