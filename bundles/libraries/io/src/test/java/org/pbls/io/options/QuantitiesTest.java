@@ -3,6 +3,7 @@ package org.pbls.io.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,16 +18,52 @@ class QuantitiesTest {
         "1.5m,90000",
         "2min,120000",
         "1h30m,5400000",
-        "1d,86400000"
+        "1d,86400000",
+        "2 minutes,120000",
+        "1 Minute,60000",
+        "2 mins,120000",
+        "90 seconds,90000",
+        "45 sec,45000",
+        "1 hr,3600000",
+        "2 days,172800000",
+        "20 milliseconds,20",
+        "1 hour 30 minutes,5400000",
+        "1 hour and 30 minutes,5400000",
+        "'1 h, 30 min',5400000",
+        "'1h,30m',5400000",
+        "'1 hr, 1 min, and  1 s',3661000",
+        "'1,5 min',90000",
+        "'0,25',250",
+        "2\u00a0min,120000"
     })
     void readsTimes(String text, long millis) {
         assertThat(Quantities.time(text)).hasMillis(millis);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "soon", "-1s", "1h30", "1,5s", "3 weeks", "1.2.3"})
+    @ValueSource(
+            strings = {
+                "",
+                "soon",
+                "-1s",
+                "1h30",
+                "1,500 s",
+                "1,5,5s",
+                "1 30 min",
+                "1 hour and",
+                "1 h,",
+                "2 months",
+                "minutes",
+                "3 weeks",
+                "1.2.3"
+            })
     void refusesWhatIsNoTime(String text) {
         assertThatThrownBy(() -> Quantities.time(text)).hasMessageStartingWith("\"" + text + "\" is not a time");
+    }
+
+    @Test
+    void saysWhyACommaIsInDoubt() {
+        assertThatThrownBy(() -> Quantities.time("1,500 seconds")).hasMessageContaining("thousands or decimals");
     }
 
     @ParameterizedTest
