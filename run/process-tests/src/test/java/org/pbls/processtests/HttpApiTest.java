@@ -58,7 +58,7 @@ class HttpApiTest extends ProcessTest {
                         .text())
                 .contains("BEGIN:VEVENT");
         assertThat(server.get(second + "/timetable?format=ics").problem(400))
-                .endsWith("one student, group, teacher or room");
+                .endsWith("give the option student, group, teacher or room");
         assertThat(server.get(second + "/timetable?format=../x").problem(400)).contains("unknown format");
         assertThat(server.get(second + "/explain").json(200).get("byStudent")).isNotEmpty();
 

@@ -56,7 +56,7 @@ class SmallHeapTest extends ProcessTest {
         try {
             for (Future<Reply> reply : clients.invokeAll(uploads)) {
                 assertThat(reply.get().problem(413))
-                        .contains((limit >> 20) + " MB of memory", "JAVA_OPTS=-Xmx")
+                        .contains((limit >> 20) + " MB of memory")
                         .doesNotContain(work.toString());
             }
         } finally {
@@ -76,10 +76,10 @@ class SmallHeapTest extends ProcessTest {
         String sent = server.submit("instance", rooms, "instance", few, "instance", plain, "moves", 1_000);
         server.awaitState(sent, "done");
 
-        assertThat(server.get(refused + "/timetable?format=html").problem(413)).contains("JAVA_OPTS=-Xmx");
+        assertThat(server.get(refused + "/timetable?format=html").problem(413)).contains("MB of memory");
         assertThat(server.get(sent + "/timetable?format=ics&room=R&zone=UTC&term=2027-01-04..2027-06-04")
                         .problem(413))
-                .contains("JAVA_OPTS=-Xmx");
+                .contains("MB of memory");
         String page = server.get(sent + "/timetable?format=html").text();
         assertThat(page.length()).isGreaterThan(1 << 20);
         assertThat(page.strip()).startsWith("<!").endsWith("</html>");

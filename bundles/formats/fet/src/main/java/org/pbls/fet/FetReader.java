@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.TooLarge;
+import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.model.Original;
 
@@ -89,15 +90,15 @@ final class FetReader {
         if (!refused.isEmpty()) {
             throw new InputException(source + ": these are not supported: "
                     + refused.stream().map(unread::get).collect(Collectors.joining(", ")) + "; --ignore "
-                    + String.join(",", refused) + " solves without them");
+                    + Text.asOneWord(String.join(",", refused)) + " solves without them");
         }
         if (!unread.isEmpty()) {
             notes.accept(source + ": ignored, so FET may not accept the result: " + String.join(", ", unread.values()));
         }
         unread.keySet().forEach(name -> ignored.remove(keyOf(name)));
         ignored.values()
-                .forEach(name ->
-                        notes.accept("--ignore " + name + " has no effect, as no active constraint is of that kind"));
+                .forEach(name -> notes.accept("--ignore " + Text.asOneWord(name)
+                        + " has no effect, as no active constraint is of that kind"));
         return active.stream().filter(each -> !unread.containsKey(each.name)).toList();
     }
 

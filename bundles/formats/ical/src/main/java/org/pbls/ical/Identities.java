@@ -26,8 +26,9 @@ record Identities(Labels labels, Owner owner, String department, boolean replaci
         String department = options.getOrDefault("department", "").strip();
         boolean replacing = options.containsKey("replace");
         if (department.isEmpty() && (replacing || options.containsKey("department"))) {
-            throw new InputException((replacing ? "--replace needs a department" : "--department needs a name")
-                    + ", as in --department physics.example.edu");
+            throw new InputException(
+                    (replacing ? "--replace needs --department with a name" : "--department needs a name")
+                            + ", such as physics.example.edu");
         }
         return new Identities(instance.labels(), owner, department, replacing);
     }

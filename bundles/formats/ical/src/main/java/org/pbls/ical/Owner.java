@@ -27,7 +27,7 @@ record Owner(Labels.Kind kind, String name, List<Integer> events) {
                 .filter(kind -> options.containsKey(Text.lowerCase(kind)))
                 .toList();
         if (kinds.size() != 1) {
-            throw new InputException("a calendar is for one --student, --group, --teacher or --room");
+            throw new InputException("a calendar has one owner, so give --student, --group, --teacher or --room");
         }
         Labels.Kind kind = kinds.get(0);
         String name = options.getOrDefault(Text.lowerCase(kind), "").strip();

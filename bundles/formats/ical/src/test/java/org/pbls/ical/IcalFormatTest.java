@@ -92,7 +92,7 @@ class IcalFormatTest {
         assertThat(entries[1]).doesNotContain("STATUS", RELEASED_UID);
         assertThat(entries[2]).contains("STATUS:CANCELLED", "UID:" + RELEASED_UID, "SEQUENCE:");
         assertThatThrownBy(() -> write(one(), at(0), "room", "R0", "replace", "true"))
-                .hasMessageContaining("--replace needs a department");
+                .hasMessageContaining("--replace needs --department");
     }
 
     @Test

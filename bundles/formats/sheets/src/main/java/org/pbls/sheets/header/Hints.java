@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.Names;
+import org.pbls.io.text.Text;
 import org.pbls.sheets.grid.Cells;
 
 /** What the user has said about how to read their tables, and which of it has been of use. */
@@ -65,7 +66,7 @@ public final class Hints {
     public List<String> unused() {
         return hints.stream()
                 .filter(hint -> !used.contains(hint))
-                .map(hint -> "--" + hint.option + " " + hint.typed.strip())
+                .map(hint -> "--" + hint.option + " " + Text.asOneWord(hint.typed.strip()))
                 .toList();
     }
 

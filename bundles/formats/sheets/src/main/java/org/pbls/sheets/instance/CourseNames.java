@@ -83,7 +83,7 @@ final class CourseNames {
                                 + (earlier.teachers.equals(course.teachers)
                                         ? ""
                                         : "; list teachers who teach together in one cell, as a choice among teachers is not supported")
-                                + "; if a column tells the rows apart, give --column THEIRS=groups, or THEIRS=variant if it names no group");
+                                + "; if a column tells the rows apart, give --column THEIRS=groups, or --column THEIRS=variant if it names no group");
             }
             course.partial = true;
         }

@@ -60,7 +60,7 @@ class OpenApiTest {
     @Test
     void itNamesNoFlagOfARun() throws IOException {
         assertThat(OpenApi.description().toJson())
-                .contains("With from:")
+                .contains("With the option from:")
                 .doesNotContain("x-options")
                 .doesNotContainPattern("--(?!json)");
     }

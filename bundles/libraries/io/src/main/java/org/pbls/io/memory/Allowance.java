@@ -66,7 +66,7 @@ public final class Allowance {
         if (bytes > spare()) {
             long heap = Runtime.getRuntime().maxMemory();
             throw TooLarge.refusal(what + ": it needs more than " + (limit >> 20)
-                    + " MB of memory, which is the limit with this heap; start pbls with a larger one, as in"
+                    + " MB of memory, which is the limit; start pbls with a larger heap, as in"
                     + " JAVA_OPTS=-Xmx" + (((4 * heap) >> 30) + 1) + "g");
         }
     }

@@ -20,15 +20,12 @@ public enum Naming {
         return prefix + option.name();
     }
 
-    /** Renames the options in a text that names them as flags, as descriptions and the formats' errors do. */
+    /**
+     * Words for this front end a text that is written for the shell, as descriptions and the formats' errors and notes are.
+     * Doing it twice changes nothing more.
+     */
     public String reword(String text) {
-        String reworded = text;
-        for (Option<?> option : Options.of(Occasion.values())) {
-            // What stands in quotes is the user's own text.
-            reworded = reworded.replaceAll(
-                    "(?<= )" + FLAGS.of(option) + "\\b(?=([^\"]*+\"[^\"]*+\")*+[^\"]*+$)", of(option));
-        }
-        return reworded;
+        return this == FLAGS ? text : Flagless.of(text);
     }
 
     /** As in {@code time, moves or iterations}. */

@@ -52,7 +52,7 @@ public final class Option<T> {
     }
 
     public String description(Naming naming) {
-        return naming == Naming.FLAGS ? description : naming.reword(description);
+        return naming.reword(description);
     }
 
     boolean appliesTo(Occasion occasion) {

@@ -51,7 +51,7 @@ public final class Options {
                     "time",
                     "TIME",
                     ValueType.TIME,
-                    "Stop after this long, such as 30s or 5m. With no budget: 10s, or the paper's iterations under --preset paper.")
+                    "Stop after this long, such as 30s or 5m. With no budget: 10s, or the paper's iterations if --preset is paper.")
             .onRequest((request, time) -> limit(request, old -> new Budget(time, old.moves(), old.iterations())));
 
     public static final Option<Long> MOVES = declare("moves", "N", COUNT, "Stop after pricing N moves, such as 10M.")

@@ -75,4 +75,9 @@ public final class Text {
     public static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
+
+    /** Returns a value in quotes, if in a sentence it would not be plain where it ends. */
+    public static String asOneWord(String value) {
+        return value.matches("[^\\s'\"]*[^\\s'\",;.]") ? value : "\"" + value + "\"";
+    }
 }

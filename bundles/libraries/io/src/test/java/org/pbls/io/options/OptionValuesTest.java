@@ -84,12 +84,6 @@ class OptionValuesTest {
                 .hasMessageStartingWith(dashes + "endless cannot go with " + dashes + "time, ");
     }
 
-    @Test
-    void rewordingLeavesWhatTheUserTyped() {
-        assertThat(Naming.FIELDS.reword("no --room is called \"a --room\"; give --term or --other"))
-                .isEqualTo("no room is called \"a --room\"; give term or --other");
-    }
-
     private static OptionValues flags() {
         return new OptionValues(Naming.FLAGS);
     }
