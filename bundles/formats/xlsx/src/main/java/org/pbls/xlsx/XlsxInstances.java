@@ -3,11 +3,15 @@ package org.pbls.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.pbls.api.Plugin;
+import org.pbls.api.Rule;
 import org.pbls.api.format.InstanceFormat;
 import org.pbls.io.memory.Allowance;
 import org.pbls.model.Instance;
@@ -25,6 +29,10 @@ import org.pbls.xlsx.writing.WorkbookWriter;
 public final class XlsxInstances implements InstanceFormat {
     private final Hints hints;
 
+    /** The properties of the rules that are installed, which the help lists. */
+    @Reference(service = Rule.class)
+    volatile List<Map<String, Object>> rules = List.of();
+
     /** Called by Declarative Services. */
     public XlsxInstances() {
         this(Hints.NONE);
@@ -36,7 +44,9 @@ public final class XlsxInstances implements InstanceFormat {
 
     @Override
     public InstanceFormat reading(Map<String, List<String>> options) {
-        return new XlsxInstances(new Hints(options));
+        XlsxInstances hinted = new XlsxInstances(new Hints(options));
+        hinted.rules = rules;
+        return hinted;
     }
 
     @Override
@@ -64,6 +74,12 @@ public final class XlsxInstances implements InstanceFormat {
 
     @Override
     public void write(Instance instance, OutputStream out, Consumer<String> notes) throws IOException {
-        WorkbookWriter.write(Tables.of(instance, notes), out);
+        Map<String, String> meanings = new HashMap<>();
+        for (Map<String, Object> rule : rules) {
+            if (rule.get(Plugin.PREFIX_ + "name") instanceof String name) {
+                meanings.put(name, String.valueOf(rule.getOrDefault(Plugin.PREFIX_ + "description", "")));
+            }
+        }
+        WorkbookWriter.write(Tables.of(instance, notes), meanings, out);
     }
 }

@@ -13,6 +13,7 @@ import org.pbls.io.memory.Allowance;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.sheets.grid.Grid;
+import org.pbls.sheets.header.Help;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.timetable.TableTimetableFormat;
 import org.pbls.xlsx.reading.Sheet;
@@ -41,7 +42,8 @@ public final class XlsxTimetables extends TableTimetableFormat {
     protected Grid gridOf(Path file, Allowance memory, Consumer<String> notes) throws IOException {
         return WorkbookReader.open(file, memory, sheets -> {
             List<Sheet> tables = sheets.stream()
-                    .filter(sheet -> !sheet.name().startsWith(WorkbookWriter.WEEK_SHEETS))
+                    .filter(sheet ->
+                            !sheet.name().startsWith(WorkbookWriter.WEEK_SHEETS) && !Help.isTitle(sheet.name()))
                     .toList();
             Sheet chosen = tables.stream()
                     .filter(sheet -> Schema.named(sheet.name()).equals(Optional.of(Schema.TIMETABLE)))

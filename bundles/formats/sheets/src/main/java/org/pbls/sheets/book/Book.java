@@ -16,6 +16,7 @@ import org.pbls.io.memory.TooLarge;
 import org.pbls.sheets.grid.Grid;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Header;
+import org.pbls.sheets.header.Help;
 import org.pbls.sheets.header.Hints;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.header.UnreadColumns;
@@ -56,7 +57,8 @@ public final class Book {
      * @param shown what messages call it
      */
     public void offer(String title, String shown, Source source) {
-        if (!hints.ignores(null, title) || hints.tableFor(title).isPresent()) {
+        boolean passedOver = hints.ignores(null, title) || Help.isTitle(title);
+        if (!passedOver || hints.tableFor(title).isPresent()) {
             offers.add(new Offer(title, shown, source));
         }
     }
@@ -125,7 +127,8 @@ public final class Book {
                 .filter(grid -> grid.rows().size() < 2)
                 .forEach(grid -> problems.note(grid.source() + ": it has no rows"));
         grids.forEach((schema, grid) -> {
-            if (grid.rows().size() < 2 && (schema != Schema.RULES || grid.rows().isEmpty())) {
+            boolean needsNoRows = schema == Schema.RULES || schema == Schema.TEACHERS;
+            if (grid.rows().size() < (needsNoRows ? 1 : 2)) {
                 problems.note(grid.source() + ": it has no rows");
             }
         });

@@ -8,6 +8,9 @@ public final class Conventions {
     /** The seats of a room whose capacity is not given. No event is larger. */
     public static final int ANY_SIZE = Instance.MAX_ENROLMENTS;
 
+    /** What such a room has for its capacity, where an empty cell might be an oversight. */
+    public static final String ANY_CAPACITY = "any";
+
     /** What an event that needs no room has for its rooms. */
     public static final String NO_ROOM = "none";
 

@@ -22,7 +22,9 @@ final class RoomTable {
             }
             String building = row.text(Column.BUILDING);
             Department.Room room = new Department.Room(
-                    row.whole(Column.CAPACITY, 0, Integer.MAX_VALUE).orElse(Conventions.ANY_SIZE),
+                    row.text(Column.CAPACITY).equalsIgnoreCase(Conventions.ANY_CAPACITY)
+                            ? Conventions.ANY_SIZE
+                            : row.whole(Column.CAPACITY, 0, Integer.MAX_VALUE).orElse(Conventions.ANY_SIZE),
                     department.featuresIn(row),
                     RoomTypes.in(row),
                     building.isEmpty()

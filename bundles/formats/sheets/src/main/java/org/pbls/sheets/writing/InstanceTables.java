@@ -90,7 +90,9 @@ final class InstanceTables {
                 .column(Column.ROOM, room -> labels.name(Labels.Kind.ROOM, room))
                 .column(
                         Column.CAPACITY,
-                        room -> instance.capacity(room) == Conventions.ANY_SIZE ? "" : instance.capacity(room))
+                        room -> instance.capacity(room) == Conventions.ANY_SIZE
+                                ? Conventions.ANY_CAPACITY
+                                : instance.capacity(room))
                 .ifUsed(Column.TYPE, room -> features(true, feature -> instance.offers(room, feature)))
                 .ifUsed(
                         Column.BUILDING,

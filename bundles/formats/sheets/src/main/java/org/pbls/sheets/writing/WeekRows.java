@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pbls.io.memory.Allowance;
 import org.pbls.io.text.Clock;
 import org.pbls.model.Instance;
@@ -16,6 +17,8 @@ import org.pbls.sheets.week.Slots;
 /** Writes the table {@code week}. */
 final class WeekRows {
     private record Entry(String day, Slots.Span span) {}
+
+    private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
     private final Instance instance;
     private final Labels labels;
@@ -35,9 +38,27 @@ final class WeekRows {
                 .column(Column.END, entry -> Labels.clock(entry.span.end()));
         Function<Entry, Object> isBreak = entry -> entry.span.isBreak() ? "yes" : "";
         return (ruled ? table.column(Column.BREAK, isBreak) : table.ifUsed(Column.BREAK, isBreak))
-                .rows(
-                        IntStream.range(0, instance.week().days()).boxed().flatMap(day -> entriesOf(day).stream()),
-                        memory);
+                .rows(entries(), memory);
+    }
+
+    /** Days from Monday on that are all alike share their rows, so that a period is changed in one place. */
+    private Stream<Entry> entries() {
+        List<List<Entry>> days = IntStream.range(0, instance.week().days())
+                .mapToObj(this::entriesOf)
+                .toList();
+        List<Slots.Span> first = spansOf(days.get(0));
+        boolean alike = days.size() > 1
+                && days.size() <= DAYS.size()
+                && IntStream.range(0, days.size())
+                        .allMatch(day -> labels.name(Labels.Kind.DAY, day).equals(DAYS.get(day))
+                                && spansOf(days.get(day)).equals(first));
+        return alike
+                ? first.stream().map(span -> new Entry(DAYS.get(0) + "-" + DAYS.get(days.size() - 1), span))
+                : days.stream().flatMap(List::stream);
+    }
+
+    private static List<Slots.Span> spansOf(List<Entry> day) {
+        return day.stream().map(Entry::span).toList();
     }
 
     /** A break that has no times of its own fills the pause between its neighbours. */

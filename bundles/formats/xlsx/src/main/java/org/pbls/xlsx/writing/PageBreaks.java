@@ -2,20 +2,13 @@ package org.pbls.xlsx.writing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Adds page breaks to a finished workbook, as the library cannot write them. */
 final class PageBreaks {
@@ -23,9 +16,6 @@ final class PageBreaks {
     private static final String FOOTER_END = "</headerFooter>";
 
     private static final String SHEET_END = "</worksheet>";
-
-    /** A signature, a checksum, and two sizes of 64 bits. */
-    private static final int DESCRIPTOR_BYTES = 24;
 
     private final Map<String, String> byPart = new HashMap<>();
 
@@ -42,37 +32,14 @@ final class PageBreaks {
         }
     }
 
-    /**
-     * Copies a workbook with the breaks in it, and leaves the stream open. The JDK reads the library's kind of zip only from
-     * a file, so this steps through its entries: each is a header, a name, deflated data and a descriptor.
-     */
-    void insert(byte[] workbook, OutputStream out) throws IOException {
-        ByteBuffer zip = ByteBuffer.wrap(workbook).order(ByteOrder.LITTLE_ENDIAN);
-        ZipOutputStream copy = new ZipOutputStream(out);
-        int at = 0;
-        while (zip.getInt(at) == ZipEntry.LOCSIG) {
-            int nameLength = zip.getShort(at + ZipEntry.LOCNAM);
-            String name = new String(workbook, at + ZipEntry.LOCHDR, nameLength, UTF_8);
-            at += ZipEntry.LOCHDR + nameLength + zip.getShort(at + ZipEntry.LOCEXT);
-            copy.putNextEntry(new ZipEntry(name));
-            Inflater inflater = new Inflater(true);
-            try (InputStream in =
-                    new InflaterInputStream(new ByteArrayInputStream(workbook, at, workbook.length - at), inflater)) {
-                String breaks = byPart.get(name);
-                if (breaks == null) {
-                    in.transferTo(copy);
-                } else {
-                    copySheet(in, breaks, copy);
-                }
-                at += (int) inflater.getBytesRead() + DESCRIPTOR_BYTES;
-            } finally {
-                inflater.end();
-            }
+    /** Copies a part of a workbook, with its breaks if it has any. */
+    void insert(String part, InputStream in, OutputStream out) throws IOException {
+        String breaks = byPart.get(part);
+        if (breaks == null) {
+            in.transferTo(out);
+        } else {
+            copySheet(in, breaks, out);
         }
-        if (zip.getInt(at) != ZipEntry.CENSIG) {
-            throw new IllegalStateException("expected a workbook's directory at byte " + at);
-        }
-        copy.finish();
     }
 
     /** Holds back what may be the sheet's end. */

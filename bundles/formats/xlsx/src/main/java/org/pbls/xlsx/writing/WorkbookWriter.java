@@ -3,8 +3,11 @@ package org.pbls.xlsx.writing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -12,6 +15,7 @@ import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
+import org.pbls.sheets.header.Help;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.writing.Tables;
 import org.pbls.xlsx.cells.Escapes;
@@ -26,10 +30,32 @@ public final class WorkbookWriter {
 
     private WorkbookWriter() {}
 
-    public static void write(Map<Schema, List<List<Object>>> tables, OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out, "pbls", null);
-        tables.forEach((schema, rows) -> fill(workbook.newWorksheet(schema.title()), rows));
+    /**
+     * Writes an instance's tables, with help on them.
+     *
+     * @param rules what each rule that may be used asks for, by its name
+     */
+    public static void write(Map<Schema, List<List<Object>>> tables, Map<String, String> rules, OutputStream out)
+            throws IOException {
+        ByteArrayOutputStream cramped = new ByteArrayOutputStream();
+        Workbook workbook = new Workbook(cramped, "pbls", null);
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        Map<Schema, List<Object>> headings = new EnumMap<>(Schema.class);
+        tables.keySet().stream()
+                .sorted(Comparator.comparingInt(Help.TABLES::indexOf))
+                .forEach(schema -> {
+                    List<List<Object>> rows = Objects.requireNonNull(tables.get(schema));
+                    Worksheet sheet = workbook.newWorksheet(schema.title());
+                    fill(sheet, rows);
+                    HeaderNotes.addTo(sheet, schema, rows.get(0));
+                    fitToWidth(sheet);
+                    headings.put(schema, rows.get(0));
+                });
+        Worksheet help = workbook.newWorksheet(Help.TITLE);
+        new HelpSheet(help).fill(headings, rules);
+        fitToWidth(help);
         workbook.finish();
+        Repacking.copy(cramped.toByteArray(), out, HeaderNotes::enlarge);
     }
 
     public static void write(Instance instance, Assignment timetable, OutputStream out) throws IOException {
@@ -49,7 +75,15 @@ public final class WorkbookWriter {
         first.finish();
         new WeekSheets(instance, timetable, memory).addTo(workbook, breaks);
         workbook.finish();
-        breaks.insert(unbroken.toByteArray(), out);
+        Repacking.copy(unbroken.toByteArray(), out, breaks::insert);
+    }
+
+    private static void fitToWidth(Worksheet sheet) {
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(0);
     }
 
     private static void fill(Worksheet sheet, List<List<Object>> rows) {
@@ -61,6 +95,8 @@ public final class WorkbookWriter {
                 widths[column] = Math.max(widths[column], cell.toString().length());
                 if (cell instanceof Integer number) {
                     sheet.value(row, column, number);
+                    // At the right, it would run into the text of the next column.
+                    sheet.style(row, column).horizontalAlignment("left").set();
                 } else if (!cell.toString().isEmpty()) {
                     sheet.value(row, column, Escapes.encode(cell.toString()));
                     // As text, 0001 also stays 0001 when its cell is edited.
