@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,11 +29,26 @@ public record Breach(Use use, Optional<Person> person, List<Integer> events, int
      * @throws RuleFault if a rule fails
      */
     public static List<Breach> in(Instance instance, Assignment timetable) {
+        return among(instance.terms(), instance, timetable);
+    }
+
+    /**
+     * Finds only those that moving some events could change.
+     *
+     * @throws RuleFault if a rule fails
+     */
+    public static List<Breach> around(Instance instance, Assignment timetable, int... events) {
+        BitSet given = new BitSet();
+        Arrays.stream(events).forEach(given::set);
+        return among(
+                instance.terms().stream().filter(term -> term.concerns(given)).toList(), instance, timetable);
+    }
+
+    private static List<Breach> among(List<Term> terms, Instance instance, Assignment timetable) {
         timetable.requireShapeOf(instance);
         TermScorer scorer = new TermScorer(instance, timetable);
         List<Breach> breaches = new ArrayList<>();
-        for (Term term : instance.terms()) {
-
+        for (Term term : terms) {
             scorer.score(term, (day, cost) -> {
                 if (cost * term.factor > 0) {
                     List<Integer> events = Arrays.stream(term.events)

@@ -41,12 +41,12 @@ public final class Instance {
     final int[] lengths;
     final int[] sizes;
     final Availability availability;
+    final RoomNeeds needs;
 
     /** What the rules charge for; null until they are bound. */
     private final @Nullable List<Term> terms;
 
     private final Week week;
-    private final RoomNeeds needs;
     private final Teachers teachers;
     private final Groups groups;
     private final Labels labels;
@@ -115,6 +115,11 @@ public final class Instance {
      */
     public static InstanceBuilder builder(Week week, int events, int rooms, int features, int students) {
         return new InstanceBuilder(week, events, rooms, features, students);
+    }
+
+    /** Returns a builder that has this instance's facts and names, but neither its objective nor its rules. */
+    public InstanceBuilder toBuilder() {
+        return Copy.of(this);
     }
 
     /**
@@ -281,6 +286,17 @@ public final class Instance {
         return studentsOf[event].clone();
     }
 
+    /** Returns the named students of an event whom none of its groups brings, in ascending order. */
+    public int[] enrolledAlone(int event) {
+        BitSet brought = new BitSet();
+        for (int group : groups.attending(event)) {
+            Arrays.stream(groups.students[group]).forEach(brought::set);
+        }
+        return Arrays.stream(studentsOf[event])
+                .filter(student -> !brought.get(student))
+                .toArray();
+    }
+
     /** Returns the events of a student, in ascending order. */
     public int[] eventsOf(int student) {
         return eventsOf[student].clone();
@@ -330,6 +346,21 @@ public final class Instance {
     /** Tells whether a slot was forbidden to an event in particular, whatever its teachers and its pin allow. */
     public boolean forbids(int event, int slot) {
         return availability.forbidden[event].get(slot);
+    }
+
+    /**
+     * Tells whether it was stated that an event, a room, a teacher or a group in particular cannot have a slot.
+     *
+     * @throws IllegalArgumentException for any other kind
+     */
+    public boolean unavailable(Labels.Kind kind, int index, int slot) {
+        return switch (kind) {
+            case EVENT -> forbids(index, slot);
+            case ROOM -> !roomOpen(index, slot);
+            case TEACHER -> !teachers.available(index, slot);
+            case GROUP -> groups.forbids(index, slot);
+            default -> throw new IllegalArgumentException("a " + kind + " has no times of its own");
+        };
     }
 
     /** Tells whether a room can be used in a slot. */

@@ -93,8 +93,7 @@ public final class InstanceBuilder {
 
     /** States that no part of an event may be held in a slot. */
     public InstanceBuilder forbid(int event, int slot) {
-        forbidden[event(event)].set(slot(slot));
-        return this;
+        return unavailable(Labels.Kind.EVENT, event, slot, true);
     }
 
     /** States that one event must be in an earlier slot than another. */
@@ -108,8 +107,7 @@ public final class InstanceBuilder {
 
     /** States that a room cannot be used in a slot. */
     public InstanceBuilder close(int room, int slot) {
-        closed[Ranges.index("room", room, capacity.length)].set(slot(slot));
-        return this;
+        return unavailable(Labels.Kind.ROOM, room, slot, true);
     }
 
     /** States that the week lacks a slot. A short day omits its first ones, so that its last is the last period. A break, which no event may span, is an omitted slot too. */
@@ -143,8 +141,7 @@ public final class InstanceBuilder {
 
     /** States that a teacher cannot teach in a slot. */
     public InstanceBuilder forbidTeacher(int teacher, int slot) {
-        away.get(Ranges.index("teacher", teacher, away.size())).set(slot(slot));
-        return this;
+        return unavailable(Labels.Kind.TEACHER, teacher, slot, true);
     }
 
     /** Sets how many periods an event lasts, which is otherwise 1. One that is longer than any day can never be placed. */
@@ -206,7 +203,23 @@ public final class InstanceBuilder {
 
     /** States that a group, with all its parts, can have no class in a slot. */
     public InstanceBuilder forbidGroup(int group, int slot) {
-        groupsAway.get(group(group)).set(slot(slot));
+        return unavailable(Labels.Kind.GROUP, group, slot, true);
+    }
+
+    /**
+     * States or takes back that an event, a room, a teacher or a group cannot have a slot.
+     *
+     * @throws IllegalArgumentException for any other kind
+     */
+    public InstanceBuilder unavailable(Labels.Kind kind, int index, int slot, boolean unavailable) {
+        BitSet slots = switch (kind) {
+            case EVENT -> forbidden[event(index)];
+            case ROOM -> closed[Ranges.index("room", index, capacity.length)];
+            case TEACHER -> away.get(Ranges.index("teacher", index, away.size()));
+            case GROUP -> groupsAway.get(group(index));
+            default -> throw new IllegalArgumentException("a " + kind + " has no times of its own");
+        };
+        slots.set(slot(slot), unavailable);
         return this;
     }
 

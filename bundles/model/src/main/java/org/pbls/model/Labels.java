@@ -126,6 +126,12 @@ public final class Labels {
         return (minutes < 10 * HOUR ? "0" : "") + minutes / HOUR + (minutes % HOUR < 10 ? ":0" : ":") + minutes % HOUR;
     }
 
+    void copyTo(InstanceBuilder builder) {
+        names.forEach((kind, given) -> builder.names.put(kind, new HashMap<>(given)));
+        builder.times.putAll(times);
+        builder.original = original;
+    }
+
     private int usualLength() {
         return week.periods() > 24 ? HOUR / 2 : HOUR;
     }

@@ -2,6 +2,7 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -32,6 +33,15 @@ abstract sealed class Term {
         this.events = events;
         weight = use.required() ? factor : factor * use.weight();
         highest = MOST_POINTS / Math.max(1, weight);
+    }
+
+    final boolean concerns(BitSet some) {
+        for (int event : events) {
+            if (some.get(event)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean readsRooms() {

@@ -72,6 +72,11 @@ public final class Use {
         return new Use(stated.copyFor(other));
     }
 
+    /** Returns a builder that starts as this use. */
+    public Builder toBuilder() {
+        return stated.copyFor(stated.instance);
+    }
+
     /** Returns the instance's facts. Its rules and objective may be other than those in force. */
     public Instance instance() {
         return stated.instance;
