@@ -10,6 +10,7 @@ import org.pbls.io.text.Table;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 
 /** Every other slot for one event, the best first: a table for people, and rows for programs. */
@@ -24,21 +25,31 @@ final class Alternatives {
         List<Prospect> prospects = Prospect.of(timetable, event);
         prospects.stream()
                 .filter(prospect -> prospect.obstacle() == Prospect.Obstacle.FREE)
-                .map(prospect -> Map.entry(prospect.slot(), Trial.of(timetable, event, prospect.slot())))
+                .map(prospect -> Map.entry(
+                        prospect.slot(),
+                        Trial.of(timetable, new Move().toSlot(event, prospect.slot()))
+                                .orElseThrow()))
                 .sorted(Map.Entry.comparingByValue(
                         Comparator.comparingInt(Trial::broken).thenComparingInt(Trial::change)))
-                .forEach(free -> addFree(free.getKey(), free.getValue()));
+                .forEach(free -> addFree(event, free.getKey(), free.getValue()));
         prospects.stream()
                 .filter(prospect -> prospect.obstacle() != Prospect.Obstacle.FREE)
                 .forEach(this::addBlocked);
     }
 
-    private void addFree(int slot, Trial trial) {
-        table.row(instance.labels().slot(slot), String.format(Locale.ROOT, "%+d", trial.change()), trial.detail());
+    private void addFree(int event, int slot, Trial trial) {
+        String detail = trial.room(instance, event) + ofRequired(trial.broken());
+        table.row(instance.labels().slot(slot), String.format(Locale.ROOT, "%+d", trial.change()), detail);
         rows.add(when(slot)
                 .put("change", trial.change())
                 .put("brokenChange", instance.rules().isEmpty() ? null : trial.broken())
-                .put("detail", trial.detail()));
+                .put("detail", detail));
+    }
+
+    private static String ofRequired(int broken) {
+        return broken == 0
+                ? ""
+                : (broken > 0 ? ", but breaks " : ", and mends ") + Text.plural(Math.abs(broken), "required rule");
     }
 
     private void addBlocked(Prospect prospect) {

@@ -35,7 +35,7 @@ final class Barrier {
         if (Arrays.stream(held).anyMatch(each -> instance.forbids(event, each))) {
             return "it is unavailable";
         }
-        return whoIsAway(instance, event, slot) + " is unavailable";
+        return whoIsAway(instance, event, slot);
     }
 
     /** A student is away only through a group, and so is named only when that is none of the event's. */
@@ -59,10 +59,11 @@ final class Barrier {
                 .filter(each -> away.stream().anyMatch(person -> person.kind() == each))
                 .findFirst()
                 .orElse(Labels.Kind.STUDENT);
-        return Text.lowerCase(kind) + " "
-                + Wording.some(away.stream()
-                        .filter(person -> person.kind() == kind)
-                        .map(Person::name)
-                        .toList());
+        List<String> names = away.stream()
+                .filter(person -> person.kind() == kind)
+                .map(Person::name)
+                .toList();
+        return Text.lowerCase(kind) + (names.size() == 1 ? " " : "s ") + Wording.some(names)
+                + (names.size() == 1 ? " is" : " are") + " unavailable";
     }
 }

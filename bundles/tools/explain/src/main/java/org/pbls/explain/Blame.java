@@ -18,12 +18,14 @@ import org.pbls.model.Week;
 final class Blame {
     /** One event's, student's or group's part of each soft constraint, unweighted. */
     static final class Share {
+        final int number;
         final String name;
         int lastSlot;
         int consecutive;
         int singleClass;
 
-        Share(String name) {
+        Share(int number, String name) {
+            this.number = number;
             this.name = name;
         }
 
@@ -49,7 +51,7 @@ final class Blame {
     /** A point goes to the class that is last, third in a row or alone. */
     Blame(Instance instance, Assignment timetable) {
         List<Share> byEvent = IntStream.range(0, instance.events())
-                .mapToObj(event -> new Share(instance.labels().event(event)))
+                .mapToObj(event -> new Share(event, instance.labels().event(event)))
                 .toList();
         List<Share> byStudent = sharesOf(Labels.Kind.STUDENT, instance, timetable, byEvent);
         List<Share> byGroup = sharesOf(Labels.Kind.GROUP, instance, timetable, byEvent);
@@ -76,7 +78,7 @@ final class Blame {
         }
         int[] busy = new int[week.days()];
         bySlot.keySet().forEach(slot -> busy[week.dayOf(slot)]++);
-        Share own = new Share(person.name());
+        Share own = new Share(person.index(), person.name());
         bySlot.forEach((slot, event) -> {
             boolean last = week.periodOf(slot) == week.periods() - 1;
             boolean third = week.periodOf(slot) >= 2 && bySlot.containsKey(slot - 1) && bySlot.containsKey(slot - 2);

@@ -66,15 +66,20 @@ final class BrokenRules {
 
     /** As in {@code max-gaps, group 1A, Tue: ALG1, ANA2 (counts 2, 6 points)}. */
     String text(Breach breach) {
-        String where = Stream.of(
-                        Optional.of(breach.use().rule()), breach.person().map(Wording::person), dayOf(breach))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(", "));
+        String about = about(breach);
+        String where = breach.use().rule() + (about.isEmpty() ? "" : ", " + about);
         boolean withRooms = breach.person().isEmpty() && roomsMatter;
         String events = Wording.some(
                 breach.events().stream().map(event -> nameOf(event, withRooms)).toList());
         return where + ": " + (events.isEmpty() ? "no class" : events) + " (counts " + breach.count()
                 + (breach.use().required() ? "" : ", " + Text.plural(breach.points(), "point")) + ")";
+    }
+
+    /** As in {@code group 1A, Tue}; may be empty. */
+    String about(Breach breach) {
+        return Stream.of(breach.person().map(Wording::person), dayOf(breach))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
     }
 
     private String nameOf(int event, boolean withRoom) {

@@ -2,6 +2,7 @@ package org.pbls.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Changes {
     private final Optional<Set<String>> students;
     private final Set<String> groups;
     private final Set<String> teachers = new TreeSet<>();
+    private final Map<String, List<String>> groupsByEvent = new HashMap<>();
 
     /** The instance, if there is one, is for the names of students and groups. */
     public Changes(List<Booking> before, List<Booking> after, Optional<Instance> instance) {
@@ -36,9 +38,8 @@ public final class Changes {
         Stream.concat(fresh.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .forEach(event -> compare(old.getOrDefault(event, List.of()), fresh.getOrDefault(event, List.of())));
-        changes.forEach(change -> Arrays.stream(change.about.teachers().split("; ?", -1))
-                .filter(name -> !name.isEmpty())
-                .forEach(teachers::add));
+        changes.forEach(change -> teachers.addAll(teachersOf(change)));
+        instance.ifPresent(this::noteGroups);
         students = instance.map(known -> affected(known, Labels.Kind.STUDENT, known::studentsOf));
         groups = instance.map(known -> affected(known, Labels.Kind.GROUP, known.groups()::of))
                 .orElse(Set.of());
@@ -84,7 +85,9 @@ public final class Changes {
                                         .put("event", change.about.event())
                                         .put("from", change.from.isEmpty() ? null : change.from)
                                         .put("to", change.to.isEmpty() ? null : change.to)
-                                        .put("students", change.about.students()))
+                                        .put("students", change.about.students())
+                                        .put("teachers", teachersOf(change))
+                                        .put("groups", groupsByEvent.getOrDefault(change.about.event(), List.of())))
                                 .toList())
                 .put("students", students.orElse(null))
                 .put("groups", groups.isEmpty() ? null : groups)
@@ -110,6 +113,23 @@ public final class Changes {
                 .flatMap(event -> Arrays.stream(peopleOf.apply(event)))
                 .mapToObj(person -> instance.labels().name(kind, person))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private void noteGroups(Instance instance) {
+        Labels labels = instance.labels();
+        for (int event = 0; event < instance.events(); event++) {
+            groupsByEvent.put(
+                    labels.name(Labels.Kind.EVENT, event),
+                    Arrays.stream(instance.groups().of(event))
+                            .mapToObj(group -> labels.name(Labels.Kind.GROUP, group))
+                            .toList());
+        }
+    }
+
+    private static List<String> teachersOf(Change change) {
+        return Arrays.stream(change.about.teachers().split("; ?", -1))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private long moved() {

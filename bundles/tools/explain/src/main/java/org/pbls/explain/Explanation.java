@@ -4,11 +4,8 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pbls.api.Names;
 import org.pbls.io.json.Figures;
@@ -184,7 +181,7 @@ public final class Explanation {
             Timetable live = load(timetable);
             heading("Unplaced:");
             for (int event : events) {
-                String why = whatBlocks(live, event);
+                String why = LeftOut.of(live, event).text();
                 lines.add("  " + instance.labels().event(event) + " " + why);
                 rows.add(new Figures()
                         .put("event", instance.labels().event(event))
@@ -193,28 +190,6 @@ public final class Explanation {
             }
         }
         figures.put("unplacedEvents", rows);
-    }
-
-    private String whatBlocks(Timetable live, int event) {
-        if (Wording.slots(instance).noneMatch(slot -> instance.usable(event, slot))) {
-            return HopelessEvents.why(instance, event);
-        }
-        List<Prospect> prospects = Prospect.of(live, event);
-        String counts = prospects.stream()
-                .collect(Collectors.groupingBy(Prospect::obstacle, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(count -> count.getKey().words + " in " + Text.plural(count.getValue(), "slot"))
-                .collect(Collectors.joining("; "));
-        Prospect nearest = prospects.stream()
-                .filter(prospect -> prospect.obstacle() != Prospect.Obstacle.UNAVAILABLE)
-                .min(Comparator.comparingInt(prospect -> prospect.obstacle() == Prospect.Obstacle.ROOMS
-                        ? 1
-                        : prospect.blockers().size()))
-                .orElseThrow();
-        return "(" + Text.plural(instance.size(event), "student") + "): " + counts + ". Nearest: "
-                + instance.labels().slot(nearest.slot()) + ", "
-                + nearest.detail().get();
     }
 
     /** Events whose places break a hard constraint count as unplaced. */

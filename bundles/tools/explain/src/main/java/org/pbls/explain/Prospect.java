@@ -38,12 +38,27 @@ record Prospect(int slot, Obstacle obstacle, Supplier<String> detail, List<Integ
         int[] buffer = new int[timetable.instance().events()];
         return Wording.slots(timetable.instance())
                 .filter(slot -> slot != timetable.slotOf(event))
-                .mapToObj(slot -> of(timetable, event, slot, buffer))
+                .mapToObj(slot -> of(timetable, event, slot, NONE, buffer))
                 .toList();
     }
 
-    private static Prospect of(Timetable timetable, int event, int slot, int[] buffer) {
+    /**
+     * Returns the prospect of one slot.
+     *
+     * @param room the room that it must be, or none if any will do and others may change theirs
+     * @param buffer has space for all events
+     */
+    static Prospect of(Timetable timetable, int event, int slot, int room, int[] buffer) {
         Instance instance = timetable.instance();
+        if (room != NONE && !instance.suits(event, room)) {
+            return new Prospect(
+                    slot,
+                    Obstacle.UNAVAILABLE,
+                    () -> instance.needsRoom(event)
+                            ? Wording.room(instance, room) + " " + HopelessEvents.misfit(instance, event, room)
+                            : "it needs no room",
+                    List.of());
+        }
         if (!timetable.available(event, slot)) {
             return new Prospect(
                     slot,
@@ -67,17 +82,40 @@ record Prospect(int slot, Obstacle obstacle, Supplier<String> detail, List<Integ
                             .filter(later -> timetable.slotOf(later) != NONE && timetable.slotOf(later) < slot));
             return blocked(instance, slot, Obstacle.ORDER, "out of order with ", others);
         }
-        if (Double.isInfinite(timetable.price(new Move().toSlot(event, slot)))) {
-            IntStream holders = Periods.held(instance, event, slot)
-                    .flatMap(
-                            held -> Arrays.stream(instance.roomsFor(event)).map(room -> timetable.occupant(held, room)))
-                    .filter(holder -> holder != NONE && holder != event)
-                    .distinct()
-                    .sorted();
+        return room == NONE ? inAnyRoom(timetable, event, slot) : inRoom(timetable, event, slot, room);
+    }
+
+    private static Prospect inAnyRoom(Timetable timetable, int event, int slot) {
+        Instance instance = timetable.instance();
+        Move move = new Move().toSlot(event, slot);
+        if (Double.isInfinite(timetable.price(move))) {
+            IntStream holders = holders(timetable, event, slot, instance.roomsFor(event));
             return blocked(instance, slot, Obstacle.ROOMS, "its rooms are taken by ", holders);
         }
         return new Prospect(
-                slot, Obstacle.FREE, () -> Trial.of(timetable, event, slot).room(), List.of());
+                slot,
+                Obstacle.FREE,
+                () -> Trial.of(timetable, move).orElseThrow().room(instance, event),
+                List.of());
+    }
+
+    private static Prospect inRoom(Timetable timetable, int event, int slot, int room) {
+        Instance instance = timetable.instance();
+        String name = Wording.room(instance, room);
+        if (!Periods.held(instance, event, slot).allMatch(held -> instance.roomOpen(room, held))) {
+            return new Prospect(slot, Obstacle.UNAVAILABLE, () -> name + " is unavailable", List.of());
+        }
+        Prospect taken =
+                blocked(instance, slot, Obstacle.ROOMS, name + " is taken by ", holders(timetable, event, slot, room));
+        return taken.blockers.isEmpty() ? new Prospect(slot, Obstacle.FREE, () -> name, List.of()) : taken;
+    }
+
+    private static IntStream holders(Timetable timetable, int event, int slot, int... rooms) {
+        return Periods.held(timetable.instance(), event, slot)
+                .flatMap(held -> Arrays.stream(rooms).map(room -> timetable.occupant(held, room)))
+                .filter(holder -> holder != NONE && holder != event)
+                .distinct()
+                .sorted();
     }
 
     private static Prospect blocked(Instance instance, int slot, Obstacle obstacle, String words, IntStream others) {

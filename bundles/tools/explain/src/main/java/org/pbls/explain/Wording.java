@@ -13,12 +13,12 @@ import org.pbls.model.Person;
 import org.pbls.model.Use;
 
 /** An instance's things in a few words. */
-final class Wording {
+public final class Wording {
     private static final int MOST_NAMED = 8;
 
     private Wording() {}
 
-    static String events(Instance instance, IntStream events) {
+    public static String events(Instance instance, IntStream events) {
         return some(events.mapToObj(instance.labels()::event).toList());
     }
 
@@ -28,7 +28,7 @@ final class Wording {
     }
 
     /** Names the first few, and counts the rest. */
-    static String some(List<String> names) {
+    public static String some(List<String> names) {
         return names.size() <= MOST_NAMED + 1
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
@@ -53,7 +53,7 @@ final class Wording {
     }
 
     /** Returns when a placed event is, and where if it has a room. */
-    static String place(Instance instance, int slot, int room) {
+    public static String place(Instance instance, int slot, int room) {
         return instance.labels().slot(slot) + (room == NONE ? "" : " in " + room(instance, room));
     }
 

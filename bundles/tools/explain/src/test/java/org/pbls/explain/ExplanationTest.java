@@ -55,7 +55,8 @@ class ExplanationTest {
                 assertThat(timetable.price(new Move().toSlot(event, prospect.slot())))
                         .isEqualTo(
                                 prospect.obstacle() == Prospect.Obstacle.FREE
-                                        ? Trial.of(timetable, event, prospect.slot())
+                                        ? Trial.of(timetable, new Move().toSlot(event, prospect.slot()))
+                                                .orElseThrow()
                                                 .change()
                                         : Double.POSITIVE_INFINITY);
             }
@@ -115,7 +116,8 @@ class ExplanationTest {
                 boolean free = moved.apply(new Move().toSlot(event, prospect.slot()));
                 assertThat(prospect.obstacle() == Prospect.Obstacle.FREE).isEqualTo(free);
                 if (free) {
-                    Trial trial = Trial.of(timetable, event, prospect.slot());
+                    Trial trial = Trial.of(timetable, new Move().toSlot(event, prospect.slot()))
+                            .orElseThrow();
                     Score after = Score.of(instance, moved.snapshot());
                     assertThat(trial.change()).isEqualTo(after.penalty() - before.penalty());
                     assertThat(trial.broken()).isEqualTo(after.brokenRules() - before.brokenRules());
@@ -210,6 +212,6 @@ class ExplanationTest {
 
         assertThat(new Changes(before, after, Optional.of(instance)).figures().toJson())
                 .isEqualTo(
-                        "{\"moved\":1,\"changes\":[{\"event\":\"E2\",\"from\":\"Mon 11:00 R0\",\"to\":\"Mon 11:00 R1\",\"students\":1}],\"students\":[\"S1\"],\"teachers\":[]}");
+                        "{\"moved\":1,\"changes\":[{\"event\":\"E2\",\"from\":\"Mon 11:00 R0\",\"to\":\"Mon 11:00 R1\",\"students\":1,\"teachers\":[],\"groups\":[]}],\"students\":[\"S1\"],\"teachers\":[]}");
     }
 }

@@ -7,14 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbls.io.text.WeekTimes;
-import org.pbls.model.Labels;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.grid.Words;
 import org.pbls.sheets.header.Column;
@@ -73,28 +70,6 @@ public final class Unavailability {
             free.getOrDefault(false, List.of()).forEach(row -> closed.or(timeIn(row, week)));
         });
         return closed;
-    }
-
-    /** Returns some slots as a cell. */
-    public static String write(Slots slots, IntPredicate unavailable) {
-        StringJoiner items = new StringJoiner("; ");
-        for (int day = 0; day < slots.days.size(); day++) {
-            for (int first = 0; first < slots.count(day); ) {
-                int after = first;
-                while (after < slots.count(day) && unavailable.test(slots.slot(day, after))) {
-                    after++;
-                }
-                if (after - first == slots.count(day)) {
-                    items.add(slots.days.get(day));
-                } else if (after > first) {
-                    items.add(slots.days.get(day) + " "
-                            + Labels.clock(slots.span(day, first).start()) + "-"
-                            + Labels.clock(slots.span(day, after - 1).end()));
-                }
-                first = after + 1;
-            }
-        }
-        return items.toString();
     }
 
     /** An empty cell is a no, as beside ticks. Where that turns a row against its table's name, it may be an oversight. */

@@ -23,6 +23,7 @@ import org.pbls.io.rules.Likeness;
 import org.pbls.io.rules.Statement;
 import org.pbls.io.rules.UseWriter;
 import org.pbls.io.text.Extras;
+import org.pbls.io.text.WeekTimes;
 import org.pbls.model.Groups;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -30,7 +31,6 @@ import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Conventions;
 import org.pbls.sheets.header.Schema;
 import org.pbls.sheets.week.Slots;
-import org.pbls.sheets.week.Unavailability;
 
 /** Writes an instance as tables that read back as the same problem. Those of the paper's kind have only its columns. */
 final class InstanceTables {
@@ -41,6 +41,7 @@ final class InstanceTables {
     private final Labels labels;
     private final Groups groups;
     private final Slots slots;
+    private final WeekTimes times;
     private final Allowance memory;
     private final Consumer<String> losses;
 
@@ -53,6 +54,7 @@ final class InstanceTables {
         labels = instance.labels();
         groups = instance.groups();
         slots = Slots.of(instance);
+        times = WeekTimes.of(instance);
         memory = Allowance.beside(instance, "the tables");
         Likeness likeness = new Likeness(instance);
         IntStream.range(0, instance.events())
@@ -78,9 +80,7 @@ final class InstanceTables {
             all.put(Schema.GROUPS, groups().rows(each(groups.count()), memory));
         }
         if (ruled) {
-            all.put(
-                    Schema.RULES,
-                    rules().rows(UseWriter.statementsOf(instance, when -> times(when::get)).stream(), memory));
+            all.put(Schema.RULES, rules().rows(UseWriter.statementsOf(instance).stream(), memory));
         }
         return all;
     }
@@ -264,7 +264,7 @@ final class InstanceTables {
     }
 
     private String times(IntPredicate slot) {
-        return Unavailability.write(slots, slot);
+        return times.write(slot);
     }
 
     private String names(Labels.Kind kind, IntStream numbers) {

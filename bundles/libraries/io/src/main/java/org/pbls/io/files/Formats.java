@@ -100,11 +100,12 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
 
     /** Returns the format that a user has named by its extension. */
     public TimetableFormat timetableFormat(String extension) {
-        return find(timetables, TimetableFormat::extension, extension)
-                .orElseThrow(() -> Names.unknown(
-                        "format",
-                        extension,
-                        timetables.stream().map(TimetableFormat::extension).toList()));
+        return named(timetables, TimetableFormat::extension, extension);
+    }
+
+    /** Like {@link #timetableFormat}, for an instance. */
+    public InstanceFormat instanceFormat(String extension) {
+        return named(instances, InstanceFormat::extension, extension);
     }
 
     /** The cause of a failure in plain words, without the path that the JDK's messages repeat. */
@@ -173,6 +174,12 @@ public record Formats(List<InstanceFormat> instances, List<TimetableFormat> time
             return new InputException(file + ": the name of " + content + " must end in ." + known
                     + "; no bundle for the format of any other is running");
         });
+    }
+
+    private static <F> F named(List<F> formats, Function<F, String> extension, String wanted) {
+        return find(formats, extension, wanted)
+                .orElseThrow(() -> Names.unknown(
+                        "format", wanted, formats.stream().map(extension).toList()));
     }
 
     /** Of two formats with one extension, the one that came later is used, so that a deployed one wins. */

@@ -11,9 +11,17 @@ import org.pbls.model.Objective;
 
 /** Weights and stability as users give them. */
 public final class Objectives {
+    /** The paper's three constraints, by their names as rules. */
+    public static final List<String> RULES = List.of("last-slot", "three-in-a-row", "single-class");
+
     private static final List<String> KEYS = List.of("lastSlot", "consecutive", "singleClass");
 
     private Objectives() {}
+
+    /** Returns the weights of the {@link #RULES}. */
+    public static List<Integer> weightsOf(Objective objective) {
+        return List.of(objective.lastSlot(), objective.consecutive(), objective.singleClass());
+    }
 
     /** Takes the three weights in order, as in {@code 1,0,2}, or some by name, as in {@code lastSlot=0}. */
     public static Instance weigh(Instance instance, String text) {
@@ -28,6 +36,11 @@ public final class Objectives {
             weights[equals < 0 ? i : indexOf(parts[i].substring(0, equals))] =
                     Quantities.smallCount(parts[i].substring(equals + 1));
         }
+        return weigh(instance, weights);
+    }
+
+    /** Takes the weights of the {@link #RULES}. */
+    public static Instance weigh(Instance instance, int[] weights) {
         return with(instance, () -> instance.objective().withWeights(weights[0], weights[1], weights[2]));
     }
 

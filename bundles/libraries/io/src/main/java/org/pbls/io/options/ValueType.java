@@ -22,7 +22,7 @@ public record ValueType<T>(Shape shape, Function<List<String>, T> parser) {
     static final ValueType<Duration> TIME = one(Quantities::time);
     static final ValueType<Long> COUNT = one(Quantities::count);
     static final ValueType<Integer> SMALL_COUNT = one(Quantities::smallCount);
-    static final ValueType<Boolean> FLAG = new ValueType<>(Shape.FLAG, ValueType::flag);
+    public static final ValueType<Boolean> FLAG = new ValueType<>(Shape.FLAG, ValueType::flag);
     static final ValueType<Path> FILE = new ValueType<>(Shape.FILE, texts -> Path.of(texts.get(0)));
     static final ValueType<List<String>> NAMES = new ValueType<>(Shape.LIST, ValueType::names);
     static final ValueType<List<String>> TEXTS = new ValueType<>(Shape.REPEATED, List::copyOf);

@@ -4,8 +4,10 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Objectives;
 import org.pbls.model.Instance;
 import org.pbls.model.Objective;
 
@@ -55,10 +57,9 @@ public record InForce(String rule, IntSummaryStatistics weights, boolean require
     }
 
     static Stream<InForce> ofObjective(Objective objective) {
-        return Stream.of(
-                        once("last-slot", objective.lastSlot(), false),
-                        once("three-in-a-row", objective.consecutive(), false),
-                        once("single-class", objective.singleClass(), false))
+        List<Integer> weights = Objectives.weightsOf(objective);
+        return IntStream.range(0, weights.size())
+                .mapToObj(i -> once(Objectives.RULES.get(i), weights.get(i), false))
                 .filter(each -> each.weights.getMax() > 0);
     }
 

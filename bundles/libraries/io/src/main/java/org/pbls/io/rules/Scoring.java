@@ -41,11 +41,13 @@ public record Scoring(Supplier<Solver> solver) {
         return bound;
     }
 
-    /** Like {@link #tried} for a run's instance, if the format shows the score. Any other can be had whatever ails a rule. */
+    /** Like {@link #checked}, if the format shows the score. Any other can be had whatever ails a rule. */
     public Instance forWriting(TimetableFormat format, Instance instance, Assignment timetable) {
-        if (!format.showsScore()) {
-            return instance;
-        }
+        return format.showsScore() ? checked(instance, timetable) : instance;
+    }
+
+    /** Like {@link #tried} for a run's instance, whose rules were all there once. */
+    public Instance checked(Instance instance, Assignment timetable) {
         if (!instance.bound()) {
             requirePresent(instance.rules().stream().map(Use::rule).toList());
         }

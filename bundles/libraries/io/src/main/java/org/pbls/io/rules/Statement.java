@@ -17,7 +17,7 @@ import org.pbls.io.text.Text;
  * @param parts the texts that were given
  */
 public record Statement(String rule, Map<Part, String> parts) {
-    static final String REQUIRED = "required";
+    public static final String REQUIRED = "required";
 
     private static final String FORM = "NAME[:for=...,value=...,when=...,weight=...]";
 
@@ -60,7 +60,7 @@ public record Statement(String rule, Map<Part, String> parts) {
     }
 
     /** Returns a part's text, which is empty if it was not given. */
-    String text(Part part) {
+    public String text(Part part) {
         return parts.getOrDefault(part, "").strip();
     }
 

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pbls.io.text.WeekTimes;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
 import org.pbls.model.Use;
@@ -17,20 +17,16 @@ import org.pbls.model.Use;
 public final class UseWriter {
     private final Instance instance;
     private final Directory directory;
-    private final Function<BitSet, String> times;
+    private final WeekTimes times;
 
-    private UseWriter(Instance instance, Function<BitSet, String> times) {
+    public UseWriter(Instance instance) {
         this.instance = instance;
-        this.times = times;
+        times = WeekTimes.of(instance);
         directory = new Directory(instance);
     }
 
-    /**
-     * Returns the paper's three where they have a weight, and then the uses.
-     *
-     * @param times words some slots
-     */
-    public static List<Statement> statementsOf(Instance instance, Function<BitSet, String> times) {
+    /** Returns the paper's three where they have a weight, and then the uses. */
+    public static List<Statement> statementsOf(Instance instance) {
         Stream<Statement> paper = InForce.ofObjective(instance.objective())
                 .filter(rule -> instance.students() + instance.groups().count() > 0)
                 .map(rule -> new Statement(
@@ -41,13 +37,13 @@ public final class UseWriter {
         return Stream.concat(
                         paper,
                         instance.rules().stream()
-                                .map(new UseWriter(instance, times)::statementOf)
+                                .map(new UseWriter(instance)::statementOf)
                                 .flatMap(Optional::stream))
                 .toList();
     }
 
     /** A use for nobody, or for no time, has no statement: an empty part would mean everyone, or all week. */
-    private Optional<Statement> statementOf(Use use) {
+    public Optional<Statement> statementOf(Use use) {
         List<String> whom = new ArrayList<>();
         for (Labels.Kind kind : Use.KINDS) {
             if (use.forAll(kind) && instance.count(kind) > 0) {
@@ -61,7 +57,7 @@ public final class UseWriter {
                 .filter(slot -> (use.when(slot / periods) >>> slot % periods & 1) != 0)
                 .forEach(when::set);
         if ((use.saysWhom() && whom.isEmpty())
-                || (use.saysWhen() && times.apply(when).isEmpty())) {
+                || (use.saysWhen() && times.write(when::get).isEmpty())) {
             return Optional.empty();
         }
         return Optional.of(new Statement(
@@ -69,7 +65,7 @@ public final class UseWriter {
                 Map.of(
                         Statement.Part.FOR, String.join("; ", whom),
                         Statement.Part.VALUE, use.text(),
-                        Statement.Part.WHEN, times.apply(when),
+                        Statement.Part.WHEN, times.write(when::get),
                         Statement.Part.WEIGHT, use.required() ? Statement.REQUIRED : String.valueOf(use.weight()))));
     }
 

@@ -3,10 +3,15 @@ package org.pbls.io.text;
 import java.time.DayOfWeek;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
@@ -48,6 +53,29 @@ public record WeekTimes(List<String> days, List<Slot> slots) {
                         .mapToObj(slot ->
                                 new Slot(slot, instance.week().dayOf(slot), labels.start(slot), labels.end(slot)))
                         .toList());
+    }
+
+    /** Words some slots as {@link #read} takes them. */
+    public String write(IntPredicate chosen) {
+        StringJoiner items = new StringJoiner("; ");
+        Map<Integer, List<Slot>> byDay =
+                slots.stream().collect(Collectors.groupingBy(Slot::day, TreeMap::new, Collectors.toList()));
+        byDay.forEach((day, own) -> {
+            for (int first = 0; first < own.size(); ) {
+                int after = first;
+                while (after < own.size() && chosen.test(own.get(after).number)) {
+                    after++;
+                }
+                if (after - first == own.size()) {
+                    items.add(days.get(day));
+                } else if (after > first) {
+                    items.add(days.get(day) + " " + Labels.clock(own.get(first).start) + "-"
+                            + Labels.clock(own.get(after - 1).end));
+                }
+                first = after + 1;
+            }
+        });
+        return items.toString();
     }
 
     public BitSet read(String text, Remarks remarks) {

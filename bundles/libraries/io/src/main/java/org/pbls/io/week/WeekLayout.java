@@ -67,6 +67,16 @@ public final class WeekLayout {
         return List.copyOf(rows);
     }
 
+    /** Returns a slot's first row. */
+    public int topOf(int slot) {
+        return tops[slot];
+    }
+
+    /** Returns the row after a slot's last. */
+    public int bottomOf(int slot) {
+        return bottoms[slot];
+    }
+
     public boolean placed(int event) {
         return timetable.slotOf(event) != Assignment.UNPLACED;
     }
