@@ -109,8 +109,8 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../../../instances/department</directory>
-        <targetPath>web/example</targetPath>
+        <directory>../../../instances/faculty</directory>
+        <targetPath>web/template</targetPath>
       </resource>
     </resources>
   </build>

@@ -30,6 +30,21 @@ export async function call(path, options = {}) {
 
 export const json = async (path, options) => (await call(path, options)).json();
 
+export const post = (path, fields) => json(path, { method: "POST", body: query(fields) });
+
+/** A list gives its field once for each item, and what is undefined gives none. */
+export const query = (fields = {}) =>
+  new URLSearchParams(Object.entries(fields).flatMap(([name, value]) => [value ?? []].flat().map((item) => [name, item])));
+
+/** Saves an answer as a file, and returns what the server has to say of it. */
+export async function saveAs(path, name) {
+  const response = await call(path);
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await response.blob()), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return decodeURIComponent(response.headers.get("Pbls-Note") ?? "");
+}
+
 /** Reads server-sent events until the stream ends. EventSource cannot send the token's header. */
 export async function follow(path, signal, onData) {
   const reader = (await call(path, { signal })).body.pipeThrough(new TextDecoderStream()).getReader();

@@ -1,54 +1,59 @@
 import { json, token } from "./api.js";
-import { action, alertUser, byId, element, setOptions, summary, sync } from "./dom.js";
-import { setComponents, watch } from "./job.js";
-import { leaveInputUnless } from "./submit.js";
+import { action, alertUser, byId } from "./dom.js";
+import { refreshList } from "./home.js";
+import { showRevisions } from "./job.js";
+import { address, announce, hasEnded, job, refreshCatalogue, take, watch } from "./state.js";
+import { showPresets } from "./upload.js";
+import "./changes.js";
+import "./controls.js";
+import "./download.js";
+import "./rules.js";
+import "./solver.js";
 
 const REFRESH_MILLIS = 2000;
-const PAGE = 20;
 
-/** The list shows the jobs before this number, or the newest. */
-let before = "";
+/** The job that is being watched, "" on the home page, or null before signing in. */
+let watched = null;
 let unreachable = false;
 
-const chosenJob = () => /^#job=(\d+)$/.exec(location.hash)?.[1];
-
+/** An ended job has no stream, yet another tab may edit it, or solve it again. */
 async function refresh() {
-  const [page, catalogue] = await Promise.all([json(`jobs?limit=${PAGE}&before=${before}`), json("components")]);
-  setComponents(catalogue.components);
-  setOptions(byId("preset"), catalogue.presets);
-  setOptions(byId("format"), catalogue.formats);
-  sync(byId("jobs"), page.jobs, (job) => job.id, (job) => element("li", {}, element("a", { href: `#job=${job.id}` })), (row, job) => {
-    row.firstChild.replaceChildren(`${job.id}: ${job.label}`, element("small", {}, `${job.state}, ${summary(job)}`));
-    row.firstChild.setAttribute("aria-current", String(job.id) === chosenJob());
-  });
-  byId("newest").hidden = !before;
-  byId("older").hidden = !page.next;
+  await refreshCatalogue();
+  showPresets();
+  if (watched === "") {
+    await refreshList();
+  } else if (job && hasEnded(job)) {
+    take(await json(`jobs/${job.id}`));
+    await showRevisions();
+  }
 }
 
 /** Only a wrong token keeps the page shut. After any other failure, it keeps trying. */
 async function open() {
-  watch();
-  try {
-    await refresh();
-  } finally {
-    if (token.get()) {
-      byId("sign-in").hidden = true;
-      byId("app").hidden = byId("sign-out").hidden = false;
-      leaveInputUnless(chosenJob());
-      watch(chosenJob());
-    }
+  const id = /^\d+$/.test(address().job) ? address().job : "";
+  if (id === watched) {
+    return announce();
   }
+  watched = id;
+  byId("sign-in").hidden = byId("job").hidden = true;
+  byId("sign-out").hidden = false;
+  byId("home").hidden = Boolean(id);
+  byId("to-home").hidden = !id;
+  document.title = "pbls";
+  watch(id);
+  await refresh();
 }
 
 function askForToken() {
+  watched = null;
   watch();
-  byId("app").hidden = byId("sign-out").hidden = true;
+  byId("home").hidden = byId("job").hidden = byId("sign-out").hidden = byId("to-home").hidden = true;
   byId("sign-in").hidden = false;
   byId("token").focus();
 }
 
 async function keepFresh() {
-  if (!byId("app").hidden && !document.hidden) {
+  if (watched !== null && !document.hidden) {
     try {
       await refresh();
       if (unreachable) {
@@ -63,11 +68,6 @@ async function keepFresh() {
   setTimeout(keepFresh, REFRESH_MILLIS);
 }
 
-function turnTo(number) {
-  before = number;
-  return refresh();
-}
-
 byId("sign-in").onsubmit = action((event) => {
   event.preventDefault();
   token.set(byId("token").value.trim());
@@ -75,10 +75,8 @@ byId("sign-in").onsubmit = action((event) => {
   return open();
 });
 byId("sign-out").onclick = token.forget;
-byId("older").onclick = action(() => turnTo(byId("jobs").lastChild.dataset.key));
-byId("newest").onclick = action(() => turnTo(""));
 addEventListener("signed-out", askForToken);
 addEventListener("hashchange", action(() => token.get() && open()));
 
 action(token.get() ? open : askForToken)();
-keepFresh();
+setTimeout(keepFresh, REFRESH_MILLIS);

@@ -25,8 +25,33 @@ export const action = (work) => async (event) => {
 
 export const count = (value) => value.toLocaleString("en", { notation: "compact", maximumFractionDigits: 1 });
 
-export const summary = (job) =>
-  job.unplaced > 0 ? `${job.unplaced} unplaced` : `${job.brokenRules ? "breaks required rules, " : ""}penalty ${job.penalty}`;
+export const plural = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : noun.endsWith("s") ? "es" : "s"}`;
+
+export const signed = (number) => (number < 0 ? `−${-number}` : `+${number}`);
+
+export const dateOf = (job) => new Date(job.created).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export const linkButton = (text, work) => element("button", { type: "button", className: "link", onclick: action(work) }, text);
+
+/** A live region is read aloud again whenever it is written, even with the same text. */
+export function setText(node, text) {
+  if (node.textContent !== text) {
+    node.textContent = text;
+  }
+}
+
+/** Returns a function that runs some work, never twice at once. Calls that come meanwhile share one further run. */
+export function oneAtATime(work) {
+  let running = Promise.resolve();
+  let waiting = null;
+  return () => {
+    waiting ??= running.catch(() => {}).then(() => {
+      waiting = null;
+      return work();
+    });
+    return (running = waiting);
+  };
+}
 
 export function setOptions(select, names) {
   if (names.join() !== [...select.options].map((option) => option.value).join()) {

@@ -1,173 +1,99 @@
-import { call, follow, json } from "./api.js";
-import { drawChart } from "./chart.js";
-import { action, alertUser, byId, count, element, setOptions, sync } from "./dom.js";
+// A job's heading, its tabs, and what is done to it as a whole.
+import { call, json } from "./api.js";
+import { action, byId, dateOf, element, plural, setText } from "./dom.js";
+import { address, addressWith, change, hasEnded, input, job, listen } from "./state.js";
 
-const ENDED = ["done", "cancelled", "failed"];
-const RETRY_MILLIS = 2000;
+const RECENT = 50;
+const LATEST = 3;
+const PANELS = ["open-again", "open-download"];
 
-let job = null;
-let trace = [];
-let components = [];
-let visible = new AbortController();
-let watching = new AbortController();
+let shown = null;
+let revisions = [];
 
-const percent = (part, whole) => `${(whole ? (100 * part) / whole : 0).toFixed(1)}%`;
-const namesIn = (...roles) => [...new Set(components.filter((each) => roles.includes(each.role)).map((each) => each.name))];
+const linkTo = (id) => element("a", { href: addressWith({ job: id, tab: undefined }) }, `no. ${id}`);
 
-/** Bundles come and go while the page is open. */
-export function setComponents(list) {
-  components = list;
-}
-
-/** Shows a job, or with no id none, and keeps it up to date even across a restart of the server. */
-export async function watch(id) {
-  watching.abort();
-  const { signal } = (watching = new AbortController());
-  [job, trace] = [null, []];
-  byId("job").hidden = true;
-  byId("welcome").hidden = Boolean(id);
-  byId("view").replaceChildren();
-  while (id && !signal.aborted && !ENDED.includes(job?.state)) {
-    try {
-      // A browser has six connections to a server for all its tabs, so a hidden one lets go of its own.
-      visible = new AbortController();
-      if (!document.hidden || job === null) {
-        await follow(`jobs/${id}/events`, AbortSignal.any([signal, visible.signal]), show);
-      }
-    } catch (failure) {
-      if (signal.aborted) {
-        return;
-      }
-      alertUser(failure.name === "AbortError" ? "" : failure.message);
-      if (failure.status === 401 || failure.status === 404) {
-        return;
-      }
-    }
-    await new Promise((resume) => setTimeout(resume, RETRY_MILLIS));
+/** Edits do not reach a revision that was made before them, so the page says when there is one. */
+export async function showRevisions() {
+  const { jobs } = await json(`jobs?limit=${RECENT}`);
+  revisions = jobs.filter((each) => each.parent);
+  if (job) {
+    showAbout();
   }
 }
 
-function show(latest) {
-  const first = job === null;
-  job = latest;
-  trace = latest.trace ?? trace;
-  const ended = ENDED.includes(job.state);
+function showAbout() {
+  const later = revisions.filter((each) => each.parent === job.id).map((each) => each.id).slice(0, LATEST);
+  const key = JSON.stringify([job.id, later, location.hash]);
+  if (byId("job-about").dataset.key !== key) {
+    byId("job-about").dataset.key = key;
+    byId("job-about").replaceChildren(
+      `No. ${job.id} · ${dateOf(job)}`,
+      ...(job.parent ? [" · revision of ", linkTo(job.parent)] : []),
+      ...later.flatMap((id, i) => [i === 0 ? element("b", {}, " · solved again as ") : ", ", linkTo(id)]),
+    );
+  }
+}
+
+function stateInWords() {
+  if (job.state === "running") {
+    return "Solving. The best timetable so far is shown.";
+  }
+  const words = { queued: "Waiting for its turn.", paused: "Paused.", failed: `The solver failed: ${job.detail}` };
+  return words[job.state] ?? (hasEnded(job) ? "" : `It is ${job.detail}`);
+}
+
+function openPanel(opener) {
+  for (const button of PANELS.map(byId)) {
+    const open = button === opener && button.ariaExpanded !== "true";
+    button.ariaExpanded = open;
+    byId(button.getAttribute("aria-controls")).hidden = !open;
+  }
+}
+
+function showTabs() {
+  for (const tab of byId("tabs").children) {
+    const current = tab.dataset.tab === address().tab;
+    tab.href = addressWith({ tab: tab.dataset.tab });
+    tab.ariaCurrent = current ? "page" : null;
+    byId(`tab-${tab.dataset.tab}`).hidden = !current;
+  }
+}
+
+function showNotes() {
+  const notes = [...input.findings.map((finding) => `It cannot be complete: ${finding.text}`), ...input.notes];
+  byId("notes").replaceChildren(...(notes.length > 0 ? notes : ["Nothing."]).map((note) => element("li", {}, note)));
+  byId("tabs").querySelector("[data-tab=data]").textContent = notes.length > 0 ? plural(notes.length, "note") : "Notes";
+}
+
+listen(() => {
+  const first = shown !== job.id || byId("job").hidden;
+  shown = job.id;
   byId("job").hidden = false;
-  byId("job-title").textContent = `Job ${job.id}: ${job.label}`;
-  const state = job.detail.startsWith(job.state) ? job.detail : `${job.state}: ${job.detail}`;
-  if (byId("state").textContent !== state) {
-    byId("state").textContent = state;
-  }
-  const figures = {
-    Penalty: job.penalty,
-    Unplaced: job.unplaced,
-    "Last slot": job.lastSlot,
-    "In a row": job.consecutive,
-    "Single class": job.singleClass,
-    ...Object.fromEntries(Object.entries(job.rules).map(([rule, cost]) => [`Rule ${rule}`, cost - (job.brokenRules?.[rule] ?? 0)])),
-    ...Object.fromEntries(Object.entries(job.brokenRules ?? {}).map(([rule, times]) => [`Broken: ${rule}`, times])),
-    Seconds: job.seconds.toFixed(0),
-    Moves: count(job.moves),
-  };
-  byId("score").replaceChildren(...Object.entries(figures).map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))));
-  byId("progress").value = job.state === "done" ? 1 : job.progress;
-  drawChart(byId("chart"), job, trace);
-  sync(byId("events"), job.events, (event) => event.number, () => element("li", {}), (row, event) => {
-    row.value = event.number;
-    row.textContent = `${event.seconds.toFixed(1)} s: ${event.text}`;
-  });
-  byId("pause").textContent = job.state === "paused" ? "Resume" : "Pause";
-  ["pause", "cancel", "search", "controller", "apply"].forEach((id) => (byId(id).disabled = ended));
-  for (const role of ["search", "controller"]) {
-    setOptions(byId(role), [...new Set([...namesIn(role), job[role]])]);
-    // What the user has chosen but not yet applied stays.
-    if (first || byId(role).dataset.shown !== job[role]) {
-      byId(role).value = byId(role).dataset.shown = job[role];
-    }
-  }
-  showNeighbourhoods(ended);
-  if (document.hidden) {
-    visible.abort();
-  } else if (first) {
+  document.title = `${job.label} · pbls`;
+  setText(byId("job-title"), job.label);
+  setText(byId("solving-text"), stateInWords());
+  byId("solving").hidden = !stateInWords();
+  byId("progress").value = job.progress;
+  byId("progress").hidden = byId("cancel").hidden = hasEnded(job);
+  byId("open-again").hidden = !hasEnded(job);
+  showAbout();
+  showTabs();
+  if (first) {
+    openPanel(null);
+    showNotes();
     byId("job-title").focus();
   }
-}
+});
 
-function showNeighbourhoods(ended) {
-  const expand = (names, role) => names.flatMap((name) => (name === "all" ? namesIn(role) : [name]));
-  const used = [...expand(job.neighbourhoods, "neighbourhood"), ...expand(job.shakes, "shake")];
-  const names = new Set([...namesIn("neighbourhood", "shake"), ...used, ...job.statistics.map((row) => row.name)]);
-  sync(byId("statistics").tBodies[0], [...names], (name) => name, neighbourhoodRow, (row, name) => {
-    Object.assign(row.querySelector("input"), { checked: used.includes(name), disabled: ended });
-    const total = (key) => job.statistics.filter((each) => each.name === name).reduce((sum, each) => sum + each[key], 0);
-    const draws = total("draws");
-    const cells = [count(draws), percent(total("accepted"), draws), percent(total("improving"), draws), count(total("gained")), `${total("seconds").toFixed(1)} s`];
-    cells.forEach((text, index) => (row.cells[index + 1].textContent = draws ? text : ""));
-  });
-}
-
-function neighbourhoodRow(name) {
-  const component = components.find((each) => each.name === name);
-  const box = element("input", { type: "checkbox", name, onchange: action(() => change("swap", { [box.checked ? "add" : "remove"]: name })) });
-  const label = element("label", { title: component?.description ?? "" }, box, name, component?.role === "shake" ? " (shake)" : "");
-  return element("tr", {}, element("th", { scope: "row" }, label), ...Array.from({ length: 5 }, () => element("td", {})));
-}
-
-/** If the change is refused, the controls go back to how the job stands. */
-async function change(route, fields = {}) {
-  const { id } = job;
-  let latest = job;
-  try {
-    latest = await json(`jobs/${id}/${route}`, { method: "POST", body: new URLSearchParams(fields) });
-  } finally {
-    if (job?.id === id) {
-      show(latest);
-    }
-  }
-}
-
-/** An answer that comes after another job was chosen is dropped. */
-function showView(id, node) {
-  if (job?.id === id) {
-    byId("view").replaceChildren(node);
-  }
-}
-
-async function browse() {
-  const { id } = job;
-  const page = await (await call(`jobs/${id}/timetable?format=html`)).text();
-  const frame = element("iframe", { title: "Timetable", src: "viewer.html", sandbox: "allow-scripts" });
-  frame.addEventListener("load", () => frame.contentWindow.postMessage(page, "*"), { once: true });
-  showView(id, frame);
-}
-
-async function download() {
-  const { id } = job;
-  const format = byId("format").value;
-  const calendar = { [byId("owner-kind").value]: byId("owner").value, term: `${byId("first").value}..${byId("last").value}`, zone: byId("zone").value };
-  const file = await (await call(`jobs/${id}/timetable?${new URLSearchParams({ format, ...(format === "ics" && calendar) })}`)).blob();
-  const link = element("a", { href: URL.createObjectURL(file), download: `job-${id}.${format}` });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-byId("pause").onclick = action(() => change(job.state === "paused" ? "resume" : "pause"));
+PANELS.map(byId).forEach((button) => button.addEventListener("click", () => openPanel(button)));
 byId("cancel").onclick = action(() => change("cancel"));
+byId("rename").onclick = action(() => {
+  const label = prompt("The name of this timetable", job.label)?.trim();
+  return label && change("rename", { label });
+});
 byId("delete").onclick = action(async () => {
-  if (confirm(`Delete job ${job.id} and its timetable?`)) {
+  if (confirm(`Delete no. ${job.id}, with its timetable and edits? Its revisions stay.`)) {
     await call(`jobs/${job.id}`, { method: "DELETE" });
     location.hash = "";
   }
 });
-byId("apply").onclick = action(() => change("swap", { search: byId("search").value, controller: byId("controller").value }));
-byId("browse").onclick = action(browse);
-byId("explain").onclick = action(async () => {
-  const { id } = job;
-  const { lines } = await json(`jobs/${id}/explain`);
-  showView(id, element("pre", { tabIndex: 0 }, lines.join("\n")));
-});
-byId("download").onclick = action(download);
-byId("format").onchange = () => (byId("calendar").hidden = byId("format").value !== "ics");
-byId("zone").value = Intl.DateTimeFormat().resolvedOptions().timeZone;
-document.addEventListener("visibilitychange", () => document.hidden && visible.abort());
-addEventListener("resize", () => job && drawChart(byId("chart"), job, trace));

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
@@ -77,5 +78,32 @@ abstract class BrowserTest extends ProcessTest {
         return new WebDriverWait(browser, Duration.ofMinutes(1), Duration.ofMillis(100))
                 .ignoring(StaleElementReferenceException.class)
                 .until(condition);
+    }
+
+    /** Opens a server's page, and gives it the token. */
+    void signIn(Served server, String part) {
+        browser.get(server.address() + part);
+        until(driver -> find("#token").isDisplayed());
+        find("#token").sendKeys(server.token(), Keys.ENTER);
+        until(driver -> find("#sign-out").isDisplayed());
+    }
+
+    /** Waits until it can be clicked. The page may draw it again meanwhile. */
+    void click(String selector) {
+        until(driver -> {
+            WebElement found = driver.findElement(By.cssSelector(selector));
+            if (!found.isDisplayed() || !found.isEnabled()) {
+                return false;
+            }
+            browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", found);
+            found.click();
+            return true;
+        });
+    }
+
+    void emulate(int width, boolean touch) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1600, "deviceScaleFactor", 1, "mobile", touch));
     }
 }

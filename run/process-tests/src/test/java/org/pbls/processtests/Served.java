@@ -140,4 +140,17 @@ record Served(Child child, URI address, int sshPort, Path data, String token) {
     JsonNode awaitComplete(String job) throws InterruptedException {
         return await(job, json -> json.get("unplaced").asInt() == 0);
     }
+
+    /** Saves an answer as a file. */
+    Path download(String path, Path file) throws IOException, InterruptedException {
+        assertThat(CLIENT.send(request(path).build(), HttpResponse.BodyHandlers.ofFile(file))
+                        .statusCode())
+                .isEqualTo(200);
+        return file;
+    }
+
+    /** Sends an edit, given as a query. */
+    Reply edit(String job, String fields) throws IOException, InterruptedException {
+        return send(request(job + "/edits?" + fields).POST(HttpRequest.BodyPublishers.noBody()));
+    }
 }

@@ -7,16 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 
 @Tag("long")
 class WebPageTest extends BrowserTest {
+    private static final String FILES = "#new [name=instance]";
+
     @Test
     void uploadsWatchesSwapsAndDownloadsWithNamesAsText() throws Exception {
         Served server = Served.start(this, "--cores", 1);
@@ -25,17 +25,20 @@ class WebPageTest extends BrowserTest {
         find("#token").sendKeys("wrong", Keys.ENTER);
         awaitText("#alert", "not the server's token");
         find("#token").sendKeys(server.token(), Keys.ENTER);
-        until(driver -> find("#files").isDisplayed());
+        until(driver -> find(FILES).isDisplayed());
 
         Files.writeString(folder.resolve("enrolments.csv"), "S01," + MARKUP + "!\n", StandardOpenOption.APPEND);
         upload(folder);
-        awaitText("#problems", "unknown event \"" + MARKUP + "!\"");
-        assertThat(find("#problems td").getText()).isEqualTo("enrolments.csv");
+        awaitText("#new .problems", "unknown event \"" + MARKUP + "!\"");
+        assertThat(find("#new .problems b").getText()).startsWith("enrolments.csv, row");
         // A student with one class keeps the penalty above 0, and so the job running.
         Files.writeString(
                 folder.resolve("enrolments.csv"),
                 Files.readString(folder.resolve("enrolments.csv")).replace("S01," + MARKUP + "!", "S99," + MARKUP));
         upload(folder);
+        awaitText("#verdict", "Complete: 33 classes");
+        awaitText("#solving", "Solving");
+        click("[data-tab=solver]");
         awaitText("#state", "running: improving");
 
         find("input[name=ns1]").sendKeys(Keys.SPACE);
@@ -49,35 +52,45 @@ class WebPageTest extends BrowserTest {
         find("#cancel").sendKeys(Keys.ENTER);
         awaitText("#state", "cancelled");
 
-        find("#explain").click();
-        awaitText("#view", MARKUP);
-        find("#download").click();
-        Child.await("the download", () -> Files.exists(work.resolve("job-1.csv")));
-        assertThat(work.resolve("job-1.csv")).content().hasLineCount(34).contains(MARKUP);
-        find("#browse").click();
-        browser.switchTo().frame(find("iframe"));
-        awaitText("#grids", MARKUP);
-        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-        browser.switchTo().defaultContent();
-        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        click("#explain");
+        awaitText("#explanation", MARKUP);
+        click("#open-download");
+        click("#format [value=csv]");
+        assertThat(browser.findElements(By.cssSelector("#format [value=fet]"))).isEmpty();
+        click("#download");
+        Path download = work.resolve("ALG1, PRG1 and 16 more courses 1.csv");
+        Child.await("the download", () -> Files.exists(download));
+        assertThat(download).content().hasLineCount(34).contains(MARKUP);
 
-        find("#example").click();
-        awaitText("#job-title", "Job 2: example department");
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 1600, "deviceScaleFactor", 1, "mobile", true));
-        until(driver -> browser.executeScript("return innerWidth + ' ' + document.documentElement.scrollWidth")
-                .equals("360 360"));
-        Files.write(ROOT.resolve("run/process-tests/target/narrow.png"), browser.getScreenshotAs(OutputType.BYTES));
+        click("[data-tab=timetable]");
+        click("#broken summary");
+        until(driver -> driver.findElements(By.cssSelector("#broken summary")).stream()
+                .anyMatch(rule -> rule.getText().startsWith("single-class")));
+        click("#kinds [data-key=student]");
+        until(driver -> find("#names").getText().contains("S99"));
+        find("#find").sendKeys("s99");
+        awaitText("#grid", MARKUP);
+        click(".class");
+        awaitText("#held", MARKUP);
+        click("#unpin");
+        awaitText("#said", "Unpinned " + MARKUP);
+        until(driver -> !find("#hand").isDisplayed());
+        click(".class");
+        click("#remove");
+        awaitText("#tray", MARKUP);
+        awaitText("#verdict", "Not complete: 1 of 33 classes is left out");
+        click("[data-tab=changes]");
+        awaitText("#edits", "Took " + MARKUP);
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
     }
 
     private void upload(Path folder) {
-        find("#files").clear();
-        find("#files")
+        find(FILES).clear();
+        find(FILES)
                 .sendKeys(Arrays.stream(folder.toFile().listFiles())
                         .map(File::getPath)
                         .collect(Collectors.joining("\n")));
-        find("input[name=time]").clear();
-        find("input[name=time]").sendKeys("1h", Keys.ENTER);
+        find("#new [name=time]").clear();
+        find("#new [name=time]").sendKeys("1 hour", Keys.ENTER);
     }
 }

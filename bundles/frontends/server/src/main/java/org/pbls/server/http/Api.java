@@ -3,7 +3,6 @@ package org.pbls.server.http;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.pbls.api.InputException;
@@ -16,7 +15,6 @@ import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Quantities;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Job;
-import org.pbls.server.jobs.Jobs;
 
 /** The routes. openapi.json describes those under /api/v1, /healthz and /metrics, and a test holds it to them. */
 final class Api {
@@ -36,15 +34,20 @@ final class Api {
         Intake intake = new Intake(backend);
         Explanations explanations = new Explanations(backend, intake);
         Downloads downloads = new Downloads(backend, intake);
+        Desks desks = new Desks(backend, intake);
         List<Route> routes = new ArrayList<>(List.of(
                 new Route("GET", JOBS + "/{id}", false, exchange -> change(exchange, job -> {})),
                 new Route("GET", JOBS, false, this::list),
-                new Route("POST", JOBS, false, intake.receiving(new Submissions(backend, intake)::submit)),
+                new Route("POST", JOBS, false, intake.receiving(new Submissions(backend, intake, desks)::submit)),
                 new Route("DELETE", JOBS + "/{id}", false, this::delete),
                 new Route("POST", JOBS + "/{id}/cancel", false, exchange -> change(exchange, Job::cancel)),
                 new Route("POST", JOBS + "/{id}/pause", false, exchange -> change(exchange, Job::pause)),
                 new Route("POST", JOBS + "/{id}/resume", false, exchange -> change(exchange, Job::resume)),
                 new Route("POST", JOBS + "/{id}/swap", false, this::swap),
+                new Route("POST", JOBS + "/{id}/rename", false, exchange -> rename(exchange, desks)),
+                new Route(
+                        "GET", JOBS + "/{id}/instance", false, exchange -> downloads.instance(job(exchange), exchange)),
+                new Route("GET", "/api/v1/template", false, downloads::template),
                 new Route(
                         "GET",
                         JOBS + "/{id}/timetable",
@@ -58,6 +61,7 @@ final class Api {
                 new Route("GET", "/api/v1/openapi.json", false, exchange -> exchange.json(200, OpenApi.description())),
                 new Route("GET", "/metrics", false, exchange -> Metrics.send(exchange, backend, streams)),
                 new Route("GET", "/healthz", true, exchange -> Health.send(exchange, backend))));
+        routes.addAll(new Boards(desks).routes());
         routes.addAll(Page.routes());
         return routes;
     }
@@ -67,10 +71,7 @@ final class Api {
     }
 
     private Job job(Exchange exchange) {
-        return Optional.of(exchange.id())
-                .filter(id -> id.matches("\\d{1,9}"))
-                .flatMap(id -> backend.jobs().job(Integer.parseInt(id)))
-                .orElseThrow(() -> Jobs.noSuchJob(exchange.id()));
+        return backend.jobs().require(exchange.jobNumber());
     }
 
     private void list(Exchange exchange) throws IOException {
@@ -100,6 +101,12 @@ final class Api {
         exchange.response().setStatus(204);
     }
 
+    private static void rename(Exchange exchange, Desks desks) throws IOException, InterruptedException {
+        String label = Fields.of(exchange.request(), Set.of("label")).required("label");
+        exchange.json(
+                200, desks.rename(exchange.jobNumber(), Submissions.cut(label)).figures());
+    }
+
     private void swap(Exchange exchange) throws IOException {
         OptionValues options = Fields.of(exchange.request(), Form.SWAP.texts()).options();
         TextParameters.refuse(options, backend.solver().get());
@@ -113,7 +120,7 @@ final class Api {
     private void change(Exchange exchange, Consumer<Job> action) throws IOException {
         Job job = job(exchange);
         action.accept(job);
-        exchange.json(200, job.figures().putAll(detailsOf(job)));
+        exchange.json(200, job.figures().putAll(detailsOf(job)).putAll(job.input()));
     }
 
     private void components(Exchange exchange) throws IOException {

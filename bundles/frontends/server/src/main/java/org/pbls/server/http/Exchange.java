@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import org.pbls.api.InputException;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Naming;
+import org.pbls.server.jobs.Jobs;
 
 /**
  * One request and its answer.
@@ -17,6 +19,18 @@ import org.pbls.io.json.Figures;
  * @param id what the path has in place of a job's number
  */
 record Exchange(HttpServletRequest request, HttpServletResponse response, String id) {
+    /** Returns the number in the path, which no job need have. */
+    int jobNumber() {
+        return numberOf(id);
+    }
+
+    static int numberOf(String job) {
+        if (!job.matches("\\d{1,9}")) {
+            throw Jobs.noSuchJob(job);
+        }
+        return Integer.parseInt(job);
+    }
+
     void json(int status, Figures figures) throws IOException {
         send(status, "application/json", figures.toJson().getBytes(UTF_8));
     }
@@ -31,13 +45,13 @@ record Exchange(HttpServletRequest request, HttpServletResponse response, String
                         .put("table", problem.table())
                         .put("row", problem.row() == 0 ? null : problem.row())
                         .put("column", problem.column().isEmpty() ? null : problem.column())
-                        .put("message", problem.why()))
+                        .put("message", Naming.FIELDS.reword(problem.why())))
                 .toList();
         Figures figures = new Figures()
                 .put("type", "about:blank")
                 .put("title", titleOf(status))
                 .put("status", status)
-                .put("detail", detail)
+                .put("detail", Naming.FIELDS.reword(detail))
                 .put("problems", rows.isEmpty() ? null : rows);
         send(status, "application/problem+json", figures.toJson().getBytes(UTF_8));
     }

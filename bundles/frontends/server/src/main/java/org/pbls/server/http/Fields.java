@@ -55,6 +55,10 @@ final class Fields {
         return new InputException("a field can have at most " + LONGEST + " characters");
     }
 
+    static InputException missing(String name) {
+        return new InputException("the field " + name + " is missing");
+    }
+
     void add(String name, String value) {
         if (name.length() > LONGEST || value.length() > LONGEST) {
             throw tooLong();
@@ -72,6 +76,10 @@ final class Fields {
             throw new InputException(name + " is given twice");
         }
         return all(name).stream().findFirst();
+    }
+
+    String required(String name) {
+        return text(name).orElseThrow(() -> missing(name));
     }
 
     <T> Optional<T> value(String name, Function<String, T> reader) {
@@ -98,7 +106,7 @@ final class Fields {
         return options;
     }
 
-    private List<String> all(String name) {
+    List<String> all(String name) {
         return values.getOrDefault(name, List.of());
     }
 

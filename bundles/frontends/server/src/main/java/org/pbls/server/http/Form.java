@@ -19,7 +19,7 @@ import org.pbls.io.options.ValueType.Shape;
 record Form(List<Option<?>> options, Set<String> ownTexts, Set<String> ownFiles) {
     static final Form JOB = new Form(
             Options.of(Occasion.READING, Occasion.SCORING, Occasion.LINE_UP, Occasion.START),
-            Set.of("label"),
+            Set.of("label", "parent"),
             Set.of("instance"));
     static final Form EXPLAIN =
             new Form(Options.of(Occasion.READING, Occasion.SCORING), Set.of("event"), Set.of("instance", "timetable"));

@@ -9,24 +9,35 @@ import java.util.stream.Stream;
 /** The web page's static files, which hold nothing of any job and so need no token. */
 final class Page {
     private static final String OWN_FILES_ONLY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; frame-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    /** The viewer runs an exported timetable's script, so it has an origin of its own and cannot reach the token. */
-    private static final String SANDBOXED =
-            "sandbox allow-scripts; default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; frame-ancestors 'self'";
+    private static final List<String> SCRIPTS = List.of(
+            "api",
+            "app",
+            "board",
+            "changes",
+            "chart",
+            "controls",
+            "dom",
+            "download",
+            "drag",
+            "grid",
+            "hand",
+            "home",
+            "job",
+            "picker",
+            "rules",
+            "solver",
+            "state",
+            "upload",
+            "verdict");
 
     private Page() {}
 
     static List<Route> routes() {
-        List<Route> routes = new ArrayList<>(List.of(
-                file("/", "index.html", "text/html", OWN_FILES_ONLY),
-                file("/viewer.html", "viewer.html", "text/html", SANDBOXED),
-                file("/app.css", "app.css", "text/css", OWN_FILES_ONLY)));
-        Stream.of("app", "api", "chart", "dom", "job", "submit")
-                .forEach(name -> routes.add(file("/" + name + ".js", name + ".js", "text/javascript", OWN_FILES_ONLY)));
-        Stream.of("rooms", "enrolments", "events", "teachers", "week")
-                .forEach(table -> routes.add(
-                        file("/example/" + table + ".csv", "example/" + table + ".csv", "text/csv", OWN_FILES_ONLY)));
+        List<Route> routes = new ArrayList<>(List.of(file("/", "index.html", "text/html")));
+        Stream.of("app", "grid").forEach(name -> routes.add(file("/" + name + ".css", name + ".css", "text/css")));
+        SCRIPTS.forEach(name -> routes.add(file("/" + name + ".js", name + ".js", "text/javascript")));
         return routes;
     }
 
@@ -36,9 +47,9 @@ final class Page {
         }
     }
 
-    private static Route file(String path, String name, String type, String policy) {
+    private static Route file(String path, String name, String type) {
         return new Route("GET", path, true, exchange -> {
-            exchange.response().setHeader("Content-Security-Policy", policy);
+            exchange.response().setHeader("Content-Security-Policy", OWN_FILES_ONLY);
             exchange.send(200, type + ";charset=utf-8", resource(name));
         });
     }

@@ -1,51 +1,136 @@
 package org.pbls.server.http;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pbls.api.solver.Request;
 import org.pbls.explain.Finding;
 import org.pbls.hosting.PreparedRun;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.OptionValues;
 import org.pbls.io.options.Options;
+import org.pbls.io.rules.Scoring;
 import org.pbls.model.Instance;
+import org.pbls.model.Labels;
+import org.pbls.model.Score;
 import org.pbls.server.Backend;
+import org.pbls.server.desk.Footing;
+import org.pbls.server.desk.Owner;
+import org.pbls.server.desk.Revision;
 import org.pbls.server.jobs.Footprint;
 import org.pbls.server.jobs.Job;
+import org.pbls.server.store.Part;
 
-/** Turns an upload into a job. */
-record Submissions(Backend backend, Intake intake) {
+/** Turns an upload into a job, which may be a revision of another. */
+record Submissions(Backend backend, Intake intake, Desks desks) {
     private static final int LONGEST_LABEL = 200;
+    private static final int COURSES_IN_LABEL = 2;
 
     void submit(Exchange exchange) throws IOException, InterruptedException {
         backend.jobs().requireRoom();
-        Figures answer;
+        Job job;
         try (Upload upload = Upload.of(exchange.request(), backend, Form.JOB.texts(), Form.JOB.files())) {
             OptionValues options = upload.fields.options();
             TextParameters.refuse(options, backend.solver().get());
             int threads =
                     backend.jobs().admit(options.request().build()).threads().orElse(1);
-            answer = intake.heavy(() -> {
-                Instance read = upload.instance();
-                Footprint.require(read, threads, backend.settings());
-                PreparedRun run = PreparedRun.of(
-                        options,
-                        labelOf(upload),
-                        read,
-                        upload.timetable(Options.FROM.name(), read, true),
-                        backend.scoring());
-                Job job = backend.jobs().submit(run.instance(), run.request());
-                return job.figures()
-                        .put("notes", upload.notes)
-                        .put(
-                                "findings",
-                                run.findings().stream().map(Finding::figures).toList());
-            });
+            Optional<String> parent = upload.fields.text("parent");
+            if (parent.isPresent()) {
+                Revision revision = desks.at(Exchange.numberOf(parent.get()), Revision::of);
+                job = intake.heavy(() -> revise(revision, upload, threads));
+            } else {
+                job = intake.heavy(() -> start(upload, threads));
+            }
         }
-        exchange.response().setHeader("Location", Api.JOBS + "/" + answer.number("id"));
-        exchange.json(201, answer);
+        exchange.response().setHeader("Location", Api.JOBS + "/" + job.id());
+        exchange.json(201, job.figures().putAll(job.input()));
     }
 
-    private static String labelOf(Upload upload) {
-        String label = upload.fields.text("label").orElse(upload.name());
-        return label.substring(0, Math.min(LONGEST_LABEL, label.length()));
+    static String cut(String label) {
+        return label.codePointCount(0, label.length()) > LONGEST_LABEL
+                ? label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL))
+                : label;
+    }
+
+    private Job start(Upload upload, int threads) {
+        Instance read = read(upload, threads);
+        PreparedRun run = PreparedRun.of(
+                upload.fields.options(),
+                cut(upload.fields.text("label").or(upload::name).orElseGet(() -> coursesOf(read))),
+                read,
+                upload.timetable(Options.FROM.name(), read, true),
+                backend.scoring());
+        return backend.jobs().submit(run.instance(), run.request(), 0, Map.of(Part.INPUT, inputOf(upload, run)));
+    }
+
+    private Job revise(Revision parent, Upload upload, int threads) {
+        Scoring scoring = backend.scoring();
+        OptionValues options = upload.fields.options();
+        Revision revision =
+                upload.hasInstance() ? parent.withData(read(upload, threads), scoring, upload.notes::add) : parent;
+        Instance instance =
+                upload.hasInstance() ? revision.instance() : options.appliedTo(revision.instance(), scoring);
+        Footing footing = Footing.of(
+                instance, upload.timetable(Options.FROM.name(), instance, true).orElse(revision.timetable()));
+        boolean steadiest = !options.has(Options.STABILITY);
+        if (steadiest) {
+            options.put(
+                    Options.STABILITY,
+                    List.of(String.valueOf(Footing.steadiest(instance, scoring.score(instance, footing.start())))));
+        }
+        PreparedRun run = PreparedRun.of(
+                options,
+                cut(upload.fields.text("label").orElse(revision.parent().label())),
+                instance,
+                Optional.of(footing.anchor()),
+                scoring);
+        Request.Builder request = run.request().toBuilder().from(footing.start());
+        Score start = scoring.score(run.instance(), footing.start());
+        if (steadiest && start.feasible() && !options.has(Options.TARGET)) {
+            // Nothing more has to move, so there is nothing to search for.
+            request.target(start.total());
+        }
+        Map<Part, Figures> documents = new HashMap<>(revision.documents());
+        Figures input = inputOf(upload, run);
+        documents.put(
+                Part.INPUT,
+                upload.hasInstance() ? input : inherited(revision.parent().input(), input));
+        return backend.jobs()
+                .submit(run.instance(), request.build(), revision.parent().id(), documents);
+    }
+
+    private Instance read(Upload upload, int threads) {
+        Instance read = upload.instance();
+        Footprint.require(read, threads, backend.settings());
+        return read;
+    }
+
+    private static Figures inputOf(Upload upload, PreparedRun run) {
+        return new Figures()
+                .put("notes", upload.notes)
+                .put("findings", run.findings().stream().map(Finding::figures).toList())
+                .put("reading", upload.fields.options().forReading());
+    }
+
+    /** The data is still the parent's, so its notes and reading options hold. Edits may have changed the findings. */
+    private static Figures inherited(Figures parents, Figures own) {
+        List<String> notes = Stream.concat(parents.texts("notes").stream(), own.texts("notes").stream())
+                .distinct()
+                .toList();
+        return own.put("notes", notes).put("reading", parents.asMap().get("reading"));
+    }
+
+    /** As in {@code ALG1, ANA2 and 16 more}. */
+    private static String coursesOf(Instance instance) {
+        List<String> courses = Owner.all(instance, Labels.Kind.EVENT)
+                .map(course -> course.name(instance))
+                .toList();
+        return courses.size() <= COURSES_IN_LABEL + 1
+                ? String.join(", ", courses)
+                : String.join(", ", courses.subList(0, COURSES_IN_LABEL)) + " and "
+                        + (courses.size() - COURSES_IN_LABEL) + " more courses";
     }
 }

@@ -27,6 +27,7 @@ import org.pbls.api.InputException;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.memory.TooLarge;
+import org.pbls.io.options.Naming;
 import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
@@ -55,22 +56,24 @@ final class Upload implements AutoCloseable {
     private final Map<String, List<Path>> files = new HashMap<>();
     private String name = "";
 
-    private Upload(Backend backend, Set<String> known) throws IOException {
-        fields = new Fields(known);
+    private Upload(Backend backend, Fields fields) throws IOException {
+        this.fields = fields;
         scoring = backend.scoring();
         folder = Files.createTempDirectory(backend.uploads(), "upload");
-        formats = backend.formats().get().withNotes(note -> notes.add(withoutFolder(note)));
+        formats = backend.formats().get().withNotes(note -> notes.add(Naming.FIELDS.reword(withoutFolder(note))));
     }
 
     static Upload of(HttpServletRequest request, Backend backend, Set<String> known, Set<String> fileFields) {
-        if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
-            throw new InputException("send a multipart form, with the file as instance");
-        }
-        Collection<Part> parts = partsOf(request, backend.settings());
+        boolean multipart = String.valueOf(request.getContentType())
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/form-data");
+        Fields fields = multipart
+                ? new Fields(Stream.concat(known.stream(), fileFields.stream()).collect(Collectors.toSet()))
+                : withoutFiles(request, known);
+        Collection<Part> parts = multipart ? partsOf(request, backend.settings()) : List.of();
         Optional<Upload> upload = Optional.empty();
         try {
-            upload = Optional.of(new Upload(
-                    backend, Stream.concat(known.stream(), fileFields.stream()).collect(Collectors.toSet())));
+            upload = Optional.of(new Upload(backend, fields));
             for (Part part : parts) {
                 upload.get().take(part, fileFields);
             }
@@ -85,14 +88,32 @@ final class Upload implements AutoCloseable {
         }
     }
 
+    /** Only a revision does without a file. */
+    private static Fields withoutFiles(HttpServletRequest request, Set<String> known) {
+        String advice = "send a multipart form, with the file as instance";
+        try {
+            Fields fields = Fields.of(request, known);
+            if (fields.text("parent").isPresent()) {
+                return fields;
+            }
+        } catch (InputException | IOException e) {
+            throw new InputException(advice + "; as it is, " + e.getMessage(), e);
+        }
+        throw new InputException(advice);
+    }
+
     static InputException tooLarge(Settings settings) {
         return TooLarge.refusal("a request can have at most " + (settings.uploadBytes() >> 20)
                 + " MB, in at most 100 parts; uploadMegabytes in the server's settings raises the size");
     }
 
-    /** Returns what the client called its instance. */
-    String name() {
-        return name;
+    /** Returns what the client called its instance; nothing if that is several tables, whose names say little. */
+    Optional<String> name() {
+        return isTables() ? Optional.empty() : Optional.of(name);
+    }
+
+    boolean hasInstance() {
+        return files.containsKey("instance");
     }
 
     /** Reads one file, or several CSV files as the tables of one instance, and applies the options to it. */
@@ -101,9 +122,7 @@ final class Upload implements AutoCloseable {
         if (parts.isEmpty()) {
             throw new InputException("the form has no file called instance");
         }
-        boolean tables = parts.size() > 1 || parts.get(0).toString().matches("(?i).*\\.[ct]sv");
-        name = tables ? "tables" : name;
-        Path file = tables ? folder.resolve("instance") : parts.get(0);
+        Path file = isTables() ? folder.resolve("instance") : parts.get(0);
         return hidingFolder(() -> fields.options().appliedTo(formats().readInstance(file), scoring));
     }
 
@@ -122,6 +141,12 @@ final class Upload implements AutoCloseable {
     @Override
     public void close() {
         Folders.delete(folder);
+    }
+
+    private boolean isTables() {
+        List<Path> parts = files.getOrDefault("instance", List.of());
+        return parts.size() > 1
+                || parts.stream().anyMatch(part -> part.toString().matches("(?i).*\\.[ct]sv"));
     }
 
     private Formats formats() {

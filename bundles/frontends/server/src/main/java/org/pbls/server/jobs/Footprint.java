@@ -20,7 +20,7 @@ public final class Footprint {
         if (bytes > settings.jobBytes()) {
             throw TooLarge.refusal("the job would need about " + (bytes >> 20) + " MB of memory, and the limit is "
                     + (settings.jobBytes() >> 20)
-                    + " MB; raise jobMegabytes in the server's settings, or its heap with JAVA_OPTS=-Xmx");
+                    + " MB; whoever runs the server can raise jobMegabytes in its settings, or its heap");
         }
     }
 

@@ -122,7 +122,7 @@ final class InstanceCodec {
             writeThose(out, slots, slot -> !instance.roomOpen(room, slot));
         }
         for (int event : upTo(instance.events())) {
-            writeList(out, NeedsCodec.enrolledAlone(instance, event));
+            writeList(out, instance.enrolledAlone(event));
             writeThose(out, instance.features(), feature -> instance.requires(event, feature));
             writeThose(out, slots, slot -> instance.forbids(event, slot));
             writeList(out, instance.successorsOf(event));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,6 +27,7 @@ import org.pbls.io.json.RunFigures;
 import org.pbls.io.memory.TooLarge;
 import org.pbls.io.text.Text;
 import org.pbls.model.Instance;
+import org.pbls.server.store.Part;
 
 /**
  * A durable run. What it shows is what it last saved, at most a second ago, so a timetable that anyone has seen outlives
@@ -46,10 +48,12 @@ public final class Job implements Run {
     private final int id;
     private final Jobs jobs;
     private final JobStore store;
+    private final AtomicInteger swaps = new AtomicInteger();
     private final CountDownLatch over = new CountDownLatch(1);
 
     private volatile Standing standing;
     private volatile @Nullable Stint stint;
+    private volatile @Nullable Figures input;
 
     /** Null unless there is a stint; all else is then in the store. */
     private volatile Stint.@Nullable Snapshot snapshot;
@@ -91,7 +95,58 @@ public final class Job implements Run {
                 .put("id", id)
                 .put("label", now.request().label())
                 .put("progress", now.status().progress())
-                .put("created", now.created().toString());
+                .put("created", now.created().toString())
+                .put("parent", now.parent() == 0 ? null : now.parent())
+                .put("edition", now.edition());
+    }
+
+    /** Returns how many times it has been changed by hand. */
+    public int edition() {
+        return standing.edition();
+    }
+
+    /** Returns how many swaps this object has taken. Until the job ends, nothing else changes its instance. */
+    public int swaps() {
+        return swaps.get();
+    }
+
+    /** Returns the notes and findings on its upload. They are read once, as a running job's status must not wait for the store. */
+    public Figures input() {
+        Figures known = input;
+        if (known == null) {
+            known = document(Part.INPUT).orElseGet(Figures::new);
+            input = known;
+        }
+        return known;
+    }
+
+    public Optional<Figures> document(Part part) {
+        return store.document(id, part);
+    }
+
+    /**
+     * Stores an edit of a job that has ended. Each request has its own object for such a job, so the caller keeps others out.
+     *
+     * @param changed its instance, if that has changed
+     */
+    public synchronized void amend(Optional<Instance> changed, Solution edited, Figures journal) {
+        Standing next = standing.edited(edited.score());
+        store.saveEdit(id, next, edited.timetable(), journal, changed);
+        standing = next;
+    }
+
+    /** The caller keeps edits out meanwhile. */
+    public synchronized void rename(String label) {
+        Standing next = standing.named(label);
+        if (unsaved) {
+            // Its score may not be stored without its timetable.
+            throw new Refusal(
+                            Refusal.Kind.UNAVAILABLE,
+                            "job " + id + " is " + standing.status().detail())
+                    .asInput();
+        }
+        store.save(id, next);
+        standing = next;
     }
 
     /** Returns the cores that it holds, or would. */
@@ -117,7 +172,7 @@ public final class Job implements Run {
                 && state != State.PAUSED
                 && System.nanoTime() - inStateSince >= backOffNanos
                 && faultyProviders
-                        .filter(faulty -> faulty.equals(jobs.ruleProviders.get()))
+                        .filter(faulty -> faulty.equals(jobs.ruleProviders()))
                         .isEmpty();
     }
 
@@ -147,7 +202,7 @@ public final class Job implements Run {
             return;
         }
         Optional<Budget> left = standing.budgetLeft();
-        List<?> providers = jobs.ruleProviders.get();
+        List<?> providers = jobs.ruleProviders();
         faultyProviders = Optional.empty();
         ranOutOfMemory = false;
         try {
@@ -158,7 +213,7 @@ public final class Job implements Run {
             begin(Stint.start(id, standing, left.get(), store, solver.get(), jobs.settings));
             backOffNanos = 0;
         } catch (OutOfMemoryError e) {
-            backOff("memory ran out; if that lasts, raise the server's heap with JAVA_OPTS=-Xmx");
+            backOff("memory ran out; if that lasts, whoever runs the server can give it a larger heap");
             ranOutOfMemory = true;
         } catch (InputException e) {
             if (TooLarge.caused(e)) {
@@ -245,6 +300,7 @@ public final class Job implements Run {
         Standing now = seen.standing().status().state() == State.CANCELLED
                 ? verdict.orElse(lost -> lost.in(State.QUEUED, "queued")).apply(seen.standing())
                 : seen.standing();
+        now = now.named(standing.request().label());
         boolean changed = !now.status().best().equals(standing.status().best())
                 || now.status().state() != standing.status().state();
         if (force || ended || changed || unsaved || System.nanoTime() - savedAt > SAVE_NANOS) {
@@ -393,9 +449,11 @@ public final class Job implements Run {
         Stint current = stint;
         if (current == null) {
             swapStored(swap, jobs.solver.get());
+            swaps.incrementAndGet();
         } else {
             Run run = current.run();
             run.swap(swap);
+            swaps.incrementAndGet();
             unsavedRules = swap.changesRules() ? Optional.of(run.instance()) : unsavedRules;
             look(current, true);
             requireSaved();

@@ -21,6 +21,7 @@ import org.pbls.server.store.StoreFolder;
 /** Turns jobs into the store's parts and back. A failure is an {@code InputException} whose cause is a {@link Refusal}. Thread-safe. */
 public final class JobStore {
     private static final int BATCH = 500;
+    private static final int DOCUMENT_VERSION = 1;
 
     private final Store store;
 
@@ -34,12 +35,13 @@ public final class JobStore {
     }
 
     /** Returns the new job's number. None is used twice. */
-    int add(Standing standing, Instance instance, Assignment timetable) {
-        Map<Part, byte[]> parts = Map.of(
+    int add(Standing standing, Instance instance, Assignment timetable, Map<Part, Figures> documents) {
+        Map<Part, byte[]> parts = new TreeMap<>(Map.of(
                 Part.STANDING, bytesOf(standing.figures()),
                 Part.INSTANCE, InstanceCodec.write(instance),
                 Part.TIMETABLE, bytesOf(timetable),
-                Part.HISTORY, bytesOf(History.EMPTY.figures()));
+                Part.HISTORY, bytesOf(History.EMPTY.figures())));
+        documents.forEach((part, document) -> parts.put(part, versioned(document)));
         return ask(() -> store.add(parts));
     }
 
@@ -49,10 +51,18 @@ public final class JobStore {
 
     /** The standing, the timetable that it scores and the instance, if its rules have changed, are saved together or not at all. */
     void save(int id, Standing standing, Assignment timetable, History history, Optional<Instance> changed) {
-        Map<Part, byte[]> parts = new TreeMap<>(Map.of(
-                Part.STANDING, bytesOf(standing.figures()),
-                Part.TIMETABLE, bytesOf(timetable),
-                Part.HISTORY, bytesOf(history.figures())));
+        save(id, standing, timetable, changed, Part.HISTORY, bytesOf(history.figures()));
+    }
+
+    /** Saves an edit, with the journal that can undo it. */
+    void saveEdit(int id, Standing standing, Assignment timetable, Figures journal, Optional<Instance> changed) {
+        save(id, standing, timetable, changed, Part.EDITS, versioned(journal));
+    }
+
+    private void save(
+            int id, Standing standing, Assignment timetable, Optional<Instance> changed, Part other, byte[] bytes) {
+        Map<Part, byte[]> parts = new TreeMap<>(
+                Map.of(Part.STANDING, bytesOf(standing.figures()), Part.TIMETABLE, bytesOf(timetable), other, bytes));
         changed.ifPresent(instance -> parts.put(Part.INSTANCE, InstanceCodec.write(instance)));
         tell(() -> store.put(id, parts));
     }
@@ -106,6 +116,16 @@ public final class JobStore {
         return History.read(figuresOf(part(id, Part.HISTORY)));
     }
 
+    Optional<Figures> document(int id, Part part) {
+        Optional<Figures> document = partIfAny(id, part).map(JobStore::figuresOf);
+        if (document.filter(found -> found.number("version").intValue() > DOCUMENT_VERSION)
+                .isPresent()) {
+            throw new Refusal(Refusal.Kind.UNAVAILABLE, "job " + id + " was written by a later pbls").asInput();
+        }
+        document.ifPresent(found -> found.asMap().remove("version"));
+        return document;
+    }
+
     /** Release 1 kept no checksums, so each part must parse, and the timetable must have the score that was stored. */
     private static Map<Part, byte[]> adopted(Map<Part, byte[]> parts) {
         Map<Part, byte[]> kept = new TreeMap<>(parts);
@@ -137,8 +157,11 @@ public final class JobStore {
     }
 
     private byte[] part(int id, Part part) {
-        return Optional.ofNullable(ask(() -> store.highest(part, id, id, 1)).get(id))
-                .orElseThrow(() -> Jobs.noSuchJob(String.valueOf(id)));
+        return partIfAny(id, part).orElseThrow(() -> Jobs.noSuchJob(String.valueOf(id)));
+    }
+
+    private Optional<byte[]> partIfAny(int id, Part part) {
+        return Optional.ofNullable(ask(() -> store.highest(part, id, id, 1)).get(id));
     }
 
     private static void tell(Runnable change) {
@@ -154,6 +177,10 @@ public final class JobStore {
         } catch (StoreFailure e) {
             throw new Refusal(Refusal.Kind.UNAVAILABLE, String.valueOf(e.getMessage())).asInput();
         }
+    }
+
+    private static byte[] versioned(Figures document) {
+        return bytesOf(new Figures().put("version", DOCUMENT_VERSION).putAll(document));
     }
 
     private static byte[] bytesOf(Figures figures) {

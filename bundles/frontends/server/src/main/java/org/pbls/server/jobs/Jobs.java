@@ -20,12 +20,14 @@ import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
 import org.pbls.hosting.JobQueue;
+import org.pbls.io.json.Figures;
 import org.pbls.io.rules.Scoring;
 import org.pbls.io.text.Text;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Timetable;
 import org.pbls.searchkit.Pins;
+import org.pbls.server.store.Part;
 
 /** The queue. Jobs start in the order of their numbers, as cores come free. Only those that have not ended are in memory. */
 public final class Jobs implements JobQueue {
@@ -42,9 +44,7 @@ public final class Jobs implements JobQueue {
     final Supplier<Solver> solver;
     final Scoring scoring;
 
-    /** Its answer changes whenever a rule's bundle comes, goes or is updated. */
-    final Supplier<List<?>> ruleProviders;
-
+    private final Supplier<List<?>> ruleProviders;
     private final JobStore store;
     private final Consumer<String> log;
     private final NavigableMap<Integer, Job> open = new ConcurrentSkipListMap<>();
@@ -163,18 +163,27 @@ public final class Jobs implements JobQueue {
 
     @Override
     public Job submit(Instance given, Request asked) {
+        return submit(given, asked, 0, Map.of());
+    }
+
+    /**
+     * Queues a job with some documents to keep.
+     *
+     * @param parent the job that it is a revision of, or 0
+     */
+    public Job submit(Instance given, Request asked, int parent, Map<Part, Figures> documents) {
         Request request = admit(asked);
         Instance instance = scoring.bound(given);
         Footprint.require(instance, request.threads().orElse(1), settings);
         Assignment start = request.from()
                 .map(from -> validPart(instance, from))
                 .orElseGet(() -> Assignment.empty(instance.events()));
-        Standing standing = Standing.queued(request, scoring.score(instance, start));
+        Standing standing = Standing.queued(request, scoring.score(instance, start), parent);
         synchronized (this) {
             requireRoom();
             int doubtBefore = doubtAbove;
             doubtAbove = Math.min(doubtAbove, store.lastNumber());
-            Job job = new Job(store.add(standing, instance, start), standing, this, store);
+            Job job = new Job(store.add(standing, instance, start, documents), standing, this, store);
             open.put(job.id(), job);
             doubtAbove = doubtBefore;
             wakeUps.release();
@@ -198,6 +207,10 @@ public final class Jobs implements JobQueue {
         return Optional.ofNullable(open.get(id)).or(() -> store.standing(id).flatMap(standing -> jobOf(id, standing)));
     }
 
+    public Job require(int id) {
+        return job(id).orElseThrow(() -> noSuchJob(String.valueOf(id)));
+    }
+
     /** Returns at most so many jobs, from a number downwards. */
     public List<Job> upTo(int id, int count) {
         return store.upTo(id, count).entrySet().stream()
@@ -211,6 +224,11 @@ public final class Jobs implements JobQueue {
         return open.values().stream()
                 .filter(job -> job.status().state() == state)
                 .count();
+    }
+
+    /** Its answer changes whenever a rule's bundle comes, goes or is updated. */
+    public List<?> ruleProviders() {
+        return ruleProviders.get();
     }
 
     public static InputException noSuchJob(String id) {

@@ -10,7 +10,6 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.pbls.model.Assignment;
 import org.pbls.model.Groups;
 import org.pbls.model.Instance;
@@ -72,26 +71,5 @@ final class NeedsCodec {
         if (!original.format().isEmpty()) {
             builder.original(original);
         }
-    }
-
-    /** Returns an event's students without those that its groups bring, who would count twice against the limit. */
-    static int[] enrolledAlone(Instance instance, int event) {
-        Groups groups = instance.groups();
-        BitSet brought = new BitSet();
-        BitSet seen = new BitSet();
-        for (int[] level = groups.of(event); level.length > 0; ) {
-            for (int group : level) {
-                seen.set(group);
-                Arrays.stream(groups.studentsOf(group)).forEach(brought::set);
-            }
-            level = Arrays.stream(level)
-                    .flatMap(group -> Arrays.stream(groups.partsOf(group)))
-                    .filter(part -> !seen.get(part))
-                    .distinct()
-                    .toArray();
-        }
-        return Arrays.stream(instance.studentsOf(event))
-                .filter(student -> !brought.get(student))
-                .toArray();
     }
 }

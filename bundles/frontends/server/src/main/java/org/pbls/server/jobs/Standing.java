@@ -18,28 +18,39 @@ import org.pbls.model.Score;
  * @param request what to run, resolved, with the line-up as it was last swapped and a stand-in for any first timetable
  * @param created when it was submitted
  * @param status its state, its best score and what it has spent
+ * @param parent the job that it is a revision of, or 0
+ * @param edition how many times it has been changed by hand, undoing included
  */
-record Standing(Request request, Instant created, Status status) {
+record Standing(Request request, Instant created, Status status, int parent, int edition) {
     /** It only says that there was a first timetable. The job's own is in the store, and each stint starts from that. */
     private static final Assignment STAND_IN = Assignment.empty(0);
 
-    static Standing queued(Request request, Score score) {
+    static Standing queued(Request request, Score score, int parent) {
         Standing standing = new Standing(
                 request,
                 Instant.now(),
-                new Status(Status.State.QUEUED, "queued", score, 0, 0, 0, 0, lineUpOf(request)));
+                new Status(Status.State.QUEUED, "queued", score, 0, 0, 0, 0, lineUpOf(request)),
+                parent,
+                0);
         return request.from().isPresent() ? standing.fromTimetable() : standing;
     }
 
     /** Notes that the job started from a timetable, so that its figures say how many events have moved. */
     Standing fromTimetable() {
-        return new Standing(request.toBuilder().from(STAND_IN).build(), created, status);
+        return with(request.toBuilder().from(STAND_IN).build(), status);
+    }
+
+    Standing named(String label) {
+        return with(request.toBuilder().label(label).build(), status);
+    }
+
+    Standing edited(Score score) {
+        return new Standing(request, created, with(status.lineUp(), score).status, parent, edition + 1);
     }
 
     Standing in(Status.State state, String detail) {
-        return new Standing(
+        return with(
                 request,
-                created,
                 new Status(
                         state,
                         detail,
@@ -52,9 +63,8 @@ record Standing(Request request, Instant created, Status status) {
     }
 
     Standing with(LineUp lineUp, Score best) {
-        return new Standing(
+        return with(
                 withLineUp(lineUp),
-                created,
                 new Status(
                         status.state(),
                         status.detail(),
@@ -68,9 +78,8 @@ record Standing(Request request, Instant created, Status status) {
 
     /** Adds what a run has done since it started from this standing. */
     Standing after(Status run, Score best) {
-        return new Standing(
+        return with(
                 withLineUp(run.lineUp()),
-                created,
                 new Status(
                         run.state(),
                         run.detail(),
@@ -107,7 +116,9 @@ record Standing(Request request, Instant created, Status status) {
                 .put("seconds", status.seconds())
                 .put("moves", status.moves())
                 .put("iterations", status.iterations())
-                .put("progress", status.progress());
+                .put("progress", status.progress())
+                .put("parent", parent == 0 ? null : parent)
+                .put("edition", edition == 0 ? null : edition);
     }
 
     static Standing read(Figures figures) {
@@ -127,11 +138,17 @@ record Standing(Request request, Instant created, Status status) {
                         figures.number("moves").longValue(),
                         figures.number("iterations").longValue(),
                         figures.number("progress").doubleValue(),
-                        lineUpOf(request)));
+                        lineUpOf(request)),
+                figures.has("parent") ? figures.number("parent").intValue() : 0,
+                figures.has("edition") ? figures.number("edition").intValue() : 0);
     }
 
     static Figures figuresOf(Score score) {
         return new Figures().put(score).put("moved", score.moved()).put("movedCharge", score.movedCharge());
+    }
+
+    private Standing with(Request other, Status next) {
+        return new Standing(other, created, next, parent, edition);
     }
 
     private Request withLineUp(LineUp lineUp) {

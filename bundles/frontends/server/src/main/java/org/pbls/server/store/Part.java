@@ -10,7 +10,16 @@ public enum Part {
     STANDING,
     INSTANCE,
     TIMETABLE,
-    HISTORY;
+    HISTORY,
+
+    /** What was said of its upload. A job may lack this, and each that follows. */
+    INPUT,
+
+    /** What was done to it by hand. */
+    EDITS,
+
+    /** Its parent's timetable, in words. */
+    EARLIER;
 
     String key() {
         return Text.lowerCase(this);

@@ -52,6 +52,18 @@ class InstanceCodecTest {
     }
 
     @Test
+    void anInstancesBuilderHasAllThatIsStored() {
+        for (long seed = 0; seed < 30; seed++) {
+            for (Instance instance :
+                    List.of(RandomInstances.of(seed), RandomInstances.department(seed), RandomInstances.school(seed))) {
+                Instance copy = instance.toBuilder().build().with(instance.objective());
+
+                assertThat(InstanceCodec.write(copy)).isEqualTo(InstanceCodec.write(instance));
+            }
+        }
+    }
+
+    @Test
     void aUseIsCarriedToAnotherCopyWithAllThatWasStated() {
         InstanceBuilder builder = Instance.builder(new Week(2, 32), 3, 1, 0, 0);
         builder.addGroup(5);

@@ -14,6 +14,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipFile;
 import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ class MigrationTest {
 
         assertThat(store.upTo(9, 9)).containsOnlyKeys(1, 2);
         assertThat(store.unfinishedAbove(0)).containsOnlyKeys(2);
-        assertThat(store.add(store.standing(1).orElseThrow(), store.instance(1), store.timetable(1)))
+        assertThat(store.add(store.standing(1).orElseThrow(), store.instance(1), store.timetable(1), Map.of()))
                 .isEqualTo(4);
         store.close();
         assertThat(log).noneMatch(line -> line.contains("damaged"));
