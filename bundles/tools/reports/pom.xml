@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-inference</artifactId>
+      <artifactId>commons-statistics-ranking</artifactId>
       <version>1.1</version>
       <scope>provided</scope>
     </dependency>

@@ -67,10 +67,16 @@ final class Comparisons {
 
     /** Tells whether some test is significant, or could have been with samples of this size that do not overlap. */
     boolean canTell(int runs) {
-        double[] low = IntStream.range(0, runs).asDoubleStream().toArray();
-        double[] high = IntStream.range(runs, 2 * runs).asDoubleStream().toArray();
-        return Wilcoxon.rankSum(low, high).p() * onInstances.size() < LEVEL
-                || onInstances.stream().anyMatch(test -> test.holm() < LEVEL);
+        return runs >= fewestSeeds() || onInstances.stream().anyMatch(test -> test.holm() < LEVEL);
+    }
+
+    /** Returns the fewest seeds with which one of so many tests can be significant. */
+    int fewestSeeds() {
+        int seeds = 1;
+        while (Wilcoxon.leastP(seeds) * onInstances.size() >= LEVEL) {
+            seeds++;
+        }
+        return seeds;
     }
 
     /** Counts the instances on which one line-up is significantly better than another. */

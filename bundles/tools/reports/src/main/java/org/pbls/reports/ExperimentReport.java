@@ -19,9 +19,11 @@ import org.pbls.model.Score;
 /** The results of an experiment so far: as lines for the terminal, as JSON, and as a page with tables and figures. */
 public final class ExperimentReport {
     private final Samples samples;
+    private final Comparisons comparisons;
 
     public ExperimentReport(Experiment experiment, List<Result> results) {
         samples = Samples.of(experiment, results);
+        comparisons = new Comparisons(samples);
     }
 
     /** Returns a row for each instance and line-up, and what a reader must be warned of. */
@@ -61,13 +63,12 @@ public final class ExperimentReport {
         if (!rules.isEmpty()) {
             lines.add("rules in the penalty, or required: " + String.join(", ", rules));
         }
-        lines.addAll(Setup.findings(samples, new Comparisons(samples)));
+        lines.addAll(Setup.findings(samples, comparisons));
         lines.addAll(Setup.warnings(samples));
         return lines;
     }
 
     public Figures figures() {
-        Comparisons comparisons = new Comparisons(samples);
         List<Figures> tests = comparisons.onInstances.stream()
                 .map(test -> new Figures()
                         .put("instance", test.first().subject().name())
@@ -88,7 +89,6 @@ public final class ExperimentReport {
 
     /** Writes the page, the tables and the figures into a folder, and returns the page's path. */
     public Path writeTo(Path folder) {
-        Comparisons comparisons = new Comparisons(samples);
         List<Map<String, Object>> sections = new ArrayList<>();
         Consumer<Sheet> table = sheet -> {
             save(sheet, folder);
@@ -137,7 +137,7 @@ public final class ExperimentReport {
     private static void save(Sheet sheet, Path folder) {
         Path tables = folder.resolve("tables");
         Map<String, Function<Sheet, String>> formats =
-                Map.of(".csv", SheetFormats::csv, ".md", SheetFormats::markdown, ".tex", SheetFormats::latex);
+                Map.of(".csv", SheetFormats::csv, ".md", SheetFormats::markdown, ".tex", LatexTable::of);
         formats.forEach((extension, format) -> {
             Path file = tables.resolve(sheet.id() + extension);
             if (sheet.rows().isEmpty()) {

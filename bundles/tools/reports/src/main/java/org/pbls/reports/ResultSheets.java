@@ -41,6 +41,7 @@ final class ResultSheets {
                 .toList();
         return new Sheet(
                 "summary",
+                2,
                 "Runs and results",
                 MEASURE + LEFT_OUT,
                 List.of(
@@ -88,7 +89,7 @@ final class ResultSheets {
         }
         String note = MEASURE + " Bold marks the line-up that leads"
                 + (pair ? ", and a rank-sum test that is significant after Holm's correction." : ".");
-        return new Sheet("comparison", "Line-ups side by side", note + LEFT_OUT, columns, rows);
+        return new Sheet("comparison", 1, "Line-ups side by side", note + LEFT_OUT, columns, rows);
     }
 
     static Sheet published(Samples samples) {
@@ -111,6 +112,7 @@ final class ResultSheets {
         }
         return new Sheet(
                 "published",
+                2,
                 "Beside the published results",
                 "The published figures are the lowest that we know of. They come from other budgets and older machines. A gap"
                         + " is ours minus theirs, in points since many are 0; bold is a lower mean." + LEFT_OUT,
@@ -156,6 +158,7 @@ final class ResultSheets {
         }
         return new Sheet(
                 "neighbourhoods",
+                2,
                 "What each neighbourhood contributed",
                 "Over all runs of a line-up. Draws, time and gain are shares of the line-up's; gain is the penalty that improving"
                         + " moves took off, which counts points that were regained after going uphill. Accepted and improving are"
@@ -171,6 +174,7 @@ final class ResultSheets {
                 .toList();
         return new Sheet(
                 "failures",
+                3,
                 "Failed runs",
                 "These rank last in the tests. bench --retry runs them again.",
                 List.of("Instance", "Line-up", "Seed", "Cause"),
@@ -197,6 +201,7 @@ final class ResultSheets {
         }
         return new Sheet(
                 "runs",
+                3,
                 "Every run",
                 "One row for each run that has ended.",
                 Stream.concat(

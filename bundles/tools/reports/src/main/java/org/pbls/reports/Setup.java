@@ -73,7 +73,8 @@ final class Setup {
         if (!comparisons.onInstances.isEmpty() && !comparisons.canTell(seeds)) {
             return List.of(Text.plural(seeds, "seed") + " cannot show a significant difference in "
                     + Text.plural(comparisons.onInstances.size(), "test")
-                    + ", even between samples that do not overlap. Use more seeds, or fewer line-ups.");
+                    + ", even between samples that do not overlap. That takes at least " + comparisons.fewestSeeds()
+                    + "; bench with a higher --seeds adds the runs.");
         }
         return findings;
     }
@@ -87,6 +88,7 @@ final class Setup {
                 samples.results().stream().map(Result::machine).distinct().collect(Collectors.joining("; "));
         return new Sheet(
                 "line-ups",
+                1,
                 "Line-ups",
                 machines.isEmpty() ? "Nothing has been run yet." : Text.plain("Run on: " + machines + "."),
                 List.of("Line-up", "Each run", "Made of"),
@@ -101,6 +103,7 @@ final class Setup {
         List<String> added = samples.experiment().rules().added();
         return new Sheet(
                 "rules",
+                1,
                 "Rules",
                 "A run that breaks a required rule is not complete."
                         + (added.isEmpty()

@@ -8,12 +8,13 @@ import org.pbls.io.text.Text;
  * A table of the report, in no format yet.
  *
  * @param id the name of its files
+ * @param keys how many columns, from the first, name a row
  * @param title its heading
  * @param note how to read it
  * @param columns the headings of its columns
  * @param rows its cells
  */
-record Sheet(String id, String title, String note, List<String> columns, List<List<Cell>> rows) {
+record Sheet(String id, int keys, String title, String note, List<String> columns, List<List<Cell>> rows) {
     boolean numeric(int column) {
         return !rows.isEmpty() && rows.get(0).get(column).number();
     }

@@ -8,7 +8,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pbls.text.Formulas;
 
-/** Writes a table as CSV, Markdown or LaTeX. In each, users' text stays text. */
+/** Writes a table as CSV or Markdown. In both, users' text stays text. */
 final class SheetFormats {
     private SheetFormats() {}
 
@@ -34,16 +34,6 @@ final class SheetFormats {
         return text + "\n" + markdownText(sheet.note()) + "\n";
     }
 
-    static String latex(Sheet sheet) {
-        StringBuilder text =
-                new StringBuilder("% " + sheet.title() + ". Needs \\usepackage{booktabs}.\n% " + sheet.note());
-        text.append("\n\\begin{tabular}{");
-        sheet.header().forEach(cell -> text.append(cell.number() ? 'r' : 'l'));
-        text.append("}\n\\toprule\n").append(latexRow(sheet.header())).append("\\midrule\n");
-        sheet.rows().forEach(row -> text.append(latexRow(row)));
-        return text + "\\bottomrule\n\\end{tabular}\n";
-    }
-
     private static String markdownRow(List<Cell> row) {
         return row.stream()
                 .map(cell -> cell.strong() ? "**" + markdownText(cell.text()) + "**" : markdownText(cell.text()))
@@ -52,35 +42,5 @@ final class SheetFormats {
 
     private static String markdownText(String text) {
         return text.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
-    }
-
-    private static String latexRow(List<Cell> row) {
-        return row.stream()
-                .map(cell -> cell.strong() ? "\\textbf{" + latexText(cell) + "}" : latexText(cell))
-                .collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    private static String latexText(Cell cell) {
-        StringBuilder text = new StringBuilder();
-        cell.text()
-                .codePoints()
-                .forEach(c -> text.append(
-                        switch (c) {
-                            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                            case '\\' -> "\\textbackslash{}";
-                            case '~' -> "\\textasciitilde{}";
-                            case '^' -> "\\textasciicircum{}";
-                            case '<' -> "\\textless{}";
-                            case '>' -> "\\textgreater{}";
-                            case '|' -> "\\textbar{}";
-                            case '"' -> "\\texttt{\\char34}";
-                            case '\'' -> "\\textquotesingle{}";
-                            case '`' -> "\\textasciigrave{}";
-                            case '-' -> cell.number() ? "$-$" : "-{}";
-                            // At the start of a row, these would be taken for arguments of the line break before it.
-                            case '[', '*', '(' -> "{" + (char) c + "}";
-                            default -> Character.toString(c);
-                        }));
-        return text.toString();
     }
 }

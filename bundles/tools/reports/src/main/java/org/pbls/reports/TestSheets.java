@@ -23,10 +23,11 @@ final class TestSheets {
         }
         return new Sheet(
                 "tests",
+                3,
                 "Tests on each instance",
                 "Two-sided Wilcoxon rank-sum (Mann-Whitney) tests: runs of different line-ups are independent, even with the same"
-                        + " seed, so they are not paired. Incomplete runs rank after complete ones, and failed runs last. p is exact for"
-                        + " under 50 runs with no ties, and otherwise from the normal approximation corrected for ties and continuity. Holm's"
+                        + " seed, so they are not paired. Incomplete runs rank after complete ones, and failed runs last. p is from the"
+                        + " permutation distribution of the mid-ranks, so ties are allowed for; it is exact up to 200 runs a side. Holm's"
                         + " correction is over this whole table, at a level of 0.05. The effect size is Vargha and Delaney's A: the"
                         + " chance that a run of the first line-up beats one of the second, where 0.5 is no effect.",
                 List.of("Instance", "First", "Second", "A", "p", "p (Holm)", "Significantly better"),
@@ -47,6 +48,7 @@ final class TestSheets {
                 .toList();
         return new Sheet(
                 "overall",
+                2,
                 "Tests across instances",
                 "Wins and losses are the first line-up's significant results on single instances. p is from a two-sided Wilcoxon"
                         + " signed-rank test, as the means are paired by instance. An instance with failed or incomplete runs counts as"
@@ -75,6 +77,7 @@ final class TestSheets {
         }
         return new Sheet(
                 "ranks",
+                1,
                 "Ranks across instances",
                 "1 is best, and ties share their ranks. Line-ups are ordered by their share of failed runs, then by the mean of"
                         + " what they leave unplaced, then by their mean penalty.",

@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
-import org.apache.commons.statistics.inference.MannWhitneyUTest;
-import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.apache.commons.statistics.ranking.NaturalRanking;
 
-/** The two-sided rank tests, with their effect sizes. Lower values are better throughout. */
+/** The two-sided rank tests over mid-ranks, with their effect sizes. Lower values are better throughout. */
 final class Wilcoxon {
     /**
      * A test's result.
@@ -28,17 +26,21 @@ final class Wilcoxon {
      * value of the first is lower than one of the second, with ties counting half.
      */
     static Verdict rankSum(double[] first, double[] second) {
-        if (Arrays.stream(first).allMatch(x -> x == first[0])
-                && Arrays.stream(second).allMatch(x -> x == first[0])) {
-            // The statistic has no variance, and the library would divide by it.
-            return new Verdict(1, 0.5);
-        }
-        MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(first, second);
-        // With ties the library approximates, which for a few runs can give less than any order of them has.
-        double least = Math.min(1, 2 / BinomialCoefficientDouble.value(first.length + second.length, first.length));
+        int[] ranks = doubledRanks(DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)));
+        double losses =
+                (double) Arrays.stream(ranks, 0, first.length).asLongStream().sum() / 2
+                        - first.length * (first.length + 1.0) / 2;
         return new Verdict(
-                Math.max(least, result.getPValue()),
-                1 - result.getStatistic() / ((double) first.length * second.length));
+                RankSums.ofSample(ranks, first.length), 1 - losses / ((double) first.length * second.length));
+    }
+
+    /** Returns the least p of a rank-sum test with so many values on each side: that of samples that do not overlap. */
+    static double leastP(int size) {
+        double p = 2;
+        for (int i = 1; i <= size; i++) {
+            p *= (double) i / (size + i);
+        }
+        return p;
     }
 
     /**
@@ -50,12 +52,13 @@ final class Wilcoxon {
         if (nonZero.length == 0) {
             return new Verdict(1, 0);
         }
-        WilcoxonSignedRankTest.Result result =
-                WilcoxonSignedRankTest.withDefaults().test(nonZero);
-        double allRanks = nonZero.length * (nonZero.length + 1.0) / 2;
+        int[] ranks = doubledRanks(Arrays.stream(nonZero).map(Math::abs));
+        long above = IntStream.range(0, ranks.length)
+                .filter(i -> nonZero[i] > 0)
+                .mapToLong(i -> ranks[i])
+                .sum();
         return new Verdict(
-                Math.max(Math.scalb(2.0, -nonZero.length), result.getPValue()),
-                1 - 2 * result.getStatistic() / allRanks);
+                RankSums.ofSigns(ranks, above), 1 - 2.0 * (double) above / (ranks.length * (ranks.length + 1.0)));
     }
 
     /** Holm's step-down correction: p-values that may each be held against the level of the whole family. */
@@ -86,5 +89,11 @@ final class Wilcoxon {
                 .apply(items.stream()
                         .mapToDouble(item -> levels.getOrDefault(item, 0))
                         .toArray());
+    }
+
+    private static int[] doubledRanks(DoubleStream values) {
+        return Arrays.stream(new NaturalRanking().apply(values.toArray()))
+                .mapToInt(rank -> (int) (2 * rank))
+                .toArray();
     }
 }

@@ -85,7 +85,7 @@ class ExperimentReportTest {
                 .toList();
 
         assertThat(new ExperimentReport(experiment, results).lines())
-                .anyMatch(line -> line.startsWith("3 seeds cannot show"));
+                .anyMatch(line -> line.startsWith("3 seeds cannot show") && line.contains("at least 4;"));
     }
 
     @Test
@@ -99,8 +99,7 @@ class ExperimentReportTest {
                 .doesNotContain("<i>");
         assertThat(table("summary.csv")).contains("x,\"'=a_b <i>&\"\"c\"\" 100% $x|y\",2,");
         assertThat(table("summary.md")).contains("| =a\\_b \\<i\\>\\&\"c\" 100% \\$x\\|y |");
-        assertThat(table("summary.tex"))
-                .contains("=a\\_b \\textless{}i\\textgreater{}\\&", "100\\% \\$x\\textbar{}y &");
+        assertThat(table("ranks.tex")).contains("=a\\_b \\textless{}i\\textgreater{}\\&", "100\\% \\$x\\textbar{}y &");
     }
 
     @Test
@@ -150,7 +149,7 @@ class ExperimentReportTest {
         return new Result(trial, score, score == null ? "it threw" : "budget spent", 1, trace, List.of(), "a machine");
     }
 
-    private static Contender contender(String name) {
+    static Contender contender(String name) {
         Request request = Request.builder()
                 .construction("c")
                 .controller("k")

@@ -3,8 +3,11 @@ package org.pbls.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The expected values are those of R's wilcox.test and p.adjust, or are counted out. */
@@ -26,15 +29,91 @@ class WilcoxonTest {
 
         assertThat(verdict.p()).isCloseTo(2 / 252.0, within(1e-12));
         assertThat(verdict.effect()).isEqualTo(1);
+        assertThat(Wilcoxon.leastP(5)).isCloseTo(2 / 252.0, within(1e-12));
     }
 
     @Test
-    void rankSumCorrectsForTies() {
-        Wilcoxon.Verdict verdict = Wilcoxon.rankSum(new double[] {0, 0, 0, 1, 1}, new double[] {1, 2, 2, 3, 4});
+    void aFewRunsAboveZeroNameNoWinner() {
+        double[] some = {0, 0, 0, 0, 0, 0, 1, 2, 3, 4};
 
-        // U = 1 against a mean of 12.5; ties of 3, 3 and 2 make the variance 25 / 12 * (11 - 54 / 90); z = 11 / 4.6547.
-        assertThat(verdict.p()).isCloseTo(0.01812, within(1e-4));
-        assertThat(verdict.effect()).isCloseTo(0.96, within(1e-12));
+        // The four fall on one side in 2 * 210 of 4,845 ways.
+        assertThat(Wilcoxon.rankSum(new double[10], some).p()).isCloseTo(420 / 4845.0, within(1e-12));
+        assertThat(Wilcoxon.rankSum(new double[10], some).effect()).isCloseTo(0.7, within(1e-12));
+    }
+
+    @Test
+    void thatHoldsAtTheLimitOfCountingAndBeyondIt() {
+        for (int size : new int[] {200, 201}) {
+            double[] some = Arrays.copyOf(new double[] {1, 2, 3, 4}, size);
+            double exact = 2;
+            for (int i = 0; i < 4; i++) {
+                exact *= (size - i) / (2.0 * size - i);
+            }
+
+            assertThat(Wilcoxon.rankSum(new double[size], some).p())
+                    .isCloseTo(exact, within(size == 200 ? 1e-12 : 0.004));
+        }
+    }
+
+    @Test
+    void equalDifferencesMakeTheSignTestAtTheLimitOfCountingAndBeyondIt() {
+        for (int size : new int[] {1_000, 1_001}) {
+            double[] differences =
+                    IntStream.range(0, size).mapToDouble(i -> i < 470 ? 1 : -1).toArray();
+            double term = Math.scalb(2.0, -size);
+            double exact = 0;
+            for (int k = 0; k <= 470; k++) {
+                exact += term;
+                term *= (size - k) / (k + 1.0);
+            }
+
+            assertThat(Wilcoxon.signedRank(differences).p()).isCloseTo(exact, within(size == 1_000 ? 1e-12 : 0.004));
+        }
+    }
+
+    @Test
+    void rankSumEqualsAFullEnumeration() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 400; round++) {
+            int size = random.nextInt(1, 8);
+            int levels = random.nextInt(1, 9);
+            double[] all = random.ints(size + random.nextLong(1, 8), 0, levels)
+                    .asDoubleStream()
+                    .toArray();
+            double pairs = (double) size * (all.length - size);
+            double seen = wins(all, (1 << size) - 1);
+            double share = IntStream.range(0, 1 << all.length)
+                    .filter(first -> Integer.bitCount(first) == size)
+                    .map(first -> Math.abs(wins(all, first) - pairs / 2) >= Math.abs(seen - pairs / 2) ? 1 : 0)
+                    .average()
+                    .orElseThrow();
+
+            Wilcoxon.Verdict verdict =
+                    Wilcoxon.rankSum(Arrays.copyOf(all, size), Arrays.copyOfRange(all, size, all.length));
+
+            assertThat(verdict.p())
+                    .as("the first %d of %s", size, Arrays.toString(all))
+                    .isCloseTo(share, within(1e-12));
+            assertThat(verdict.effect()).isCloseTo(seen / pairs, within(1e-12));
+        }
+    }
+
+    @Test
+    void signedRankEqualsAFullEnumeration() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int round = 0; round < 400; round++) {
+            int most = random.nextInt(1, 7);
+            double[] all = random.ints(random.nextLong(1, 12), -most, most + 1)
+                    .asDoubleStream()
+                    .toArray();
+            double seen = signedSum(all, 0);
+            double share = IntStream.range(0, 1 << all.length)
+                    .map(flipped -> Math.abs(signedSum(all, flipped)) >= Math.abs(seen) ? 1 : 0)
+                    .average()
+                    .orElseThrow();
+
+            assertThat(Wilcoxon.signedRank(all).p()).as(Arrays.toString(all)).isCloseTo(share, within(1e-12));
+        }
     }
 
     @Test
@@ -64,12 +143,6 @@ class WilcoxonTest {
     }
 
     @Test
-    void signedRankCorrectsForTies() {
-        // W = 21 against a mean of 10.5; two ties of 3 make the variance 22.75 - 1; z = 10 / 4.6637.
-        assertThat(Wilcoxon.signedRank(new double[] {1, 1, 1, 2, 2, 2}).p()).isCloseTo(0.03201, within(1e-4));
-    }
-
-    @Test
     void holmStepsDownAndNeverReordersOrPassesOne() {
         assertThat(Wilcoxon.holm(new double[] {0.01, 0.04, 0.03, 0.005}))
                 .containsExactly(new double[] {0.03, 0.06, 0.06, 0.02}, within(1e-12));
@@ -80,5 +153,31 @@ class WilcoxonTest {
     void tiesShareTheirRanks() {
         assertThat(Wilcoxon.ranks(List.of("b", "a", "b", "c"), Comparator.naturalOrder()))
                 .containsExactly(2.5, 1, 2.5, 4);
+    }
+
+    /** Counts the pairs in which the first sample, whose members are the bits that are set, is lower. Ties count half. */
+    private static double wins(double[] all, int first) {
+        double wins = 0;
+        for (int a = 0; a < all.length; a++) {
+            for (int b = 0; b < all.length; b++) {
+                if ((first >> a & 1) == 1 && (first >> b & 1) == 0) {
+                    wins += (1 + Math.signum(all[b] - all[a])) / 2;
+                }
+            }
+        }
+        return wins;
+    }
+
+    /** Adds up the signed mid-ranks, with the sign turned for each bit that is set. */
+    private static double signedSum(double[] all, int flipped) {
+        double sum = 0;
+        for (int a = 0; a < all.length; a++) {
+            double rank = 0.5;
+            for (double other : all) {
+                rank += other == 0 ? 0 : (1 + Math.signum(Math.abs(all[a]) - Math.abs(other))) / 2;
+            }
+            sum += rank * Math.signum(all[a]) * ((flipped >> a & 1) == 1 ? -1 : 1);
+        }
+        return sum;
     }
 }
