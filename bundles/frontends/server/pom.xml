@@ -109,6 +109,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>../../../instances/department</directory>
+        <targetPath>web/example</targetPath>
+      </resource>
+      <resource>
         <directory>../../../instances/faculty</directory>
         <targetPath>web/template</targetPath>
       </resource>

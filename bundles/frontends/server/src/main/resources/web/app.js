@@ -23,9 +23,17 @@ async function refresh() {
   if (watched === "") {
     await refreshList();
   } else if (job && hasEnded(job)) {
-    take(await json(`jobs/${job.id}`));
+    take(await json(`jobs/${job.id}`).catch(leaveIfDeleted));
     await showRevisions();
   }
+}
+
+function leaveIfDeleted(failure) {
+  if (failure.status !== 404) {
+    throw failure;
+  }
+  byId("job").hidden = true;
+  throw new Error("This timetable has been deleted.");
 }
 
 /** Only a wrong token keeps the page shut. After any other failure, it keeps trying. */
@@ -74,6 +82,7 @@ byId("sign-in").onsubmit = action((event) => {
   byId("token").value = "";
   return open();
 });
+byId("alert").onclick = () => alertUser("");
 byId("sign-out").onclick = token.forget;
 addEventListener("signed-out", askForToken);
 addEventListener("hashchange", action(() => token.get() && open()));

@@ -12,6 +12,10 @@ export let changes = null;
 
 const listeners = [];
 const namesByKind = new Map();
+
+/** Each job and edition that this tab has made the next edition of. */
+const ownEdits = new Set();
+let lastEdit = Promise.resolve();
 let boardJob = null;
 let loaded = "";
 
@@ -76,14 +80,23 @@ function say(text) {
   saidTimer = setTimeout(() => (byId("said").textContent = ""), SAID_MILLIS);
 }
 
-/** It names the edition that the user is looking at, so that it cannot overwrite what another tab has done. */
-export async function edit(fields, edition = board.edition) {
-  say("");
-  try {
-    say((await change("edits", { ...fields, edition })).done);
-  } finally {
-    await load();
-  }
+/**
+ * Edits go one after the other. Each names the edition that the user was looking at, so that it cannot overwrite what another
+ * tab has done; this tab's own edits since then do not count.
+ */
+export function edit(fields, seen = board.edition) {
+  const { id } = job;
+  const done = lastEdit.then(async () => {
+    let edition = seen;
+    while (ownEdits.has(`${id} ${edition}`)) {
+      edition++;
+    }
+    say("");
+    say((await change("edits", { ...fields, edition }, id)).done);
+    ownEdits.add(`${id} ${edition}`);
+  });
+  lastEdit = done.catch(() => {});
+  return done.finally(load);
 }
 
 listen(() => {

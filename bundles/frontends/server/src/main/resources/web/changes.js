@@ -11,9 +11,9 @@ function whom(noun, names = []) {
   return names.length > 0 ? `${plural(names.length, noun)}: ${names.slice(0, MOST_NAMED).join(", ")}${rest}. ` : "";
 }
 
-function row({ event, from, to, groups, teachers, students }) {
+function row({ event, from, to, added, gone, groups, teachers, students }) {
   const people = [...groups, ...teachers, students > 0 && plural(students, "student")].filter(Boolean).join(", ");
-  return element("tr", {}, element("th", { scope: "row" }, event), ...[from ?? "not placed", to ?? "not placed", people].map((text) => element("td", {}, text)));
+  return element("tr", {}, element("th", { scope: "row" }, event), ...[from ?? (added ? "new in the data" : "not placed"), to ?? (gone ? "no longer in the data" : "not placed"), people].map((text) => element("td", {}, text)));
 }
 
 function showChanges() {

@@ -2,7 +2,7 @@
 import { board, changes, edit, onBoard } from "./board.js";
 import { action, alertUser, byId } from "./dom.js";
 import { drawWeek, setMode, slotButton, slotButtons } from "./grid.js";
-import { aim, choose, dropAt, isHolding, loadPlaces, onHand, putDown, showPlaces } from "./hand.js";
+import { aim, dropAt, isHolding, loadPlaces, onHand, pickUp, putDown, showPlaces } from "./hand.js";
 import { address, hasEnded, job, listen } from "./state.js";
 import "./drag.js";
 import "./picker.js";
@@ -13,15 +13,14 @@ const grid = byId("grid");
 let marking = false;
 let width = 0;
 
-function isMoved(each) {
-  const place = [each.time, each.room].filter(Boolean).join(" ");
-  return changes?.changes.some((change) => change.to === place && (each.name === change.event || each.name.startsWith(`${change.event} #`)));
-}
+const isMoved = ({ event }) => changes?.classes.includes(event);
 
 function showMode() {
   const editable = Boolean(board?.week) && hasEnded(job);
   marking &&= editable && board.week.markable && !isHolding();
   setMode(isHolding() ? "placing" : marking ? "marking" : undefined);
+  // The grid must not move under the pointer as the verdict and the tray grow.
+  byId("standing").style.height = marking ? `${byId("standing").offsetHeight}px` : "";
   Object.assign(byId("mark"), { ariaPressed: marking, disabled: !editable || !board.week.markable });
   Object.assign(byId("undo"), { disabled: !board?.edits.length, title: board?.edits.at(-1) ?? "" });
   Object.assign(byId("redo"), { disabled: !board?.undone, title: board?.undone ?? "" });
@@ -43,22 +42,34 @@ function draw() {
   }
 }
 
-function mark(slots) {
-  const { kind, index, name } = board.week;
-  if (slots.every((slot) => slot.unavailable && !slot.marked)) {
-    throw new Error(`${name} is part of a group that is unavailable then. Change it in the week of that group.`);
+function mark(slots, unavailable) {
+  const { kind, index } = board.week;
+  return edit({ action: unavailable ? "unavailable" : "available", kind, index, slot: slots.map((slot) => slot.slot) });
+}
+
+function markSlot(slot) {
+  if (slot.unavailable && !slot.marked) {
+    throw new Error(`${board.week.name} is part of a group that is unavailable then. Change it in the week of that group.`);
   }
-  const free = slots.every((slot) => slot.unavailable);
-  return edit({ action: free ? "available" : "unavailable", kind, index, slot: slots.map((slot) => slot.slot) });
+  return mark([slot], !slot.marked);
+}
+
+/** A day is not freed at once, as some of its times may have been ruled out before. */
+function markDay(slots) {
+  if (slots.every((slot) => slot.unavailable)) {
+    throw new Error("That whole day is unavailable already. Undo takes that back, and choosing a time frees just that one.");
+  }
+  return mark(slots, true);
 }
 
 grid.onclick = action(({ target }) => {
   const { event, slot, day } = target.closest("button")?.dataset ?? {};
   if (event) {
-    return choose(Number(event));
+    return pickUp(Number(event));
   }
   if (marking && (slot ?? day)) {
-    return mark(board.week.slots.filter((each) => (slot ? String(each.slot) === slot : String(each.day) === day)));
+    const { slots } = board.week;
+    return slot ? markSlot(slots.find((each) => String(each.slot) === slot)) : markDay(slots.filter((each) => String(each.day) === day));
   }
   return slot && isHolding() && dropAt(Number(slot));
 });

@@ -4,7 +4,7 @@ import { board } from "./board.js";
 import { action, byId, element } from "./dom.js";
 import { catalogue, job } from "./state.js";
 
-const FORMATS = { xlsx: "a workbook, with weeks to print", html: "a web page", csv: "a table", ics: "a calendar", fet: "a FET file", sln: "a solution file" };
+const FORMATS = { xlsx: "a workbook, with weeks to print", html: "a web page", csv: "a table", ics: "a calendar", fet: "a FET file", sln: "a solution for a .tim file", sol: "a solution for a .ctt file" };
 const FET_NOTE = "This is your own FET file with the timetable in it. It does not have the times and weights that you changed here.";
 
 const value = (id) => byId(id).value;
@@ -34,7 +34,7 @@ byId("download").onclick = action(() => {
     throw new Error("A calendar needs the term's first and last day.");
   }
   const calendar = { [value("owner-kind")]: value("owner"), term: `${value("first")}..${value("last")}`, skip: value("skip"), zone: value("zone"), department: value("department") };
-  return saveAs(`jobs/${job.id}/timetable?${query({ format, ...(format === "ics" && calendar) })}`, fileName(`.${format}`));
+  return saveAs(`jobs/${job.id}/timetable?${query({ format, ...(format === "ics" && calendar) })}`, fileName(` timetable.${format}`));
 });
 byId("download-data").onclick = action(async () => {
   byId("download-note").textContent = await saveAs(`jobs/${job.id}/instance?format=xlsx`, fileName(" data.xlsx"));

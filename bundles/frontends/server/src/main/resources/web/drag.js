@@ -25,7 +25,7 @@ addEventListener("pointerdown", (event) => {
 addEventListener("pointermove", (event) => {
   if (start && !ghost && Math.hypot(event.clientX - start.x, event.clientY - start.y) > LEAST_PIXELS) {
     ghost = document.body.appendChild(element("div", { className: "ghost" }, (start.node.querySelector("b") ?? start.node).textContent));
-    start.picking = action(pickUp)(Number(start.node.dataset.event));
+    start.picking = action(() => pickUp(Number(start.node.dataset.event), false))();
   }
   if (ghost) {
     Object.assign(ghost.style, { left: `${event.clientX}px`, top: `${event.clientY}px` });

@@ -13,6 +13,9 @@ let held = null;
 let places = null;
 let redraw = () => {};
 
+/** The slot that the bar is speaking of. Drawing the grid again aims at it anew, which must not wipe a refusal. */
+let aimed;
+
 export const isHolding = () => held !== null;
 
 /** Takes what is to be called when a class is picked up or put down. */
@@ -52,13 +55,13 @@ function tell(text, refused = false) {
 }
 
 function showBar() {
-  const { name, title, time, room, size, pin, slot } = places.class;
+  const { name, title, time, room, size, pin, fixed, slot } = places.class;
   const about = [title, time ? [time, room].filter(Boolean).join(" in ") : "in the tray", size > 0 && plural(size, "student"), pin && `pinned to ${pin}`];
   byId("held").replaceChildren(element("b", {}, name), ...about.filter(Boolean).map((part) => `\u00a0· ${part}`));
   byId("room").replaceChildren(...places.rooms.map((place) => element("option", { value: place.room, selected: place.status === "here" },
     place.status === "blocked" ? `${place.swap ? "⇄" : "✕"} ${place.text}` : [place.roomName, brief(place)].filter(Boolean).join(": "))));
   const placed = slot !== undefined;
-  const shown = { "room-choice": places.rooms.length > 1, pin: placed && !pin, "pin-time": room && !pin, unpin: pin, remove: placed && !pin };
+  const shown = { "room-choice": places.rooms.length > 1, pin: placed && !fixed, "pin-time": room && !fixed, unpin: pin, remove: placed && !fixed };
   Object.entries(shown).forEach(([id, wanted]) => (byId(id).hidden = !wanted || !hasEnded(job)));
 }
 
@@ -79,29 +82,28 @@ export const loadPlaces = oneAtATime(async () => {
   const [id, event] = [job?.id, held];
   const answer = event !== null && board?.week && (await json(`jobs/${id}/places?${query({ event, room: roomShown() })}`));
   if (answer && job?.id === id && held === event) {
+    if (places && places.edition !== answer.edition) {
+      byId("swap").hidden = byId("force").hidden = true;
+    }
     places = answer;
     showBar();
     showPlaces();
   }
 });
 
-/** Picks a class up, in a week that has it. */
-export async function pickUp(event) {
-  [held, places] = [event, null];
+/** Picks a class up, in a week that has it. With the focus, the keyboard goes on at once from the class's own place. */
+export async function pickUp(event, focus = true) {
+  [held, places, aimed] = [event, null, undefined];
   if (!classButton(event)) {
     await reveal(event);
   }
   redraw();
   tell(hasEnded(job) ? "Choose a place, or press Escape." : "It is still being solved. Stop it to change anything.");
-  await loadPlaces();
-}
-
-/** Like pickUp, and the keyboard goes on from the class's own place. */
-export async function choose(event) {
-  await pickUp(event);
-  if (held === event) {
-    (slotButton(places?.class.slot) ?? slotButtons()[0])?.focus();
+  if (focus && held === event) {
+    const own = board.week.blocks.flatMap((block) => block.classes).find((each) => each.event === event);
+    (slotButton(own?.slot) ?? slotButtons()[0])?.focus();
   }
+  await loadPlaces();
 }
 
 export function putDown() {
@@ -117,30 +119,43 @@ export function aim(slot) {
   if (place) {
     slotButtons().forEach((node) => node.classList.toggle("aimed", node.dataset.slot >= slot && node.dataset.slot < slot + places.class.length));
     // What is offered after a refusal stays, as the way to its button may lead over other slots.
-    if (byId("swap").hidden && byId("force").hidden && place.status !== "here") {
+    if (slot !== aimed && byId("swap").hidden && byId("force").hidden && place.status !== "here") {
       tell(inFull(place));
     }
+    aimed = slot;
   }
 }
 
-/** A refusal keeps the class in hand, and offers what can be done instead. */
-async function attempt(fields, place) {
+function offer(id, work) {
+  Object.assign(byId(id), { hidden: false, onclick: action(work) }).focus();
+}
+
+/** A refusal keeps the class in hand. An offer holds only for the edition that it was judged on. */
+async function attempt(fields, place, edition = places.edition) {
   try {
-    await edit({ event: held, ...fields });
+    await edit({ event: held, ...fields }, edition);
     putDown();
   } catch (failure) {
     if (failure.status !== 409) {
       throw failure;
     }
-    tell(`Not done. ${failure.message.replace(/^this/, "This")}.`, true);
-    const offer = (id, more) => Object.assign(byId(id), { hidden: false, onclick: action(() => attempt({ ...fields, ...more }, place.swap)) }).focus();
-    if (place?.swap && hasEnded(job)) {
-      byId("swap").textContent = `${places.class.time ? "Swap with" : "Replace"} ${place.swap.with}: ${cost(place.swap)}`;
-      offer("swap", { swap: true });
-    } else if (place?.status === "breaks" && hasEnded(job)) {
-      offer("force", { force: true });
+    tell(`Not done. ${failure.message.replace(/^th/, "Th")}.`, true);
+    if (place?.status === "breaks" && hasEnded(job) && job.edition === edition) {
+      offer("force", () => attempt({ ...fields, force: true }, undefined, edition));
     }
   }
+}
+
+/** A swap moves a second class, so it is offered and not simply made. */
+function moveTo(place) {
+  const [fields, { edition }] = [{ action: "move", slot: place.slot, room: place.room }, places];
+  aimed = place.slot;
+  if (!place.swap || !hasEnded(job)) {
+    return attempt(fields, place);
+  }
+  tell(inFull(place));
+  byId("swap").textContent = `${places.class.time ? "Swap with" : "Replace"} ${place.swap.with}`;
+  offer("swap", () => attempt({ ...fields, swap: true }, place.swap, edition));
 }
 
 export async function dropAt(slot) {
@@ -148,12 +163,9 @@ export async function dropAt(slot) {
     await loadPlaces();
   }
   const place = places?.slots.find((each) => each.slot === slot);
-  return place?.status === "here" ? putDown() : attempt({ action: "move", slot, room: roomShown() }, place);
+  return !place || place.status === "here" ? putDown() : moveTo(place);
 }
 
-byId("change-room").onclick = action(() => {
-  const place = places.rooms[byId("room").selectedIndex];
-  return attempt({ action: "move", slot: place.slot, room: place.room }, place);
-});
+byId("change-room").onclick = action(() => moveTo(places.rooms[byId("room").selectedIndex]));
 ["pin", "pin-time", "unpin", "remove"].forEach((name) => (byId(name).onclick = action(() => attempt({ action: name }))));
 byId("put-down").onclick = putDown;

@@ -60,7 +60,7 @@ function showTabs() {
 }
 
 function showNotes() {
-  const notes = [...input.findings.map((finding) => `It cannot be complete: ${finding.text}`), ...input.notes];
+  const notes = [...input.findings.map((finding) => `As it was then, it could not be complete: ${finding.text}`), ...input.notes];
   byId("notes").replaceChildren(...(notes.length > 0 ? notes : ["Nothing."]).map((note) => element("li", {}, note)));
   byId("tabs").querySelector("[data-tab=data]").textContent = notes.length > 0 ? plural(notes.length, "note") : "Notes";
 }

@@ -16,8 +16,8 @@ function create({ number }) {
     event.preventDefault();
     return edit({ action: "weigh", number, weight: required.checked ? "required" : weight.value }, edition);
   });
-  return element("li", {}, element("form", { onsubmit },
-    element("div", {}), element("label", { className: "choice" }, required, "Required"), weight, element("button", { name: "set" }, "Set")));
+  return element("li", {}, element("form", { onsubmit, oninput: ({ currentTarget }) => currentTarget.classList.add("unsaved") },
+    element("div", {}), element("label", { className: "choice" }, required, "Required"), weight, element("button", { name: "set", className: "primary" }, "Save")));
 }
 
 function update(row, rule) {
@@ -29,6 +29,7 @@ function update(row, rule) {
   // What the user has typed into another row stays.
   if (row.dataset.shown !== String(rule.weight)) {
     row.dataset.shown = rule.weight;
+    form.classList.remove("unsaved");
     [required.checked, weight.value] = [rule.required, rule.weight ?? ""];
   }
   required.parentNode.hidden = !rule.canBeRequired;

@@ -54,8 +54,7 @@ export function take(latest) {
 }
 
 /** Asks the server to do something to the job. If that is refused, the controls go back to how the job stands. */
-export async function change(route, fields) {
-  const { id } = job;
+export async function change(route, fields, id = job.id) {
   try {
     const latest = await post(`jobs/${id}/${route}`, fields);
     take(latest);

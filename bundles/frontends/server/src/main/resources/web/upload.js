@@ -35,11 +35,22 @@ function bodyOf(form) {
   return body;
 }
 
+/** A browser will not send a file that was saved again after it was chosen, and says only that the network failed. */
+async function requireUnchanged(chooser) {
+  for (const file of chooser.files) {
+    await file.slice(0, 1).arrayBuffer().catch(() => {
+      chooser.value = "";
+      throw new Error(`${file.name} has changed since you chose it. Choose it again.`);
+    });
+  }
+}
+
 async function submit(form, body) {
   const buttons = [...form.querySelectorAll("button")];
   buttons.forEach((button) => (button.disabled = true));
   report(form, []);
   try {
+    await requireUnchanged(form.elements.instance);
     const started = await json("jobs", { method: "POST", body });
     form.elements.instance.value = form.elements.label.value = "";
     location.hash = addressWith({ job: started.id, tab: undefined });

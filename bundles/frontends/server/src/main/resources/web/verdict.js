@@ -1,14 +1,18 @@
 // How the timetable stands, the rules that it breaks, and the tray.
 import { board, changes, onBoard } from "./board.js";
 import { byId, element, linkButton, plural, setText, sync } from "./dom.js";
-import { choose } from "./hand.js";
+import { pickUp } from "./hand.js";
 import { addressWith, describeRule, hasEnded, input, job } from "./state.js";
 
 const FEW = 3;
 
 let wholeTray = false;
 
-const classLink = ({ event, name }) => linkButton(name, () => choose(event));
+const classLink = ({ event, name }) => linkButton(name, () => pickUp(event));
+
+/** What was proved of the upload may not hold once its times, pins or weights have been edited. */
+const findings = () => (board?.dataEdited ? [] : input.findings);
+
 const more = (count) => (count > 0 ? [`and ${count.toLocaleString("en")} more`] : []);
 const extent = ({ count, points }) => plural(count, "time") + (points > 0 ? `, ${plural(points, "point")}` : "");
 
@@ -34,7 +38,7 @@ function showRule(node, rule) {
 
 function showLinks({ penalty }) {
   const link = (tab, text) => element("a", { href: addressWith({ tab }) }, text);
-  const notes = input.notes.length + input.findings.length;
+  const notes = input.notes.length + findings().length;
   const differing = changes?.changes.length;
   byId("verdict-links").replaceChildren(...[
     changes && link("changes", `${differing === 0 ? "No class" : plural(differing, "class")} changed since no. ${job.parent}.`),
@@ -53,7 +57,7 @@ function trayLine(waiting) {
 function showTray({ unplaced, tray }) {
   byId("tray").hidden = unplaced === 0;
   byId("tray-title").textContent = `Tray: ${plural(unplaced, "class")} without a place`;
-  byId("findings").replaceChildren(...input.findings.filter((finding) => finding.events.length !== 1).slice(0, FEW).map((finding) => element("li", {}, finding.text)));
+  byId("findings").replaceChildren(...findings().filter((finding) => finding.events.length !== 1).slice(0, FEW).map((finding) => element("li", {}, finding.text)));
   sync(byId("tray-list"), wholeTray ? tray : tray.slice(0, FEW), (each) => each.event, trayLine, (row, each) => setText(row.lastChild, each.reason));
   byId("tray-all").hidden = tray.length <= FEW;
   byId("tray-all").textContent = wholeTray ? "Show fewer" : `Show ${tray.length < unplaced ? "the first" : "all"} ${tray.length}`;

@@ -121,11 +121,13 @@ class EditingTest extends ProcessTest {
         JsonNode changes = server.get(third + "/changes").json(200);
         assertThat(revised.get("notes").toString())
                 .contains(
-                        "kept, though the new data does not have them: the pin of Bio, the weight of max-gaps, the times of Ann")
+                        "kept, though the new data does not have them: the pin of Bio, the weight of max-gaps, the times of Ann on Wed")
                 .contains("lacks their class, time, room or rule: the pin of Chess");
         assertThat(changes.get("changes").findValuesAsText("from")).containsExactly("Tue 09:00 Hall", "Wed 11:00 Lab");
         assertThat(changes.get("changes").get(0).get("to").asText()).matches("Wed 1[01]:00 .*");
         assertThat(changes.get("changes").get(0).get("teachers").toString()).isEqualTo("[\"Ann\"]");
+        assertThat(changes.get("changes").get(1).toString()).contains("\"groups\":[\"B\"],\"gone\":true");
+        assertThat(changes.get("classes").toString()).isEqualTo("[2]");
         assertThat(server.get(third + "/places?event=0")
                         .json(200)
                         .get("class")
@@ -150,6 +152,35 @@ class EditingTest extends ProcessTest {
         assertThat(server.form(Served.JOBS, "parent", 2, "instance", SMALL).problem(400))
                 .contains("none of the classes of job 2");
         assertThat(server.form(Served.JOBS, "parent", 1).problem(404)).isEqualTo("there is no job 1");
+    }
+
+    @Test
+    void aFetFileThatGoesThroughItsWorkbookChangesNothingAndACoursesTimesReachNewMeetings() throws Exception {
+        String school = startSchool();
+        String fet = server.submit("instance", ROOT.resolve("instances/school.fet"), "moves", "30k");
+        server.awaitState(fet, "done");
+        String again = server.submit(
+                "parent",
+                2,
+                "instance",
+                server.download(fet + "/instance", work.resolve("school.xlsx")),
+                "moves",
+                "1k");
+        server.awaitState(again, "done");
+        assertThat(server.get(again + "/changes").json(200).get("changes")).isEmpty();
+
+        server.edit(school, "action=unavailable&kind=course&index=" + BIO + "&slot=3&slot=4&slot=5")
+                .json(200);
+        String more = submit(WEEK, EVENTS.replace("Bob,A,1", "Bob,A,3"), "parent", 1, "moves", "5k");
+        server.awaitState(more, "done");
+        assertThat(timetable(more)).contains("Bio,,Wed").doesNotContain("Bio,,Tue");
+        assertThat(server.get(more + "/places?event=" + (BIO + 2))
+                        .json(200)
+                        .get("slots")
+                        .get(TUESDAY)
+                        .get("text")
+                        .asText())
+                .isEqualTo("it is unavailable");
     }
 
     private void editsAtOnceAreAllKept(String job) throws Exception {
@@ -187,7 +218,13 @@ class EditingTest extends ProcessTest {
         }
         assertThat(server.get(job).json(200).get("edition").asInt()).isEqualTo(edition);
         assertThat(server.get(job + "/instance?format=../x").problem(400)).contains("format");
-        for (String path : List.of(job + "/board", job + "/instance", job + "/edits", "/api/v1/template")) {
+        for (String path : List.of(job + "/edits?action=undo", job + "/rename?label=x")) {
+            assertThat(Served.send(HttpRequest.newBuilder(server.address().resolve(path))
+                                    .POST(HttpRequest.BodyPublishers.noBody()))
+                            .status())
+                    .isEqualTo(401);
+        }
+        for (String path : List.of(job + "/board", job + "/instance", "/api/v1/template")) {
             assertThat(Served.send(HttpRequest.newBuilder(server.address().resolve(path)))
                             .status())
                     .isEqualTo(401);

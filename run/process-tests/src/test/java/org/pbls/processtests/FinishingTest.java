@@ -54,7 +54,7 @@ class FinishingTest extends BrowserTest {
         String first = place();
 
         click(CLASS);
-        click(".slot[data-status=blocked]:not(.unavailable)");
+        click(".slot[data-status=blocked]:not([aria-label*=swap])");
         awaitText("#prospect", "Not done. BIO101 #1 cannot go to");
         assertThat(server.get(Served.JOBS + "/1").json(200).get("edition").asInt())
                 .isZero();
@@ -80,6 +80,8 @@ class FinishingTest extends BrowserTest {
         assertThat(awaitMoveFrom(first)).isEqualTo(moved);
         emulate(1280, false);
 
+        markQuicklyAndUndo(server);
+
         click(CLASS);
         click("#pin");
         awaitText(CLASS, "pinned");
@@ -96,7 +98,7 @@ class FinishingTest extends BrowserTest {
         assertThat(place()).startsWith(moved);
         click("#open-download");
         click("#download");
-        Path timetable = downloaded("Spring 2.xlsx");
+        Path timetable = downloaded("Spring 2 timetable.xlsx");
         click("#download-data");
         Path data = downloaded("Spring 2 data.xlsx");
         pbls("validate", data, timetable).exits(0);
@@ -108,6 +110,23 @@ class FinishingTest extends BrowserTest {
                 .singleElement()
                 .asString()
                 .contains(pin.group(1) + ";", pin.group(2) + ";", pin.group(3) + ";");
+    }
+
+    /** Each edit is sent before the last has been answered, and none is refused. The grid stays where it is. */
+    private void markQuicklyAndUndo(Served server) throws Exception {
+        String before = server.get(Served.JOBS + "/1/timetable?format=csv").text();
+        int edition = server.get(Served.JOBS + "/1").json(200).get("edition").asInt();
+        click("#mark");
+        int top = find("#grid").getRect().getY();
+        browser.executeScript("[0, 1, 3].forEach((day) => document.querySelectorAll('button.day')[day].click())");
+        awaitText("#said", "unavailable on Thu");
+        awaitText("#verdict", "Not complete");
+        assertThat(find("#grid").getRect().getY()).isEqualTo(top);
+        browser.executeScript("[0, 1, 2].forEach(() => document.getElementById('undo').click())");
+        server.await(Served.JOBS + "/1", job -> job.get("edition").asInt() == edition + 6);
+        assertThat(server.get(Served.JOBS + "/1/timetable?format=csv").text()).isEqualTo(before);
+        awaitText("#verdict", "Complete");
+        click("#mark");
     }
 
     /** The faculty's days have 8 periods, of which the fifth is lunch. */

@@ -42,9 +42,11 @@ class PageSpeed extends BrowserTest {
         measure("a job that is being solved", 2);
     }
 
-    private void measure(String what, int job) {
+    private void measure(String what, int job) throws InterruptedException {
         browser.executeScript("location.hash = ''; document.getElementById('grid').replaceChildren()");
         long grid = timed("location.hash = 'job=" + job + "'", ".class");
+        // Nobody picks a class up in the frame that first shows it.
+        Thread.sleep(1_000);
         List<Long> picks = new ArrayList<>();
         for (int pick = 0; pick < PICKS; pick++) {
             picks.add(timed(

@@ -58,7 +58,7 @@ class WebPageTest extends BrowserTest {
         click("#format [value=csv]");
         assertThat(browser.findElements(By.cssSelector("#format [value=fet]"))).isEmpty();
         click("#download");
-        Path download = work.resolve("ALG1, PRG1 and 16 more courses 1.csv");
+        Path download = work.resolve("ALG1, PRG1 and 16 more courses 1 timetable.csv");
         Child.await("the download", () -> Files.exists(download));
         assertThat(download).content().hasLineCount(34).contains(MARKUP);
 

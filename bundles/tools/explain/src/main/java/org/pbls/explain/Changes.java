@@ -2,14 +2,13 @@ package org.pbls.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,26 +22,65 @@ import org.pbls.model.Labels;
 
 /** What differs between two timetables, and whom that affects. A course's meetings are alike, so exchanging two is no change. */
 public final class Changes {
-    private record Change(Booking about, String from, String to) {}
+    /** It is about the later booking, if there is one; {@code teachers} are those of both. */
+    private record Change(Booking about, String from, String to, boolean added, boolean gone, List<String> teachers) {}
 
     private final List<Change> changes = new ArrayList<>();
+    private final Set<List<String>> arrivals = new HashSet<>();
     private final Optional<Set<String>> students;
-    private final Set<String> groups;
+    private final Set<String> groups = new TreeSet<>();
     private final Set<String> teachers = new TreeSet<>();
-    private final Map<String, List<String>> groupsByEvent = new HashMap<>();
+    private final Map<String, List<String>> groupsBefore;
+    private final Map<String, List<String>> groupsAfter;
 
     /** The instance, if there is one, is for the names of students and groups. */
     public Changes(List<Booking> before, List<Booking> after, Optional<Instance> instance) {
+        this(before, Map.of(), after, instance);
+    }
+
+    /** For an earlier timetable of other data, with what {@link #groupsByCourse} gave for that. */
+    public Changes(
+            List<Booking> before,
+            Map<String, List<String>> groupsBefore,
+            List<Booking> after,
+            Optional<Instance> instance) {
+        this.groupsBefore = groupsBefore;
+        groupsAfter = instance.map(Changes::groupsByCourse).orElse(Map.of());
         Map<String, List<Booking>> old = byEvent(before);
         Map<String, List<Booking>> fresh = byEvent(after);
         Stream.concat(fresh.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .forEach(event -> compare(old.getOrDefault(event, List.of()), fresh.getOrDefault(event, List.of())));
-        changes.forEach(change -> teachers.addAll(teachersOf(change)));
-        instance.ifPresent(this::noteGroups);
-        students = instance.map(known -> affected(known, Labels.Kind.STUDENT, known::studentsOf));
-        groups = instance.map(known -> affected(known, Labels.Kind.GROUP, known.groups()::of))
-                .orElse(Set.of());
+        for (Change change : changes) {
+            teachers.addAll(change.teachers);
+            groups.addAll(groupsOf(change));
+            arrivals.add(List.of(change.about.event(), change.to));
+        }
+        students = instance.map(this::affectedStudents);
+    }
+
+    /** Returns the names of the groups of each course that has any. */
+    public static Map<String, List<String>> groupsByCourse(Instance instance) {
+        Labels labels = instance.labels();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        for (int event = 0; event < instance.events(); event++) {
+            int[] own = instance.groups().of(event);
+            if (own.length > 0) {
+                groups.put(
+                        labels.name(Labels.Kind.EVENT, event),
+                        Arrays.stream(own)
+                                .mapToObj(group -> labels.name(Labels.Kind.GROUP, group))
+                                .toList());
+            }
+        }
+        return groups;
+    }
+
+    /** Tells whether a booking of the later timetable is in a place that its course did not have. */
+    public boolean brought(Booking later) {
+        return !later.day().isEmpty()
+                && arrivals.contains(
+                        List.of(later.event(), placesOf(List.of(later)).get(0)));
     }
 
     public List<String> lines() {
@@ -86,8 +124,10 @@ public final class Changes {
                                         .put("from", change.from.isEmpty() ? null : change.from)
                                         .put("to", change.to.isEmpty() ? null : change.to)
                                         .put("students", change.about.students())
-                                        .put("teachers", teachersOf(change))
-                                        .put("groups", groupsByEvent.getOrDefault(change.about.event(), List.of())))
+                                        .put("teachers", change.teachers)
+                                        .put("groups", groupsOf(change))
+                                        .put("added", change.added ? true : null)
+                                        .put("gone", change.gone ? true : null))
                                 .toList())
                 .put("students", students.orElse(null))
                 .put("groups", groups.isEmpty() ? null : groups)
@@ -99,36 +139,36 @@ public final class Changes {
         List<String> entered = new ArrayList<>(placesOf(after));
         left.removeIf(entered::remove);
         Booking about = (after.isEmpty() ? before : after).get(0);
+        List<String> theirs = Stream.concat(after.stream(), before.stream())
+                .flatMap(booking -> Arrays.stream(booking.teachers().split("; ?", -1)))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
         for (int i = 0; i < Math.max(left.size(), entered.size()); i++) {
-            changes.add(
-                    new Change(about, i < left.size() ? left.get(i) : "", i < entered.size() ? entered.get(i) : ""));
+            changes.add(new Change(
+                    about,
+                    i < left.size() ? left.get(i) : "",
+                    i < entered.size() ? entered.get(i) : "",
+                    before.isEmpty(),
+                    after.isEmpty(),
+                    theirs));
         }
     }
 
-    private Set<String> affected(Instance instance, Labels.Kind kind, IntFunction<int[]> peopleOf) {
+    private Set<String> affectedStudents(Instance instance) {
         Set<String> events =
                 changes.stream().map(change -> change.about.event()).collect(Collectors.toSet());
         return IntStream.range(0, instance.events())
                 .filter(event -> events.contains(instance.labels().name(Labels.Kind.EVENT, event)))
-                .flatMap(event -> Arrays.stream(peopleOf.apply(event)))
-                .mapToObj(person -> instance.labels().name(kind, person))
+                .flatMap(event -> Arrays.stream(instance.studentsOf(event)))
+                .mapToObj(student -> instance.labels().name(Labels.Kind.STUDENT, student))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private void noteGroups(Instance instance) {
-        Labels labels = instance.labels();
-        for (int event = 0; event < instance.events(); event++) {
-            groupsByEvent.put(
-                    labels.name(Labels.Kind.EVENT, event),
-                    Arrays.stream(instance.groups().of(event))
-                            .mapToObj(group -> labels.name(Labels.Kind.GROUP, group))
-                            .toList());
-        }
-    }
-
-    private static List<String> teachersOf(Change change) {
-        return Arrays.stream(change.about.teachers().split("; ?", -1))
-                .filter(name -> !name.isEmpty())
+    private List<String> groupsOf(Change change) {
+        return Stream.of(groupsAfter, groupsBefore)
+                .flatMap(byCourse -> byCourse.getOrDefault(change.about.event(), List.of()).stream())
+                .distinct()
                 .toList();
     }
 

@@ -58,6 +58,10 @@ final class HopelessEvents {
                     .map(barrier -> barrier.isEmpty() ? "its rooms are unavailable" : barrier)
                     .distinct()
                     .collect(Collectors.joining(", or "));
+            if (instance.pin(event).fixesSlot() && !reasons.isEmpty()) {
+                return "is pinned to "
+                        + instance.labels().slot(instance.pin(event).slot(instance.week())) + ", but " + reasons;
+            }
             return reasons.isEmpty()
                     ? "has no slot: the week has none that it could have"
                     : "has no slot: in each that it could have, " + reasons;

@@ -20,7 +20,7 @@ import org.pbls.model.Timetable;
  */
 record Prospect(int slot, Obstacle obstacle, Supplier<String> detail, List<Integer> blockers) {
     enum Obstacle {
-        FREE("it could go there"),
+        FREE("nothing is in its way"),
         UNAVAILABLE("unavailable to it"),
         CLASH("a clash"),
         ORDER("out of order"),

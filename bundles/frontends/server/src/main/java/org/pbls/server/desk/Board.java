@@ -35,11 +35,6 @@ public final class Board {
                         event.isEmpty() || Arrays.binarySearch(given.events(instance, timetable), event.get()) >= 0)
                 .or(() -> event.map(wanted -> Owner.showing(instance, timetable, wanted)))
                 .or(() -> Owner.first(instance, timetable, kinds));
-        if (sitting.desk().unused() && instance.events() > 0) {
-            // This builds the tables and loads the code, so that the first class to be picked up need not wait for
-            // them.
-            Places.of(sitting, 0, Assignment.UNPLACED);
-        }
         Journal journal = Journal.of(sitting.job());
         return new Figures()
                 .put("edition", sitting.job().edition())
@@ -60,6 +55,11 @@ public final class Board {
                                 .skip(Math.max(0, journal.done() - MOST_EDITS_SHOWN))
                                 .map(Edit::text)
                                 .toList())
+                .put(
+                        "dataEdited",
+                        journal.standing().stream()
+                                .flatMap(edit -> edit.changes().stream())
+                                .anyMatch(Change::ofData))
                 .put("undone", journal.undone().map(Edit::text).orElse(null))
                 .put(
                         "original",

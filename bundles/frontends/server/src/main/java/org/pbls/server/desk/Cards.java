@@ -48,6 +48,7 @@ final class Cards {
                         Schedules.namesItsGroups(instance, event)
                                 ? List.of()
                                 : names(Labels.Kind.GROUP, instance.groups().of(event)))
+                .put("fixed", instance.pin(event).fixesSlot())
                 .put("pin", instance.pin(event).equals(Pin.FREE) ? null : words(instance.pin(event)));
     }
 

@@ -43,6 +43,23 @@ final class Correspondence {
                 .get(index));
     }
 
+    /** Returns what has the times of a teacher, a group, a room or a course now. A course may have gained meetings. */
+    IntStream markable(Labels.Kind kind, int index) {
+        return of(kind, Owner.of(old, kind, index).index()).stream()
+                .flatMapToInt(same -> Arrays.stream(new Owner(kind, same).markable(fresh)));
+    }
+
+    /** Returns what the new data calls a day of the old. */
+    String dayName(String name) {
+        return IntStream.range(0, old.week().days())
+                .filter(day -> old.labels().name(Labels.Kind.DAY, day).equals(name))
+                .mapToObj(day -> of(Labels.Kind.DAY, day))
+                .flatMap(Optional::stream)
+                .map(day -> fresh.labels().name(Labels.Kind.DAY, day))
+                .findFirst()
+                .orElse(name);
+    }
+
     Optional<Integer> slot(int slot) {
         return Optional.ofNullable(slots.get(slot));
     }
@@ -51,6 +68,7 @@ final class Correspondence {
         return Optional.ofNullable(weights.get(number));
     }
 
+    /** One whose room is gone keeps its time. */
     Optional<Pin> pin(Pin pin) {
         Optional<Integer> period = pin.period() == NONE
                 ? Optional.of(NONE)
@@ -60,8 +78,10 @@ final class Correspondence {
                         .flatMap(Optional::stream)
                         .findFirst()
                         .map(fresh.week()::periodOf);
-        return period.flatMap(then -> orNone(Labels.Kind.DAY, pin.day())
-                .flatMap(day -> orNone(Labels.Kind.ROOM, pin.room()).map(room -> new Pin(day, then, room))));
+        int room = of(Labels.Kind.ROOM, pin.room()).orElse(NONE);
+        Optional<Integer> day = pin.day() == NONE ? Optional.of(NONE) : of(Labels.Kind.DAY, pin.day());
+        return period.flatMap(then -> day.map(same -> new Pin(same, then, room)))
+                .filter(same -> pin.equals(Pin.FREE) || !same.equals(Pin.FREE));
     }
 
     /** A class whose room is gone keeps its slot, and one whose slot is gone is left out. */
@@ -80,10 +100,6 @@ final class Correspondence {
             }
         }
         return Assignment.of(slotOf, roomOf);
-    }
-
-    private Optional<Integer> orNone(Labels.Kind kind, int index) {
-        return index == NONE ? Optional.of(NONE) : of(kind, index);
     }
 
     /** Takes what gives each thing's key by its number, in ascending order. */
@@ -111,16 +127,12 @@ final class Correspondence {
                         + instance.labels().start(slot));
     }
 
+    /** A rule with another value is still the same rule. */
     private static SortedMap<Integer, String> weightKeys(Instance instance) {
         UseWriter writer = new UseWriter(instance);
         return keyed(Weights.rows(instance).stream().flatMap(List::stream).mapToInt(Integer::intValue), number -> {
             Statement use = Weights.statementOf(instance, writer, number);
-            return String.join(
-                    "\n",
-                    use.rule(),
-                    use.text(Statement.Part.FOR),
-                    use.text(Statement.Part.VALUE),
-                    use.text(Statement.Part.WHEN));
+            return String.join("\n", use.rule(), use.text(Statement.Part.FOR), use.text(Statement.Part.WHEN));
         });
     }
 

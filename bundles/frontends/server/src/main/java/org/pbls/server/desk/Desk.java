@@ -11,32 +11,38 @@ public final class Desk {
     /** As the job has it, and bound. */
     private final Instance instance;
 
-    private @Nullable Timetable live;
+    /** It prices moves by the rules alone: moving a class by hand is free. */
+    private final Timetable live;
+
     private @Nullable Assignment loaded;
     private @Nullable Verdict verdict;
 
-    public Desk(Instance instance) {
+    Desk(Instance instance) {
         this.instance = instance;
+        Objective objective = instance.objective();
+        live = new Timetable(
+                objective.earlier().isEmpty()
+                        ? instance
+                        : instance.with(Objective.PAPER.withWeights(
+                                objective.lastSlot(), objective.consecutive(), objective.singleClass())));
     }
 
-    public Instance instance() {
+    /** Returns one that has judged a timetable and a class already, so that the first class to be picked up waits for nothing. */
+    public static Desk ready(Instance instance, Assignment timetable) {
+        Desk desk = new Desk(instance);
+        desk.verdict(timetable);
+        if (instance.events() > 0) {
+            Places.of(desk, timetable, 0, Assignment.UNPLACED);
+        }
+        return desk;
+    }
+
+    Instance instance() {
         return instance;
     }
 
-    boolean unused() {
-        return live == null;
-    }
-
-    /** Returns a timetable that prices moves by the rules alone: moving a class by hand is free. What does not fit is left out. */
+    /** What does not fit is left out. */
     Timetable live(Assignment timetable) {
-        if (live == null) {
-            Objective objective = instance.objective();
-            live = new Timetable(
-                    objective.earlier().isEmpty()
-                            ? instance
-                            : instance.with(Objective.PAPER.withWeights(
-                                    objective.lastSlot(), objective.consecutive(), objective.singleClass())));
-        }
         if (!timetable.equals(loaded)) {
             live.load(timetable);
             loaded = timetable;
@@ -46,7 +52,7 @@ public final class Desk {
 
     Verdict verdict(Assignment timetable) {
         if (verdict == null || !verdict.timetable().equals(timetable)) {
-            verdict = Verdict.of(instance, timetable, () -> live(timetable));
+            verdict = Verdict.of(instance, timetable, live(timetable));
         }
         return verdict;
     }

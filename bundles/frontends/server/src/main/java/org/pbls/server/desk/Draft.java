@@ -29,6 +29,17 @@ final class Draft {
         rooms[event] = room;
     }
 
+    int slotOf(int event) {
+        return slots[event];
+    }
+
+    void exchange(int one, int other) {
+        int slot = slots[one];
+        int room = rooms[one];
+        place(one, slots[other], rooms[other]);
+        place(other, slot, room);
+    }
+
     void weigh(int number, int weight) {
         weights.put(number, weight);
     }

@@ -1,7 +1,6 @@
 package org.pbls.server.desk;
 
 import java.util.List;
-import java.util.Optional;
 import org.pbls.io.json.Figures;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -17,8 +16,8 @@ sealed interface Fact {
     /** Returns what it is about, in words. */
     String describe(Instance instance);
 
-    /** Returns a change of this fact in the numbers of new data, unless that lacks something which it names. */
-    Optional<Change> carried(Change change, Correspondence fresh);
+    /** Returns a change of this fact in the numbers of new data: none if that lacks something which it names. */
+    List<Change> carried(Change change, Correspondence fresh);
 
     Figures figures();
 
@@ -60,8 +59,8 @@ sealed interface Fact {
 
         /** A revision starts from the whole timetable instead. */
         @Override
-        public Optional<Change> carried(Change change, Correspondence fresh) {
-            return Optional.empty();
+        public List<Change> carried(Change change, Correspondence fresh) {
+            return List.of();
         }
 
         @Override
@@ -96,11 +95,14 @@ sealed interface Fact {
         }
 
         @Override
-        public Optional<Change> carried(Change change, Correspondence fresh) {
+        public List<Change> carried(Change change, Correspondence fresh) {
             Pin before = fresh.pin(pinOf(change.before())).orElse(Pin.FREE);
-            return fresh.of(Labels.Kind.EVENT, event)
+            return fresh
+                    .of(Labels.Kind.EVENT, event)
                     .flatMap(same -> fresh.pin(pinOf(change.after()))
-                            .map(after -> new Change(new Pinning(same), valueOf(before), valueOf(after))));
+                            .map(after -> new Change(new Pinning(same), valueOf(before), valueOf(after))))
+                    .stream()
+                    .toList();
         }
 
         @Override
@@ -127,13 +129,16 @@ sealed interface Fact {
 
         @Override
         public String describe(Instance instance) {
-            return "the times of " + instance.labels().name(kind, index);
+            return "the times of " + instance.labels().name(kind, index) + " on "
+                    + instance.labels().name(Labels.Kind.DAY, instance.week().dayOf(slot));
         }
 
         @Override
-        public Optional<Change> carried(Change change, Correspondence fresh) {
-            return fresh.of(kind, index)
-                    .flatMap(same -> fresh.slot(slot).map(then -> change.about(new Absence(kind, same, then))));
+        public List<Change> carried(Change change, Correspondence fresh) {
+            return fresh.slot(slot).stream()
+                    .flatMap(then ->
+                            fresh.markable(kind, index).mapToObj(same -> change.about(new Absence(kind, same, then))))
+                    .toList();
         }
 
         @Override
@@ -160,8 +165,9 @@ sealed interface Fact {
         }
 
         @Override
-        public Optional<Change> carried(Change change, Correspondence fresh) {
-            return fresh.weight(number).map(same -> change.about(new Weight(same)));
+        public List<Change> carried(Change change, Correspondence fresh) {
+            return fresh.weight(number).map(same -> change.about(new Weight(same))).stream()
+                    .toList();
         }
 
         @Override

@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -19,24 +20,23 @@ import org.pbls.searchkit.Pins;
  * @param anchor the places that it is charged for leaving
  * @param start those that still hold, the pins first. A class that has lost only its room has another at the same time, if one is free.
  */
-public record Footing(Assignment anchor, Assignment start) {
+record Footing(Assignment anchor, Assignment start) {
     private static final int LEAST_STABILITY = 1_000;
 
     /** Half of what a penalty can be, so that the rules have the other half even if every class moves. */
     private static final int MOST_CHARGED = 30_000_000;
 
     /** Takes a timetable in which a class may lack its room. */
-    public static Footing of(Instance instance, Assignment earlier) {
-        int[] slots = new int[instance.events()];
-        Arrays.setAll(
-                slots,
-                event -> instance.needsRoom(event) && earlier.roomOf(event) == NONE ? NONE : earlier.slotOf(event));
-        Assignment anchor = Assignment.of(
-                slots, IntStream.range(0, slots.length).map(earlier::roomOf).toArray());
+    static Footing of(Instance instance, Assignment earlier) {
+        Draft seated = new Draft(instance, earlier, List.of());
+        IntStream.range(0, instance.events())
+                .filter(event -> instance.needsRoom(event) && earlier.roomOf(event) == NONE)
+                .forEach(event -> seated.place(event, NONE, NONE));
+        Assignment anchor = seated.timetable();
         Timetable start = Timetable.withoutPenalty(instance);
         start.load(Pins.before(anchor, instance));
         Move move = new Move();
-        for (int event = 0; event < slots.length; event++) {
+        for (int event = 0; event < instance.events(); event++) {
             int slot = earlier.slotOf(event);
             int[] rooms = slot != NONE && start.slotOf(event) == NONE ? instance.roomsFor(event) : new int[0];
             for (int room : Arrays.stream(rooms)
@@ -52,38 +52,28 @@ public record Footing(Assignment anchor, Assignment start) {
     }
 
     /** Returns a charge for a move that no gain in the penalty makes up for, as far as the model's costs can hold one. */
-    public static int steadiest(Instance instance, Score start) {
+    static int steadiest(Instance instance, Score start) {
         return Math.min(Math.max(LEAST_STABILITY, start.penalty() + 1), MOST_CHARGED / Math.max(1, instance.events()));
     }
 
     /** Where new data pins one meeting to the slot that a like meeting had, the two exchange their places, as nobody can tell. */
     static Assignment byPins(Instance instance, Assignment timetable) {
-        int[] slots =
-                IntStream.range(0, instance.events()).map(timetable::slotOf).toArray();
-        int[] rooms =
-                IntStream.range(0, instance.events()).map(timetable::roomOf).toArray();
-        for (int event = 0; event < slots.length; event++) {
+        Draft draft = new Draft(instance, timetable, List.of());
+        for (int event = 0; event < instance.events(); event++) {
             for (int other : instance.labels().meetingsOf(event)) {
                 if (!instance.pin(event).equals(Pin.FREE)
-                        && !keeps(instance, event, slots[event])
-                        && keeps(instance, event, slots[other])
+                        && !keeps(instance, event, draft.slotOf(event))
+                        && keeps(instance, event, draft.slotOf(other))
                         && instance.length(event) == instance.length(other)
-                        && !(instance.pin(other).fixesSlot() && keeps(instance, other, slots[other]))) {
-                    exchange(slots, event, other);
-                    exchange(rooms, event, other);
+                        && !(instance.pin(other).fixesSlot() && keeps(instance, other, draft.slotOf(other)))) {
+                    draft.exchange(event, other);
                 }
             }
         }
-        return Assignment.of(slots, rooms);
+        return draft.timetable();
     }
 
     private static boolean keeps(Instance instance, int event, int slot) {
         return slot != NONE && instance.pin(event).allows(instance.week(), slot);
-    }
-
-    private static void exchange(int[] values, int one, int other) {
-        int kept = values[one];
-        values[one] = values[other];
-        values[other] = kept;
     }
 }

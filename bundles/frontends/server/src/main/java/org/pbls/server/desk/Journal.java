@@ -57,12 +57,12 @@ record Journal(List<Change> inherited, List<Edit> edits, int done) {
     }
 
     Journal with(Edit edit) {
-        if (standing().stream().mapToInt(each -> each.changes().size()).sum() > MOST_CHANGES) {
+        List<Edit> all = Stream.concat(standing().stream(), Stream.of(edit)).toList();
+        if (all.stream().mapToInt(each -> each.changes().size()).sum() > MOST_CHANGES) {
             throw Editor.conflict(
                     "this job has as many edits as one can hold; solve again, and go on with that revision");
         }
-        return new Journal(
-                inherited, Stream.concat(standing().stream(), Stream.of(edit)).toList(), done + 1);
+        return new Journal(inherited, all, done + 1);
     }
 
     /** Returns how the data differs from what was last uploaded. */

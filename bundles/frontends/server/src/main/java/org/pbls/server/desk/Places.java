@@ -17,19 +17,23 @@ public final class Places {
     private final Assignment timetable;
     private final int event;
 
-    private Places(Sitting sitting, int event) {
-        instance = sitting.instance();
-        timetable = sitting.timetable();
+    private Places(Instance instance, Assignment timetable, int event) {
+        this.instance = instance;
+        this.timetable = timetable;
         this.event = event;
     }
 
     /** The slots are judged for one room, or with none for any. */
     public static Figures of(Sitting sitting, int event, int room) {
-        Places places = new Places(sitting, event);
-        Destinations destinations = new Destinations(sitting.live(), event);
+        return of(sitting.desk(), sitting.timetable(), event, room)
+                .put("edition", sitting.job().edition());
+    }
+
+    static Figures of(Desk desk, Assignment timetable, int event, int room) {
+        Places places = new Places(desk.instance(), timetable, event);
+        Destinations destinations = new Destinations(desk.live(timetable), event);
         return new Figures()
-                .put("edition", sitting.job().edition())
-                .put("class", new Cards(sitting.instance(), sitting.timetable()).of(event))
+                .put("class", new Cards(desk.instance(), timetable).of(event))
                 .put(
                         "slots",
                         destinations.slots(room).stream().map(places::figures).toList())

@@ -1,6 +1,5 @@
 package org.pbls.server.desk;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,14 +9,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pbls.api.InputException;
-import org.pbls.api.format.Booking;
-import org.pbls.explain.Changes;
+import org.pbls.api.solver.Request;
+import org.pbls.explain.Finding;
 import org.pbls.explain.Wording;
+import org.pbls.hosting.PreparedRun;
 import org.pbls.io.json.Figures;
+import org.pbls.io.options.Objectives;
+import org.pbls.io.options.OptionValues;
+import org.pbls.io.options.Options;
 import org.pbls.io.rules.Scoring;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
+import org.pbls.model.Score;
 import org.pbls.server.jobs.Job;
 import org.pbls.server.store.Part;
 
@@ -27,29 +31,42 @@ public final class Revision {
      * What is the same whatever the data.
      *
      * @param input what was said of the parent's upload
-     * @param bookings the parent's timetable
      */
-    public record Parent(int id, String label, Figures input, List<Booking> bookings) {}
+    public record Parent(int id, String label, Figures input) {}
 
     private final Parent parent;
+    private final Earlier earlier;
     private final Instance instance;
+
+    /** A class whose room is gone has a slot and no room. */
     private final Assignment timetable;
+
     private final List<Change> amendments;
 
-    private Revision(Parent parent, Instance instance, Assignment timetable, List<Change> amendments) {
+    private Revision(Parent parent, Earlier earlier, Instance instance, Assignment timetable, List<Change> amendments) {
         this.parent = parent;
+        this.earlier = earlier;
         this.instance = instance;
         this.timetable = timetable;
         this.amendments = amendments;
     }
 
-    /** Returns a job as it stands, with its edits. */
-    public static Revision of(Sitting sitting) {
+    /** Returns a job as it stands with its edits, under the options of a new job. Weights among those replace the edited ones. */
+    public static Revision of(Sitting sitting, OptionValues options) {
         Job job = sitting.job();
-        Parent parent = new Parent(
-                job.id(), job.request().label(), job.input(), Booking.of(sitting.instance(), sitting.timetable()));
         return new Revision(
-                parent, sitting.instance(), sitting.timetable(), Journal.of(job).amendments());
+                new Parent(job.id(), job.request().label(), job.input()),
+                Earlier.of(sitting.instance(), sitting.timetable()),
+                sitting.instance(),
+                sitting.timetable(),
+                Journal.of(job).amendments().stream()
+                        .filter(change -> !(options.has(Options.WEIGHTS) && Weights.isPapers(change.fact())))
+                        .toList());
+    }
+
+    /** Returns this with the parent's data, and the rules and weights of some options. */
+    public Revision withOptions(OptionValues options, Scoring scoring) {
+        return new Revision(parent, earlier, options.appliedTo(instance, scoring), timetable, amendments);
     }
 
     /**
@@ -67,38 +84,49 @@ public final class Revision {
                     + "; if it is for another timetable, start a new one");
         }
         Assignment carried = same.timetable(timetable);
-        List<Change> kept = new ArrayList<>();
+        Set<Change> kept = new LinkedHashSet<>();
         Map<String, Set<String>> fates = new LinkedHashMap<>();
         for (Change amendment : amendments) {
             Consumer<String> fate = words -> fates.computeIfAbsent(words, key -> new LinkedHashSet<>())
                     .add(amendment.fact().describe(instance));
-            Optional<Change> change = amendment.fact().carried(amendment, same);
-            Optional<List<Integer>> now = change.map(found -> found.fact().in(fresh, carried));
-            if (change.isEmpty()) {
+            List<Change> changes = amendment.fact().carried(amendment, same);
+            if (changes.isEmpty()) {
                 fate.accept("These edits are dropped, as the new data lacks their class, time, room or rule: ");
-            } else if (now.equals(change.map(Change::before))) {
-                kept.add(change.get());
-                fate.accept("These edits are kept, though the new data does not have them: ");
-            } else if (!now.equals(change.map(Change::after))) {
-                fate.accept("These edits are dropped, as the new data changes the same thing: ");
+            }
+            for (Change change : changes) {
+                List<Integer> now = change.fact().in(fresh, carried);
+                if (now.equals(change.before())) {
+                    kept.add(change);
+                    fate.accept("These edits are kept, though the new data does not have them: ");
+                } else if (!now.equals(change.after())) {
+                    fate.accept("These edits are dropped, as the new data changes the same thing: ");
+                }
             }
         }
         fates.forEach((words, facts) -> notes.accept(words + Wording.some(List.copyOf(facts))));
-        Instance amended = kept.isEmpty() ? fresh : scoring.bound(new Draft(fresh, carried, kept).instance());
-        return new Revision(parent, amended, Footing.byPins(amended, carried), kept);
+        Instance amended =
+                kept.isEmpty() ? fresh : scoring.bound(new Draft(fresh, carried, List.copyOf(kept)).instance());
+        return new Revision(
+                parent, earlier.withDays(same::dayName), amended, Footing.byPins(amended, carried), List.copyOf(kept));
     }
 
-    /** Returns what has changed in a job since it was made from its parent, and for whom; nothing if it has no parent. */
-    public static Optional<Figures> changes(Sitting sitting) {
-        return sitting.job()
-                .document(Part.EARLIER)
-                .map(stored -> new Changes(
-                                stored.objects("bookings").stream()
-                                        .map(Revision::bookingOf)
-                                        .toList(),
-                                Booking.of(sitting.instance(), sitting.timetable()),
-                                Optional.of(sitting.instance()))
-                        .figures());
+    /**
+     * Returns the run. Unless the options set a stability, it moves as little as it can.
+     *
+     * @param from a timetable to start from in place of the parent's
+     */
+    public PreparedRun prepare(OptionValues options, String label, Optional<Assignment> from, Scoring scoring) {
+        Footing footing = Footing.of(instance, from.orElse(timetable));
+        int stability = options.get(Options.STABILITY)
+                .orElseGet(() -> Footing.steadiest(instance, scoring.score(instance, footing.start())));
+        Instance anchored = Objectives.anchor(instance, footing.anchor(), stability);
+        Request.Builder request = options.request().label(label).from(footing.start());
+        Score start = scoring.score(anchored, footing.start());
+        if (start.feasible() && !options.has(Options.STABILITY) && !options.has(Options.TARGET)) {
+            // Nothing more has to move, so there is nothing to search for.
+            request.target(start.total());
+        }
+        return new PreparedRun(anchored, request.build(), Finding.in(anchored, scoring::leeway));
     }
 
     public Parent parent() {
@@ -109,43 +137,14 @@ public final class Revision {
         return instance;
     }
 
-    /** A class whose room is gone has a slot and no room. */
-    public Assignment timetable() {
-        return timetable;
-    }
-
     /** Returns what the new job is to keep. */
-    public Map<Part, Figures> documents() {
+    public Map<Part, Figures> documents(Figures input) {
         return Map.of(
-                Part.EDITS, Journal.inheriting(amendments).figures(),
+                Part.INPUT,
+                input,
+                Part.EDITS,
+                Journal.inheriting(amendments).figures(),
                 Part.EARLIER,
-                        new Figures()
-                                .put(
-                                        "bookings",
-                                        parent.bookings.stream()
-                                                .map(Revision::figuresOf)
-                                                .toList()));
-    }
-
-    private static Figures figuresOf(Booking booking) {
-        return new Figures()
-                .put("event", booking.event())
-                .put("day", booking.day())
-                .put("start", booking.start())
-                .put("room", booking.room())
-                .put("students", booking.students())
-                .put("teachers", booking.teachers());
-    }
-
-    private static Booking bookingOf(Figures figures) {
-        return new Booking(
-                figures.text("event"),
-                "",
-                figures.text("day"),
-                figures.text("start"),
-                "",
-                figures.text("room"),
-                figures.number("students").intValue(),
-                figures.text("teachers"));
+                earlier.figures());
     }
 }

@@ -4,7 +4,6 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pbls.explain.Faults;
 import org.pbls.explain.LeftOut;
@@ -25,7 +24,7 @@ record Verdict(Assignment timetable, Figures figures) {
     private static final int MOST_BREACHES = 50;
     private static final int MOST_CLASSES = 12;
 
-    static Verdict of(Instance instance, Assignment timetable, Supplier<Timetable> live) {
+    static Verdict of(Instance instance, Assignment timetable, Timetable live) {
         int[] out = IntStream.range(0, instance.events())
                 .filter(event -> timetable.slotOf(event) == NONE)
                 .toArray();
@@ -50,8 +49,7 @@ record Verdict(Assignment timetable, Figures figures) {
                                         .mapToObj(event -> Cards.link(instance, event)
                                                 .put(
                                                         "reason",
-                                                        LeftOut.of(live.get(), event)
-                                                                .reason()))
+                                                        LeftOut.of(live, event).reason()))
                                         .toList()));
     }
 

@@ -32,6 +32,10 @@ final class Weights {
         return PAPER + instance.rules().size();
     }
 
+    static boolean isPapers(Fact fact) {
+        return fact instanceof Fact.Weight weight && weight.number() < PAPER;
+    }
+
     static int of(Instance instance, int number) {
         return useOf(instance, number)
                 .map(use -> use.required() ? REQUIRED : use.weight())

@@ -11,10 +11,10 @@ import org.pbls.api.Names;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Quantities;
 import org.pbls.server.desk.Board;
+import org.pbls.server.desk.Earlier;
 import org.pbls.server.desk.Editor;
 import org.pbls.server.desk.Owner;
 import org.pbls.server.desk.Places;
-import org.pbls.server.desk.Revision;
 import org.pbls.server.desk.Sitting;
 import org.pbls.server.jobs.Refusal;
 
@@ -39,6 +39,8 @@ record Boards(Desks desks) {
             "undo", (editor, asked) -> editor.undo(),
             "redo", (editor, asked) -> editor.redo()));
 
+    private static final Set<String> OF_PLACES = Set.of("move", "remove");
+
     private interface View {
         Figures of(Sitting sitting, Subjects asked);
     }
@@ -62,7 +64,7 @@ record Boards(Desks desks) {
                 view(
                         "changes",
                         Set.of(),
-                        (sitting, asked) -> Revision.changes(sitting)
+                        (sitting, asked) -> Earlier.changesIn(sitting)
                                 .orElseThrow(() -> new Refusal(
                                                 Refusal.Kind.NOT_FOUND,
                                                 "job " + sitting.job().id() + " has no parent")
@@ -91,6 +93,7 @@ record Boards(Desks desks) {
                 200,
                 desks.edit(
                         exchange.jobNumber(),
+                        !OF_PLACES.contains(name),
                         sitting ->
                                 action.apply(new Editor(sitting, edition), new Subjects(fields, sitting.instance()))));
     }

@@ -16,7 +16,6 @@ import org.pbls.api.format.TimetableFormat;
 import org.pbls.io.files.Folders;
 import org.pbls.io.options.Naming;
 import org.pbls.io.text.Text;
-import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.server.Backend;
 import org.pbls.server.jobs.Job;
@@ -54,8 +53,12 @@ record Downloads(Backend backend, Intake intake) {
         TimetableFormat format = backend.formats().get().timetableFormat(extension);
         Map<String, String> options = fields.options().forFormat();
         send(exchange, "job-" + job.id(), extension, body -> {
-            Assignment timetable = job.best().timetable();
-            format.write(backend.scoring().forWriting(format, job.instance(), timetable), timetable, options, body);
+            Job.Plan plan = job.plan();
+            format.write(
+                    backend.scoring().forWriting(format, plan.instance(), plan.timetable()),
+                    plan.timetable(),
+                    options,
+                    body);
         });
     }
 

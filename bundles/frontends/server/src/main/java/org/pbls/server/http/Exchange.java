@@ -51,7 +51,7 @@ record Exchange(HttpServletRequest request, HttpServletResponse response, String
                 .put("type", "about:blank")
                 .put("title", titleOf(status))
                 .put("status", status)
-                .put("detail", Naming.FIELDS.reword(detail))
+                .put("detail", detail)
                 .put("problems", rows.isEmpty() ? null : rows);
         send(status, "application/problem+json", figures.toJson().getBytes(UTF_8));
     }

@@ -15,10 +15,10 @@ import org.pbls.server.jobs.Job;
 record Explanations(Backend backend, Intake intake) {
     void ofJob(Job job, Exchange exchange) throws IOException, InterruptedException {
         Fields fields = Fields.of(exchange.request(), Set.of("event"));
-        exchange.json(
-                200,
-                intake.heavy(
-                        () -> explain(job.instance(), Optional.of(job.best().timetable()), fields)));
+        exchange.json(200, intake.heavy(() -> {
+            Job.Plan plan = job.plan();
+            return explain(plan.instance(), Optional.of(plan.timetable()), fields);
+        }));
     }
 
     void ofUpload(Exchange exchange) throws IOException, InterruptedException {

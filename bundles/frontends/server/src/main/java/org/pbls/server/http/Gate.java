@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.TooLarge;
+import org.pbls.io.options.Naming;
 import org.pbls.model.RuleFault;
 import org.pbls.model.Use;
 import org.pbls.server.Backend;
@@ -54,7 +55,13 @@ final class Gate extends HttpServlet {
                 // Jetty drops a connection whose body it gave up on, and the client must not send more on it.
                 response.setHeader("Connection", "close");
             }
-            exchange.problem(statusOf(e, response), String.valueOf(e.getMessage()), e.problems());
+            String message = String.valueOf(e.getMessage());
+            // Formats word their errors for the shell. The server's own refusals name no flag, and have users' names in
+            // them.
+            exchange.problem(
+                    statusOf(e, response),
+                    e.getCause() instanceof Refusal ? message : Naming.FIELDS.reword(message),
+                    e.problems());
             drain(exchange);
         } catch (RuleFault | Use.Refusal e) {
             exchange.problem(400, String.valueOf(e.getMessage()), List.of());

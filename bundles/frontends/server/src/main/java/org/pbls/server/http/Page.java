@@ -38,6 +38,10 @@ final class Page {
         List<Route> routes = new ArrayList<>(List.of(file("/", "index.html", "text/html")));
         Stream.of("app", "grid").forEach(name -> routes.add(file("/" + name + ".css", name + ".css", "text/css")));
         SCRIPTS.forEach(name -> routes.add(file("/" + name + ".js", name + ".js", "text/javascript")));
+        // Release 1 served these, and routes stay.
+        Stream.of("rooms", "enrolments", "events", "teachers", "week")
+                .forEach(table ->
+                        routes.add(file("/example/" + table + ".csv", "example/" + table + ".csv", "text/csv")));
         return routes;
     }
 

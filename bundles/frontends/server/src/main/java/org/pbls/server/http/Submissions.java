@@ -1,12 +1,10 @@
 package org.pbls.server.http;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pbls.api.solver.Request;
 import org.pbls.explain.Finding;
 import org.pbls.hosting.PreparedRun;
 import org.pbls.io.json.Figures;
@@ -15,9 +13,7 @@ import org.pbls.io.options.Options;
 import org.pbls.io.rules.Scoring;
 import org.pbls.model.Instance;
 import org.pbls.model.Labels;
-import org.pbls.model.Score;
 import org.pbls.server.Backend;
-import org.pbls.server.desk.Footing;
 import org.pbls.server.desk.Owner;
 import org.pbls.server.desk.Revision;
 import org.pbls.server.jobs.Footprint;
@@ -39,7 +35,7 @@ record Submissions(Backend backend, Intake intake, Desks desks) {
                     backend.jobs().admit(options.request().build()).threads().orElse(1);
             Optional<String> parent = upload.fields.text("parent");
             if (parent.isPresent()) {
-                Revision revision = desks.at(Exchange.numberOf(parent.get()), Revision::of);
+                Revision revision = desks.at(Exchange.numberOf(parent.get()), sitting -> Revision.of(sitting, options));
                 job = intake.heavy(() -> revise(revision, upload, threads));
             } else {
                 job = intake.heavy(() -> start(upload, threads));
@@ -69,37 +65,18 @@ record Submissions(Backend backend, Intake intake, Desks desks) {
     private Job revise(Revision parent, Upload upload, int threads) {
         Scoring scoring = backend.scoring();
         OptionValues options = upload.fields.options();
-        Revision revision =
-                upload.hasInstance() ? parent.withData(read(upload, threads), scoring, upload.notes::add) : parent;
-        Instance instance =
-                upload.hasInstance() ? revision.instance() : options.appliedTo(revision.instance(), scoring);
-        Footing footing = Footing.of(
-                instance, upload.timetable(Options.FROM.name(), instance, true).orElse(revision.timetable()));
-        boolean steadiest = !options.has(Options.STABILITY);
-        if (steadiest) {
-            options.put(
-                    Options.STABILITY,
-                    List.of(String.valueOf(Footing.steadiest(instance, scoring.score(instance, footing.start())))));
-        }
-        PreparedRun run = PreparedRun.of(
+        Revision revision = upload.hasInstance()
+                ? parent.withData(read(upload, threads), scoring, upload.notes::add)
+                : parent.withOptions(options, scoring);
+        PreparedRun run = revision.prepare(
                 options,
-                cut(upload.fields.text("label").orElse(revision.parent().label())),
-                instance,
-                Optional.of(footing.anchor()),
+                cut(upload.fields.text("label").orElse(parent.parent().label())),
+                upload.timetable(Options.FROM.name(), revision.instance(), true),
                 scoring);
-        Request.Builder request = run.request().toBuilder().from(footing.start());
-        Score start = scoring.score(run.instance(), footing.start());
-        if (steadiest && start.feasible() && !options.has(Options.TARGET)) {
-            // Nothing more has to move, so there is nothing to search for.
-            request.target(start.total());
-        }
-        Map<Part, Figures> documents = new HashMap<>(revision.documents());
-        Figures input = inputOf(upload, run);
-        documents.put(
-                Part.INPUT,
-                upload.hasInstance() ? input : inherited(revision.parent().input(), input));
+        Figures own = inputOf(upload, run);
+        Figures input = upload.hasInstance() ? own : inherited(parent.parent().input(), own);
         return backend.jobs()
-                .submit(run.instance(), request.build(), revision.parent().id(), documents);
+                .submit(run.instance(), run.request(), parent.parent().id(), revision.documents(input));
     }
 
     private Instance read(Upload upload, int threads) {

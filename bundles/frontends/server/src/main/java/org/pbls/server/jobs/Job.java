@@ -26,6 +26,7 @@ import org.pbls.io.json.Figures;
 import org.pbls.io.json.RunFigures;
 import org.pbls.io.memory.TooLarge;
 import org.pbls.io.text.Text;
+import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.server.store.Part;
 
@@ -120,6 +121,20 @@ public final class Job implements Run {
         return known;
     }
 
+    void remember(Figures known) {
+        input = known;
+    }
+
+    /** An instance, and a timetable for it. */
+    public record Plan(Instance instance, Assignment timetable) {}
+
+    /** Returns both as they were at one moment, though the job may be being edited. */
+    public Plan plan() {
+        Plan plan = new Plan(instance(), best().timetable());
+        Job latest = standing.status().state().ended() ? jobs.require(id) : this;
+        return latest.edition() == edition() ? plan : latest.plan();
+    }
+
     public Optional<Figures> document(Part part) {
         return store.document(id, part);
     }
@@ -210,6 +225,7 @@ public final class Job implements Run {
                 settle(standing.in(State.DONE, "budget spent"));
                 return;
             }
+            input();
             begin(Stint.start(id, standing, left.get(), store, solver.get(), jobs.settings));
             backOffNanos = 0;
         } catch (OutOfMemoryError e) {

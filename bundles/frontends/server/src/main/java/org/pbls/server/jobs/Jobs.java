@@ -184,6 +184,7 @@ public final class Jobs implements JobQueue {
             int doubtBefore = doubtAbove;
             doubtAbove = Math.min(doubtAbove, store.lastNumber());
             Job job = new Job(store.add(standing, instance, start, documents), standing, this, store);
+            job.remember(documents.getOrDefault(Part.INPUT, new Figures()));
             open.put(job.id(), job);
             doubtAbove = doubtBefore;
             wakeUps.release();
