@@ -33,8 +33,10 @@
     <module>neighbourhoods/ns8</module>
     <module>searches/annealing</module>
     <module>searches/arda</module>
+    <module>searches/late-acceptance</module>
     <module>searches/mpca</module>
     <module>searches/mpca-arda</module>
+    <module>searches/tabu</module>
     <module>rules/days</module>
     <module>rules/rooms</module>
     <module>rules/events</module>

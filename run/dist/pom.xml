@@ -31,6 +31,8 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-mpca</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-arda</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-mpca-arda</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-tabu</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-late-acceptance</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-controller-pbls</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-controller-single</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-greedy-tabu</artifactId><version>1.0.0</version></dependency>

@@ -24,6 +24,7 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-guided</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ejection</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-kempe</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-tabu</artifactId><version>1.0.0</version></dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -7,5 +7,5 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pbls-searchkit</artifactId>
-  <name>pbls building blocks of searches and moves, linked into the bundles that use it</name>
+  <name>pbls helpers for running components, linked into the bundles that use it</name>
 </project>

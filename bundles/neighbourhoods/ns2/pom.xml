@@ -12,12 +12,6 @@
   <dependencies>
     <dependency>
       <groupId>org.pbls</groupId>
-      <artifactId>pbls-searchkit</artifactId>
-      <version>1.0.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pbls</groupId>
       <artifactId>pbls-testkit</artifactId>
       <version>1.0.0</version>
       <scope>test</scope>

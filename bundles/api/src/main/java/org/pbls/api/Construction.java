@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Construction {
     /**
      * Places as many events as it can in the workspace's timetable, which is empty unless the run starts from an
-     * earlier one. Called on each search thread, with no neighbourhoods. The best timetable that passes through the
+     * earlier one. Called on each search thread, with no neighbourhoods, and again when a controller {@linkplain Worker#construct asks}. The best timetable that passes through the
      * workspace is kept.
      *
      * <p>It must ask {@link Workspace#proceed} at each step, and return soon after that says no.

@@ -22,6 +22,24 @@ public interface Worker {
      */
     boolean improve();
 
+    /**
+     * Runs the local search as if a portion of the budget were a whole run on one thread: it is opened anew and called until the
+     * portion is spent, and its {@link Workspace#progress} goes from 0 to 1. The workspace then holds the best timetable of the
+     * call, which is the first if none was better.
+     *
+     * @return false if it was cut short by the run's budget or a swap, in which case the iteration should end too
+     */
+    boolean improve(Portion portion);
+
+    /**
+     * Has the run's construction place the events that the workspace's timetable leaves out, within a portion of the budget. It
+     * may move others to make room. {@linkplain Workspace#load Load} an empty timetable first for a new one, or one with clashes to
+     * have it repaired. The workspace then holds the best timetable of the call, which may still be incomplete.
+     *
+     * @return false if it was cut short by the run's budget or a swap, in which case the iteration should end too
+     */
+    boolean construct(Portion portion);
+
     /** Returns the names of the run's shakes. They may differ from one iteration to the next. */
     List<String> shakes();
 

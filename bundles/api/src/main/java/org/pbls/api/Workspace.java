@@ -39,11 +39,28 @@ public interface Workspace {
     /** Tells whether the run has a budget. For a construction, a limit on iterations alone does not count as one. */
     boolean bounded();
 
-    /** Returns the share of the time or moves that is spent, from 0 to 1. It stays 0 if neither is limited. */
+    /** Returns the share of the time or moves that is spent, from 0 to 1. It stays 0 if neither is limited. Within a {@link Portion}, it is the share of that. */
     double progress();
 
-    /** Returns the number of neighbourhoods. It is at least 1, and constant during one call of an improver. */
+    /**
+     * Returns the number of neighbourhoods. It is at least 1, and constant during one call of an improver. A local search that asks
+     * for it, a name or a weight in {@link LocalSearch#open} is opened again whenever neighbourhoods join or leave.
+     */
     int neighbourhoods();
+
+    /** Returns the name that users know a neighbourhood by. */
+    String name(int neighbourhood);
+
+    /** Returns a neighbourhood's weight in {@link #pick}. It is 0 for one that has no moves for this instance. */
+    double weight(int neighbourhood);
+
+    /**
+     * Sets a neighbourhood's weight on this thread, until the local search is changed or opened again for other neighbourhoods, or the user sets that weight. If all are
+     * 0, they count as equal. This takes time in proportion to the number of neighbourhoods.
+     *
+     * @throws IllegalArgumentException if it is negative, infinite or not a number
+     */
+    void setWeight(int neighbourhood, double weight);
 
     /** Returns a neighbourhood's index at random, in proportion to the weights. */
     int pick();
@@ -76,6 +93,27 @@ public interface Workspace {
      * @throws IllegalStateException if there is no such move, or the timetable has changed since
      */
     void accept();
+
+    /**
+     * Returns the move of the latest {@link #draw} or {@link #attempt(int, double)}, if that found one. The next draw overwrites it, so
+     * {@linkplain Move#copyFrom copy} one that is to be kept.
+     */
+    Move drawn();
+
+    /**
+     * Takes a move that was drawn earlier and kept, whatever its price is now. It counts in the statistics of the neighbourhood that
+     * drew it, and not again in the budget.
+     *
+     * @return false, with nothing changed, if it would now break a hard constraint
+     */
+    boolean accept(Move kept, int neighbourhood);
+
+    /**
+     * Prices a move of the caller's own without taking it. That counts as a move; {@link #attempt(Move, double)} takes it.
+     *
+     * @return the price, or infinity if it would break a hard constraint
+     */
+    double price(Move move);
 
     /** Counts moves that the caller priced by its own means towards the run's total and budget. */
     void countMoves(int moves);

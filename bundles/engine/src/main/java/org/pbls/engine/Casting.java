@@ -54,7 +54,7 @@ final class Casting {
     /**
      * Resolves a line-up. Another component stands in for one that was set aside.
      *
-     * @param constructing whether a construction is still needed
+     * @param constructing whether a construction is still needed; afterwards only a controller may call for one, and any will do
      * @param anySearch whether another local search may also stand in for one that was stopped
      */
     Cast cast(LineUp lineUp, Problem problem, boolean constructing, boolean anySearch) {
@@ -65,7 +65,13 @@ final class Casting {
         }
         Seat construction = constructing
                 ? lead(lineUp, Role.CONSTRUCTION, lineUp.construction(), preset.construction(), false, missing)
-                : null;
+                : lead(
+                        lineUp,
+                        Role.CONSTRUCTION,
+                        lineUp.construction(),
+                        preset.construction(),
+                        true,
+                        new ArrayList<>());
         Seat controller = lead(lineUp, Role.CONTROLLER, lineUp.controller(), preset.controller(), false, missing);
         Seat search = lead(lineUp, Role.SEARCH, lineUp.search(), preset.search(), anySearch, missing);
         List<Seat> neighbourhoods = movers(lineUp, lineUp.neighbourhoods(), Role.NEIGHBOURHOOD);

@@ -9,6 +9,7 @@ import org.pbls.model.Instance;
 import org.pbls.model.RuleFault;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
+import org.pbls.searchkit.workspace.Checkpoint;
 
 /**
  * Takes one thread's best timetable to the run. With rules it is first scored from scratch, on that thread, so that no
@@ -36,15 +37,15 @@ final class Courier {
 
     void deliver(boolean urgent) {
         Checkpoint best = workspace.best;
-        if (best.cost >= deliveredCost) {
+        if (best.cost() >= deliveredCost) {
             return;
         }
         if (instance.rules().isEmpty()) {
-            deliveredCost = best.cost;
+            deliveredCost = best.cost();
             incumbent.offer(instance, best);
         } else if (urgent || System.nanoTime() - notBefore >= 0) {
             long start = System.nanoTime();
-            deliveredCost = best.cost;
+            deliveredCost = best.cost();
             incumbent.offer(instance, verified(best));
             notBefore = start + SPACING * (System.nanoTime() - start);
         }
@@ -64,7 +65,7 @@ final class Courier {
     private Solution verified(Checkpoint best) {
         Assignment timetable = best.toAssignment();
         Score score = Score.of(instance, timetable);
-        if (Timetable.costOf(instance, score) == best.cost) {
+        if (Timetable.costOf(instance, score) == best.cost()) {
             return new Solution(timetable, score);
         }
         workspace.checkRules();
@@ -75,7 +76,7 @@ final class Courier {
                 .toList();
         throw new RuleFault(
                 String.join(" or ", changing.isEmpty() ? all : changing),
-                "gave an unrepeatable cost: a timetable whose penalty was " + best.penalty + " now has "
+                "gave an unrepeatable cost: a timetable whose penalty was " + best.penalty() + " now has "
                         + score.total());
     }
 }

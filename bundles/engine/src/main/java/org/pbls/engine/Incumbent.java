@@ -9,6 +9,7 @@ import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
+import org.pbls.searchkit.workspace.Checkpoint;
 
 /** A run's best timetable, which only gets better while the rules stay, and the trace of how it did. Thread-safe. */
 final class Incumbent {
@@ -34,8 +35,8 @@ final class Incumbent {
 
     /** For an instance that has no rules. */
     synchronized void offer(Instance of, Checkpoint candidate) {
-        if (improves(of, candidate.cost)) {
-            keep(candidate.toAssignment(), candidate.cost, candidate.unplaced, candidate.penalty);
+        if (improves(of, candidate.cost())) {
+            keep(candidate.toAssignment(), candidate.cost(), candidate.unplaced(), candidate.penalty());
         }
     }
 

@@ -17,6 +17,9 @@ final class Lane {
     final Tally total;
     MoveSource source = SILENT;
 
+    /** The seat's, unless a component has set another. */
+    double weight;
+
     /** Draws left until the next one that is timed. */
     int untimed;
 
@@ -26,10 +29,11 @@ final class Lane {
     Lane(Seat seat, Tally total) {
         this.seat = seat;
         this.total = total;
+        weight = seat.weight;
     }
 
     double weight() {
-        return MoveSource.IDLE.equals(source) ? 0 : seat.weight;
+        return MoveSource.IDLE.equals(source) ? 0 : weight;
     }
 
     /** Counts a malformed move. Returns the complaint once there have been too many, and until then null. */

@@ -1,6 +1,7 @@
 package org.pbls.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -9,14 +10,13 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
+import org.pbls.searchkit.workspace.Wheel;
 
 /**
  * One thread's open neighbourhoods, the improving ones first and then the shakes. Every call into a neighbourhood's
  * code goes through here, so that whatever it does wrong is laid at its door.
  */
 final class Lanes {
-    private static final int WHEEL = 1 << 30;
-
     private final TimetableView timetable;
     private final RandomGenerator random;
     private final Pulse pulse;
@@ -25,8 +25,8 @@ final class Lanes {
     private Lane[] lanes = {};
     private List<String> shakeNames = List.of();
 
-    /** Where each improving lane's part of the wheel ends. */
-    private int[] wheel = {};
+    /** Of the improving lanes. */
+    private Wheel wheel = new Wheel();
 
     Lanes(TimetableView timetable, RandomGenerator random, Pulse pulse, SafePoints safePoints) {
         this.timetable = timetable;
@@ -40,7 +40,7 @@ final class Lanes {
     }
 
     int improving() {
-        return wheel.length;
+        return wheel.size();
     }
 
     List<String> shakeNames() {
@@ -48,12 +48,26 @@ final class Lanes {
     }
 
     int pick() {
-        int spin = random.nextInt() >>> 2;
-        int lane = 0;
-        while (spin >= wheel[lane]) {
-            lane++;
+        return wheel.pick(random);
+    }
+
+    List<String> names() {
+        return Arrays.stream(lanes, 0, improving())
+                .map(lane -> lane.seat.provider.name)
+                .toList();
+    }
+
+    void setWeight(int index, double weight) {
+        Lane lane = lanes[index];
+        lane.weight = Wheel.checked(weight);
+        wheel.setWeight(index, lane.weight());
+    }
+
+    /** Returns to the user's weights. */
+    void resetWeights() {
+        for (int index = 0; index < improving(); index++) {
+            setWeight(index, lanes[index].seat.weight);
         }
-        return lane;
     }
 
     /** Opens the cast's neighbourhoods. Those that are open already keep their state. */
@@ -73,13 +87,16 @@ final class Lanes {
                 open(index, lanes[index]);
             }
         }
-        wheel = wheelOf(next.subList(0, cast.neighbourhoods().size()));
+        wheel = new Wheel(next.stream()
+                .limit(cast.neighbourhoods().size())
+                .mapToDouble(Lane::weight)
+                .toArray());
     }
 
     void close() {
         lanes = new Lane[0];
         shakeNames = List.of();
-        wheel = new int[0];
+        wheel = new Wheel();
     }
 
     /** Hands the counts over. Their times come from a sample, which one slow draw inflates, so they are cut to fit. */
@@ -143,21 +160,5 @@ final class Lanes {
                 .filter(lane -> lane.seat == seat && lane.total == total)
                 .findFirst()
                 .orElseGet(() -> new Lane(seat, total));
-    }
-
-    private static int[] wheelOf(List<Lane> lanes) {
-        double total = 0;
-        for (Lane lane : lanes) {
-            total += lane.weight();
-        }
-        int[] ends = new int[lanes.size()];
-        double sum = 0;
-        for (int i = 0; i < ends.length; i++) {
-            sum += lanes.get(i).weight();
-            // Weights that are all 0 count as equal.
-            double share = total > 0 && Double.isFinite(total) ? sum / total : (i + 1.0) / ends.length;
-            ends[i] = (int) (share * WHEEL);
-        }
-        return ends;
     }
 }

@@ -72,8 +72,8 @@ final class Meter {
         return nanoLimit != NO_LIMIT || moveLimit != NO_LIMIT || iterationLimit != NO_LIMIT;
     }
 
-    /** Whether the budget can run out before the first iteration. */
-    boolean boundsConstruction() {
+    /** Whether the budget can run out within an iteration, or before the first. */
+    boolean limitsTimeOrMoves() {
         return nanoLimit != NO_LIMIT || moveLimit != NO_LIMIT;
     }
 

@@ -11,6 +11,9 @@ interface SafePoints {
     /** Tells whether the budget will end what the thread is doing now. */
     boolean bounded();
 
+    /** Tells whether the budget is of time or moves, so that {@link #progress} rises. */
+    boolean progresses();
+
     /** Returns the construction, controller or local search whose code is running. */
     Seat caller();
 

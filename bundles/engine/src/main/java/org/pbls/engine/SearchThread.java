@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.pbls.api.Construction;
 import org.pbls.api.Improver;
 import org.pbls.api.LocalSearch;
+import org.pbls.api.Portion;
 import org.pbls.api.Worker;
 import org.pbls.model.Instance;
 import org.pbls.model.RuleFault;
 import org.pbls.model.Timetable;
+import org.pbls.model.TimetableView;
 import org.pbls.model.Use;
+import org.pbls.searchkit.Pins;
 import org.pbls.searchkit.workspace.Frames;
+import org.pbls.searchkit.workspace.Stretch;
 
 /**
  * One search thread of a run. It builds a timetable and then calls the controller, iteration after iteration.
@@ -42,6 +46,10 @@ final class SearchThread implements Worker, SafePoints {
     private volatile boolean exited;
 
     private @Nullable Improver improver;
+
+    /** Whether the improver asked about the neighbourhoods as it opened, and so cannot go on with others. */
+    private boolean improverKnowsLanes;
+
     private long reportedMoves;
     private long reportedNanos;
 
@@ -152,9 +160,23 @@ final class SearchThread implements Worker, SafePoints {
             if (iterated && (stranded || next.controller() != old.controller())) {
                 workspace().load(run.incumbent.timetable());
             }
-            workspace().lanes.open(next, run.statistics);
+            openLanes(next, otherSearch);
         }
         run.threadsChanged();
+    }
+
+    private void openLanes(Cast next, boolean otherSearch) {
+        Lanes lanes = workspace().lanes;
+        List<String> before = lanes.names();
+        lanes.open(next, run.statistics);
+        boolean outdated =
+                improver != null && improverKnowsLanes && !lanes.names().equals(before);
+        if (outdated) {
+            improver = null;
+        }
+        if (outdated || otherSearch) {
+            lanes.resetWeights();
+        }
     }
 
     private void letGo() {
@@ -168,13 +190,7 @@ final class SearchThread implements Worker, SafePoints {
     private void construct() {
         Seat seat = Objects.requireNonNull(cast.construction());
         if (workspace().timetable().unplaced() > 0) {
-            inside = seat;
-            try {
-                ((Construction) seat.provider.service).build(workspace(), seat.parameters());
-            } catch (Throwable e) {
-                blame(seat, e);
-            }
-            inside = null;
+            call(seat, () -> build(seat));
         }
         report();
         if (!faulted && run.cast().construction() == seat) {
@@ -193,13 +209,7 @@ final class SearchThread implements Worker, SafePoints {
         }
         iterated = true;
         long before = pulse.moves;
-        inside = seat;
-        try {
-            seat.strategy().iterate(this);
-        } catch (Throwable e) {
-            blame(seat, e);
-        }
-        inside = null;
+        call(seat, () -> seat.strategy().iterate(this));
         // An iteration always costs a move, so that a budget of moves ends even if nothing is ever drawn.
         pulse.moves = Math.max(pulse.moves, before + 1);
     }
@@ -209,19 +219,70 @@ final class SearchThread implements Worker, SafePoints {
         if (!workspace().proceed()) {
             return false;
         }
-        Seat controller = inside;
         Seat seat = Objects.requireNonNull(cast.search());
+        call(seat, () -> {
+            if (improver == null) {
+                workspace().lanesSeen = false;
+                improver = open(seat);
+                improverKnowsLanes = workspace().lanesSeen;
+            }
+            improver.improve();
+        });
+        return workspace().proceed();
+    }
+
+    @Override
+    public boolean improve(Portion portion) {
+        Seat seat = Objects.requireNonNull(cast.search());
+        return within(portion, seat, () -> Stretch.spend(workspace(), open(seat), () -> pulse.moves));
+    }
+
+    @Override
+    public boolean construct(Portion portion) {
+        Seat seat = cast.construction();
+        if (seat == null) {
+            return workspace().proceed();
+        }
+        return within(portion, seat, () -> {
+            TimetableView timetable = workspace().timetable();
+            workspace().load(Pins.before(timetable.snapshot(), timetable.instance()));
+            if (timetable.unplaced() > 0) {
+                build(seat);
+            }
+        });
+    }
+
+    /** The usual improver is dropped, as the prices that it has set are. */
+    private boolean within(Portion portion, Seat seat, Runnable work) {
+        Objects.requireNonNull(portion, "the portion is null");
+        if (workspace().proceed()) {
+            improver = null;
+            workspace().begin(portion);
+            call(seat, work);
+            workspace().endPortion(faulted);
+        }
+        return workspace().proceed();
+    }
+
+    private Improver open(Seat search) {
+        return Objects.requireNonNull(
+                ((LocalSearch) search.provider.service).open(workspace(), search.parameters()), "open returned null");
+    }
+
+    private void build(Seat construction) {
+        ((Construction) construction.provider.service).build(workspace(), construction.parameters());
+    }
+
+    /** Runs a component's code, and lays whatever goes wrong at its door. */
+    private void call(Seat seat, Runnable code) {
+        Seat caller = inside;
         inside = seat;
         try {
-            if (improver == null) {
-                improver = ((LocalSearch) seat.provider.service).open(workspace(), seat.parameters());
-            }
-            Objects.requireNonNull(improver, "open returned null").improve();
+            code.run();
         } catch (Throwable e) {
             blame(seat, e);
         }
-        inside = controller;
-        return workspace().proceed();
+        inside = caller;
     }
 
     @Override
@@ -279,7 +340,7 @@ final class SearchThread implements Worker, SafePoints {
         long nanos = run.meter.nanos();
         workspace().lanes.report(run.statistics, nanos - reportedNanos);
         reportedNanos = nanos;
-        offerBest(urgent || workspace().best.cost <= run.request().target());
+        offerBest(urgent || workspace().best.cost() <= run.request().target());
         if (courier != null && courier.deliveredCost() <= run.request().target()) {
             run.end("target reached");
         } else if (run.meter.timeIsUp()) {
@@ -331,7 +392,12 @@ final class SearchThread implements Worker, SafePoints {
 
     @Override
     public boolean bounded() {
-        return constructing ? run.meter.boundsConstruction() : run.meter.bounded();
+        return constructing ? progresses() : run.meter.bounded();
+    }
+
+    @Override
+    public boolean progresses() {
+        return run.meter.limitsTimeOrMoves();
     }
 
     @Override

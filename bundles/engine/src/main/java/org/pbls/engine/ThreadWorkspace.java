@@ -4,12 +4,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.pbls.api.Portion;
 import org.pbls.api.Workspace;
 import org.pbls.model.Assignment;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 import org.pbls.model.TimetableView;
+import org.pbls.searchkit.workspace.Checkpoint;
+import org.pbls.searchkit.workspace.Stretch;
 
 /** The inner loop of one search thread: draws, prices and applies moves, counts them, and keeps the best timetable. */
 final class ThreadWorkspace implements Workspace {
@@ -35,6 +38,15 @@ final class ThreadWorkspace implements Workspace {
     private final Checkpoint marked;
     private final Move move = new Move();
 
+    /** Whether anyone has asked about the neighbourhoods since this was last cleared. */
+    boolean lanesSeen;
+
+    /** The portion that the running component was given, if any. */
+    private @Nullable Stretch stretch;
+
+    /** The count of moves up to which neither the run's budget nor the portion need be looked at. */
+    private long nextLook;
+
     private @Nullable Lane pricedBy;
     private long pricedAt;
 
@@ -51,7 +63,30 @@ final class ThreadWorkspace implements Workspace {
 
     @Override
     public boolean proceed() {
-        return (pulse.moves < moveLimit && !pulse.attention) || safePoints.reached();
+        return (pulse.moves < nextLook && !pulse.attention) || look();
+    }
+
+    private boolean look() {
+        boolean runGoesOn = (pulse.moves < moveLimit && !pulse.attention) || safePoints.reached();
+        nextLook = stretch == null ? moveLimit : Math.min(moveLimit, stretch.nextLook(pulse.moves));
+        return runGoesOn && (stretch == null || pulse.moves < nextLook);
+    }
+
+    /** Makes a portion the budget of what runs next. */
+    void begin(Portion portion) {
+        timetable.resetAbsencePrices();
+        stretch = new Stretch(portion, timetable, pulse.moves, safePoints::progress, safePoints.progresses());
+        nextLook = 0;
+    }
+
+    /** After a fault the timetable is not touched, as it may be halfway through a move. */
+    void endPortion(boolean faulted) {
+        Stretch ended = Objects.requireNonNull(stretch);
+        stretch = null;
+        nextLook = 0;
+        if (!faulted) {
+            ended.end();
+        }
     }
 
     @Override
@@ -78,7 +113,7 @@ final class ThreadWorkspace implements Workspace {
     public double draw(int neighbourhood) {
         Lane lane = lanes.get(Objects.checkIndex(neighbourhood, lanes.improving()));
         long start = startClock(lane);
-        double price = propose(neighbourhood, lane, REFUSED) ? price(lane, true, REFUSED) : REFUSED;
+        double price = propose(neighbourhood, lane, REFUSED) ? priceDrawn(lane, true, REFUSED) : REFUSED;
         stopClock(lane, start, TIMED_EVERY);
         if (price != REFUSED) {
             pricedBy = lane;
@@ -94,8 +129,24 @@ final class ThreadWorkspace implements Workspace {
             throw new IllegalStateException("accept() must follow a draw() that found a feasible move");
         }
         long start = System.nanoTime();
-        take(lane);
+        take(move, lane);
         stopClock(lane, start, 1);
+    }
+
+    @Override
+    public Move drawn() {
+        return move;
+    }
+
+    @Override
+    public boolean accept(Move kept, int neighbourhood) {
+        return take(kept, lanes.get(Objects.checkIndex(neighbourhood, lanes.improving())));
+    }
+
+    @Override
+    public double price(Move own) {
+        countMoves(1);
+        return timetable.price(own);
     }
 
     boolean shake(int shake) {
@@ -115,8 +166,8 @@ final class ThreadWorkspace implements Workspace {
         if (!propose(index, lane, allowance)) {
             return false;
         }
-        double price = price(lane, false, allowance);
-        return price != REFUSED && price <= allowance && take(lane);
+        double price = priceDrawn(lane, false, allowance);
+        return price != REFUSED && price <= allowance && take(move, lane);
     }
 
     private boolean propose(int index, Lane lane, double allowance) {
@@ -128,7 +179,7 @@ final class ThreadWorkspace implements Workspace {
         return found;
     }
 
-    private double price(Lane lane, boolean withRooms, double allowance) {
+    private double priceDrawn(Lane lane, boolean withRooms, double allowance) {
         double price = REFUSED;
         try {
             price = withRooms ? timetable.price(move) : timetable.priceWithin(move, allowance);
@@ -139,10 +190,10 @@ final class ThreadWorkspace implements Workspace {
         return price;
     }
 
-    private boolean take(Lane lane) {
+    private boolean take(Move taken, Lane lane) {
         int before = timetable.penalty();
         int unplacedBefore = timetable.unplaced();
-        if (!timetable.apply(move)) {
+        if (!timetable.apply(taken)) {
             lane.counts.infeasible++;
             return false;
         }
@@ -157,9 +208,12 @@ final class ThreadWorkspace implements Workspace {
     }
 
     private void noteChange() {
-        if (timetable.cost() < best.cost) {
+        if (stretch != null) {
+            stretch.noteChange();
+        }
+        if (timetable.cost() < best.cost()) {
             best.save(timetable);
-            if (best.cost <= target) {
+            if (best.cost() <= target) {
                 pulse.attention = true;
             }
         }
@@ -216,17 +270,33 @@ final class ThreadWorkspace implements Workspace {
 
     @Override
     public boolean bounded() {
-        return safePoints.bounded();
+        return stretch == null ? safePoints.bounded() : stretch.bounded();
     }
 
     @Override
     public double progress() {
-        return safePoints.progress();
+        return stretch == null ? safePoints.progress() : stretch.progress(pulse.moves);
     }
 
     @Override
     public int neighbourhoods() {
+        lanesSeen = true;
         return lanes.improving();
+    }
+
+    @Override
+    public String name(int neighbourhood) {
+        return lanes.get(Objects.checkIndex(neighbourhood, neighbourhoods())).seat.provider.name;
+    }
+
+    @Override
+    public double weight(int neighbourhood) {
+        return lanes.get(Objects.checkIndex(neighbourhood, neighbourhoods())).weight();
+    }
+
+    @Override
+    public void setWeight(int neighbourhood, double weight) {
+        lanes.setWeight(Objects.checkIndex(neighbourhood, neighbourhoods()), weight);
     }
 
     @Override
@@ -256,7 +326,7 @@ final class ThreadWorkspace implements Workspace {
 
     @Override
     public <T> T shared(Class<T> type, Supplier<T> factory) {
-        return safePoints.caller().shared(type, factory);
+        return stretch == null ? safePoints.caller().shared(type, factory) : stretch.shared(type, factory);
     }
 
     @Override

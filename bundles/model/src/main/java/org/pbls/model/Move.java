@@ -67,6 +67,16 @@ public final class Move {
         return add(event, OUT, ANY_ROOM, false);
     }
 
+    /** Replaces the steps with those of another move, and keeps the allowance. */
+    public Move copyFrom(Move other) {
+        int steps = other.size;
+        clear();
+        for (int step = 0; step < steps; step++) {
+            add(other.events[step], other.slots[step], other.rooms[step], other.binding[step]);
+        }
+        return this;
+    }
+
     /** Returns the number of steps. */
     public int size() {
         return size;

@@ -14,11 +14,16 @@ public final class BareWorkspace implements SafePoints {
 
     /** Returns a workspace with no budget over a timetable and some neighbourhoods. */
     public static Workspace over(Timetable timetable, Neighbourhood... neighbourhoods) {
+        return over(timetable, Long.MAX_VALUE, neighbourhoods);
+    }
+
+    /** Returns one that stops after so many moves. */
+    public static Workspace over(Timetable timetable, long moves, Neighbourhood... neighbourhoods) {
         Pulse pulse = new Pulse();
         pulse.attention = false;
         ThreadWorkspace workspace =
                 new ThreadWorkspace(timetable, new SeededRandom(1, 0), pulse, new BareWorkspace(), -1);
-        workspace.moveLimit = Long.MAX_VALUE;
+        workspace.moveLimit = moves;
         List<Seat> seats =
                 Arrays.stream(neighbourhoods).map(BareWorkspace::seat).toList();
         Cast cast = new Cast(null, null, null, seats, List.of(), null, new EngineSettings(false, 1), List.of());
@@ -39,7 +44,7 @@ public final class BareWorkspace implements SafePoints {
 
     @Override
     public boolean reached() {
-        return true;
+        return false;
     }
 
     @Override
@@ -49,6 +54,11 @@ public final class BareWorkspace implements SafePoints {
 
     @Override
     public boolean bounded() {
+        return false;
+    }
+
+    @Override
+    public boolean progresses() {
         return false;
     }
 

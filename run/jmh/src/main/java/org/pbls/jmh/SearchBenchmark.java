@@ -56,7 +56,7 @@ public class SearchBenchmark {
         return workspace.proceed() && workspace.attempt(workspace.pick(), 1);
     }
 
-    private static Neighbourhood named(String name) {
+    static Neighbourhood named(String name) {
         return switch (name) {
             case "ns1" -> new SwapEvents();
             case "ns2" -> new SwapSlots();

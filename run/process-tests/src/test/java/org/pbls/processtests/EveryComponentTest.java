@@ -22,11 +22,11 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Strategy;
 import org.pbls.api.Worker;
-import org.pbls.api.Workspace;
 import org.pbls.model.Breach;
 import org.pbls.model.Instance;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
+import org.pbls.searchkit.workspace.SoloWorker;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
@@ -126,7 +126,10 @@ class EveryComponentTest {
                 (name, controller) -> expectGains(name, (workspace, shakes) -> {
                     Strategy strategy = controller.open(Parameters.DEFAULTS);
                     Worker worker = new SoloWorker(
-                            workspace, search.open(workspace, Proposals.parameters("scatter", "10")), shakes);
+                            workspace,
+                            () -> search.open(workspace, Proposals.parameters("scatter", "10")),
+                            Shipped.all(Construction.class).get("greedy-tabu"),
+                            shakes);
                     while (workspace.proceed()) {
                         strategy.iterate(worker);
                     }
@@ -134,7 +137,7 @@ class EveryComponentTest {
     }
 
     /** The workspace is in assert mode, so each move that is taken is also scored from scratch. */
-    private static void expectGains(String name, BiConsumer<Workspace, List<String>> search) {
+    private static void expectGains(String name, BiConsumer<PlainWorkspace, List<String>> search) {
         for (Instance school : SCHOOLS.subList(0, SCHOOLS.size() / 3)) {
             Timetable timetable = scattered(school, 1);
             Score before = Score.of(school, timetable.snapshot());
@@ -160,29 +163,5 @@ class EveryComponentTest {
         assertThat(components).hasSizeGreaterThan(1);
         return components.keySet().stream()
                 .map(name -> DynamicTest.dynamicTest(name, () -> check.accept(name, components.get(name))));
-    }
-
-    /** Its shakes are the workspace's first neighbourhoods. */
-    private record SoloWorker(Workspace workspace, Improver improver, List<String> shakes) implements Worker {
-        @Override
-        public int index() {
-            return 0;
-        }
-
-        @Override
-        public int threads() {
-            return 1;
-        }
-
-        @Override
-        public boolean improve() {
-            improver.improve();
-            return workspace.proceed();
-        }
-
-        @Override
-        public boolean shake(int shake) {
-            return workspace.attempt(shake, Integer.MAX_VALUE);
-        }
     }
 }

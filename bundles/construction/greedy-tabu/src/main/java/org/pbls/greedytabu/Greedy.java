@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Places;
 
 /** One pass over the events, those with the fewest places and most clashes first, each to its cheapest free slot. */
 final class Greedy {

@@ -5,11 +5,11 @@ import static org.pbls.model.TimetableView.NONE;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
-import org.pbls.searchkit.Places;
 
 /**
  * A timetable in which only the unplaced events count, each with a weight. It knows what bringing an event into a slot

@@ -1,9 +1,9 @@
 package org.pbls.greedytabu;
 
 import java.util.random.RandomGenerator;
+import org.pbls.api.kit.Metropolis;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Metropolis;
 
 /**
  * Simulated annealing on the weight of the unplaced events. On large, dense instances it gets much further than tabu

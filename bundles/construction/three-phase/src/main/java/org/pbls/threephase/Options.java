@@ -5,9 +5,9 @@ import static org.pbls.model.TimetableView.NONE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Groups;
 import org.pbls.model.Instance;
-import org.pbls.searchkit.Places;
 
 /** What each event may do and whom it must avoid, read from the instance once. Immutable. */
 final class Options {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.pbls.api.Portion;
 import org.pbls.api.Strategy;
 import org.pbls.api.Worker;
 import org.pbls.api.Workspace;
@@ -75,6 +76,17 @@ public final class ScriptedWorker implements Worker {
     public boolean improve() {
         log.add("improve " + timetable.penalty());
         Penalties.set(timetable, search.applyAsInt(timetable.penalty()));
+        return finishes;
+    }
+
+    @Override
+    public boolean improve(Portion portion) {
+        return improve();
+    }
+
+    @Override
+    public boolean construct(Portion portion) {
+        log.add("construct");
         return finishes;
     }
 

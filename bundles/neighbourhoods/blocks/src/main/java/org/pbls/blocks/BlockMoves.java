@@ -9,11 +9,11 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Chain;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Chain;
-import org.pbls.searchkit.Places;
 
 /**
  * Moves a long class, which seldom finds one place free or a single event in its way. It changes places with all that is

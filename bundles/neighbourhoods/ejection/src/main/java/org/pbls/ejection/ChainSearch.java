@@ -3,12 +3,12 @@ package org.pbls.ejection;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
+import org.pbls.api.kit.Density;
+import org.pbls.api.kit.Places;
+import org.pbls.api.kit.Twins;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Density;
-import org.pbls.searchkit.Places;
-import org.pbls.searchkit.Twins;
 
 /**
  * A depth-first search for a chain whose price is within the allowance. What only rules need has methods of its own:

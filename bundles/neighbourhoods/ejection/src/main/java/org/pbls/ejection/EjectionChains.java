@@ -11,8 +11,8 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Density;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Density;
 
 /**
  * An event enters a slot and ejects the one event in its way, which enters another slot, and so on. The chain ends when

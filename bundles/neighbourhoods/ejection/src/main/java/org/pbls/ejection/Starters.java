@@ -3,8 +3,8 @@ package org.pbls.ejection;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
+import org.pbls.api.kit.Suspects;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Suspects;
 
 /**
  * Chooses the event that starts a chain. A few small events can always move at no cost, and would use up most of the

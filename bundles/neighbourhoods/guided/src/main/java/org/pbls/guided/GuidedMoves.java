@@ -8,12 +8,12 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Candidates;
+import org.pbls.api.kit.Places;
+import org.pbls.api.kit.Twins;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Candidates;
-import org.pbls.searchkit.Places;
-import org.pbls.searchkit.Twins;
 
 /**
  * A random event goes to a random slot in which at most one event clashes with it. That event, or the holder of a room

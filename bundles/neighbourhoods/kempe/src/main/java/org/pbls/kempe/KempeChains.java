@@ -8,10 +8,10 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Chain;
+import org.pbls.api.kit.Draws;
+import org.pbls.api.kit.Twins;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Chain;
-import org.pbls.searchkit.Draws;
-import org.pbls.searchkit.Twins;
 
 /**
  * A random event goes to a random other slot, and every event linked to it by clashes changes between the two slots

@@ -11,11 +11,11 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Candidates;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Candidates;
-import org.pbls.searchkit.Steps;
 
 /** NS1: two random events swap slots and rooms, or, if the rooms do not suit them, slots only. */
 @Component

@@ -6,10 +6,10 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Borders;
+import org.pbls.api.kit.Draws;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Borders;
-import org.pbls.searchkit.Draws;
-import org.pbls.searchkit.Steps;
 
 /**
  * NS2: two random slots swap all their events. Each event keeps its room. Where that would cut through a long class, both

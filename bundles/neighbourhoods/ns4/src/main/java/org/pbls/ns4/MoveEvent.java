@@ -11,9 +11,9 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Candidates;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Candidates;
-import org.pbls.searchkit.Steps;
 
 /** NS4: a random event goes to a random slot and room. It may be one that was left out. */
 @Component

@@ -11,10 +11,10 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Candidates;
+import org.pbls.api.kit.CostliestEvents;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Candidates;
-import org.pbls.searchkit.CostliestEvents;
-import org.pbls.searchkit.Steps;
 
 /** NS5: one of the 15% of the events that carry the most penalty goes to another random slot. */
 @Component

@@ -9,9 +9,9 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.CostliestEvents;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.CostliestEvents;
-import org.pbls.searchkit.Steps;
 
 /** NS6: each of the 15% of the events that carry the most penalty goes to another random feasible slot, if it has one. */
 @Component

@@ -3,13 +3,13 @@ package org.pbls.ns6;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.pbls.api.MoveSource;
+import org.pbls.api.kit.CostliestEvents;
+import org.pbls.api.kit.Draws;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.CostliestEvents;
-import org.pbls.searchkit.Draws;
-import org.pbls.searchkit.Steps;
 
 /**
  * Whether a slot is feasible for one event depends on where the others have gone. So this plays the shake through on a

@@ -12,11 +12,11 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Chain;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Chain;
-import org.pbls.searchkit.Steps;
 
 /**
  * NS7: draws two slots, each in proportion to its enrolments, and moves the first slot's most conflicting event to the

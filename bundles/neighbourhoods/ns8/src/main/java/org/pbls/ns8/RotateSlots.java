@@ -6,11 +6,11 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Borders;
+import org.pbls.api.kit.Draws;
+import org.pbls.api.kit.Places;
+import org.pbls.api.kit.Steps;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Borders;
-import org.pbls.searchkit.Draws;
-import org.pbls.searchkit.Places;
-import org.pbls.searchkit.Steps;
 
 /**
  * NS8: of two random slots, the earlier one's events go to the later, and every slot after it up to there moves back. With long

@@ -3,10 +3,10 @@ package org.pbls.repair;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Places;
 
 /** Sends an event to a slot whatever is there. Those in its way take the place that it leaves if they can, or are left out. */
 final class Forcing {

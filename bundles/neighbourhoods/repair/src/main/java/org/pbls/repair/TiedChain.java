@@ -4,11 +4,11 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.pbls.api.kit.Places;
+import org.pbls.api.kit.Twins;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Places;
-import org.pbls.searchkit.Twins;
 
 /**
  * A Kempe chain in which an event also takes along those that are <em>tied</em> to it: a required rule is about both, and they

@@ -8,11 +8,11 @@ import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
+import org.pbls.api.kit.Places;
+import org.pbls.api.kit.Suspects;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Places;
-import org.pbls.searchkit.Suspects;
 
 /**
  * Changes rooms and no times. An event goes to another room, most often one that a rule would have it share, and whoever

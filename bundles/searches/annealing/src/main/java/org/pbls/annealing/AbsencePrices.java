@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Places;
 
 /**
  * What leaving each event out costs. Events that are out leave gaps, through which a full timetable can keep moving.

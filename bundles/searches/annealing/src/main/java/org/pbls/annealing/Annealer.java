@@ -3,9 +3,9 @@ package org.pbls.annealing;
 import java.util.random.RandomGenerator;
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Metropolis;
 import org.pbls.model.Assignment;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Metropolis;
 
 /** One call is one cycle: heat, cool slowly, bring every event back in, and descend. A swap only interrupts it. */
 final class Annealer implements Improver {

@@ -9,7 +9,7 @@ import org.pbls.api.LocalSearch;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.api.Workspace;
-import org.pbls.searchkit.Places;
+import org.pbls.api.kit.Places;
 
 /** Simulated annealing that may leave events out at an adaptive price, and takes its temperatures from the instance. */
 @Component

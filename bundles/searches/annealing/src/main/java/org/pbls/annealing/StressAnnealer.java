@@ -3,8 +3,8 @@ package org.pbls.annealing;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Metropolis;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Metropolis;
 
 /**
  * Annealing under required rules, which {@link Stress} drives out. It first stays at one low temperature until it has a timetable

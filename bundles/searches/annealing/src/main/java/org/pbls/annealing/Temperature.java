@@ -1,7 +1,7 @@
 package org.pbls.annealing;
 
+import org.pbls.api.kit.Density;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Density;
 
 /**
  * The temperature over a cycle.

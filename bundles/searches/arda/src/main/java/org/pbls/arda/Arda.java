@@ -9,9 +9,9 @@ import org.pbls.api.LocalSearch;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.BestOfCall;
+import org.pbls.api.kit.RoundRobin;
 import org.pbls.arda.rule.AdaptiveThreshold;
-import org.pbls.searchkit.BestOfCall;
-import org.pbls.searchkit.RoundRobin;
 
 /** The adaptive randomized descent algorithm: neighbourhoods in turn, under an {@link AdaptiveThreshold}. */
 @Component

@@ -14,8 +14,11 @@ import org.pbls.api.Parameters;
 import org.pbls.api.Strategy;
 import org.pbls.api.Worker;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Candidates;
 import org.pbls.model.Assignment;
-import org.pbls.searchkit.Candidates;
+import org.pbls.model.Move;
+import org.pbls.model.TimetableView;
+import org.pbls.searchkit.workspace.SoloWorker;
 
 /**
  * How to put a component of one role to work, with plain stand-ins for the others.
@@ -55,7 +58,11 @@ record Exercise(boolean fromEmpty, @Nullable String rule, Function<Pass, Runnabl
         if (component instanceof Controller controller) {
             return new Exercise(false, pass -> {
                 Strategy strategy = controller.open(parameters);
-                Worker worker = new PlainWorker(withPlainMoves(pass));
+                Worker worker = new SoloWorker(
+                        withPlainMoves(pass),
+                        () -> () -> wander(pass, ALLOWANCE),
+                        Exercise::fill,
+                        List.of("one", "another"));
                 return () -> strategy.iterate(worker);
             });
         }
@@ -87,33 +94,16 @@ record Exercise(boolean fromEmpty, @Nullable String rule, Function<Pass, Runnabl
         return pass;
     }
 
-    private record PlainWorker(Workspace workspace) implements Worker {
-        private static final List<String> SHAKES = List.of("one", "another");
-
-        @Override
-        public int index() {
-            return 0;
-        }
-
-        @Override
-        public int threads() {
-            return 1;
-        }
-
-        @Override
-        public boolean improve() {
-            wander(workspace, ALLOWANCE);
-            return workspace.proceed();
-        }
-
-        @Override
-        public List<String> shakes() {
-            return SHAKES;
-        }
-
-        @Override
-        public boolean shake(int shake) {
-            return workspace.attempt(0, Double.POSITIVE_INFINITY);
+    /** Puts each event that is left out into a slot where nothing clashes with it, if it finds one at once. */
+    private static void fill(Workspace workspace, Parameters parameters) {
+        TimetableView timetable = workspace.timetable();
+        Candidates candidates = new Candidates(timetable, workspace.random());
+        Move move = new Move();
+        for (int event = 0; event < timetable.instance().events() && workspace.proceed(); event++) {
+            int slot = timetable.slotOf(event) == NONE ? candidates.slotFor(event, false) : NONE;
+            if (slot != NONE) {
+                workspace.attempt(move.clear().toSlot(event, slot), 0);
+            }
         }
     }
 }

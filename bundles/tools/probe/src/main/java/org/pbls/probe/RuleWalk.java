@@ -5,9 +5,9 @@ import static org.pbls.model.TimetableView.NONE;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.pbls.api.MoveSource;
+import org.pbls.api.kit.Candidates;
 import org.pbls.model.Move;
 import org.pbls.model.TimetableView;
-import org.pbls.searchkit.Candidates;
 
 /** Moves of every kind that a rule must cope with: to another slot, to another room, and out of the timetable. */
 final class RuleWalk implements MoveSource {

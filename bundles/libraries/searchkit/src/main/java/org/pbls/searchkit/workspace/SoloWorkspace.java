@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
+import org.pbls.api.Portion;
 import org.pbls.api.Workspace;
 import org.pbls.model.Assignment;
 import org.pbls.model.Move;
@@ -26,8 +29,9 @@ public class SoloWorkspace implements Workspace {
     private final List<MoveSource> sources = new ArrayList<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Move move = new Move();
-    private final int[] markedSlots;
-    private final int[] markedRooms;
+    private final Checkpoint marked;
+    private Wheel wheel = new Wheel();
+    private @Nullable Stretch stretch;
     private long moves;
 
     /** Works on a timetable for at most so many moves. */
@@ -35,14 +39,23 @@ public class SoloWorkspace implements Workspace {
         this.timetable = timetable;
         this.random = random;
         this.budget = budget;
-        markedSlots = new int[timetable.instance().events()];
-        markedRooms = new int[markedSlots.length];
-        timetable.saveTo(markedSlots, markedRooms);
+        marked = new Checkpoint(timetable);
     }
 
     /** Opens one more neighbourhood. */
     public final void add(Neighbourhood neighbourhood, Parameters parameters) {
         sources.add(Objects.requireNonNull(neighbourhood.open(timetable, random, parameters), "open returned null"));
+        wheel = new Wheel(DoubleStream.generate(() -> 1).limit(sources.size()).toArray());
+    }
+
+    /** Does some work with a portion for its budget, and leaves its best timetable in place. */
+    final void within(Portion portion, Runnable work) {
+        timetable.resetAbsencePrices();
+        Stretch begun = new Stretch(portion, timetable, moves, this::runProgress, true);
+        stretch = begun;
+        work.run();
+        stretch = null;
+        begun.end();
     }
 
     /** Returns the moves counted so far. */
@@ -65,7 +78,7 @@ public class SoloWorkspace implements Workspace {
 
     @Override
     public boolean proceed() {
-        return moves < budget;
+        return moves < budget && (stretch == null || moves < stretch.nextLook(moves));
     }
 
     @Override
@@ -75,6 +88,10 @@ public class SoloWorkspace implements Workspace {
 
     @Override
     public double progress() {
+        return stretch == null ? runProgress() : stretch.progress(moves);
+    }
+
+    private double runProgress() {
         return Math.min(1, (double) moves / (double) budget);
     }
 
@@ -85,7 +102,22 @@ public class SoloWorkspace implements Workspace {
 
     @Override
     public int pick() {
-        return random.nextInt(sources.size());
+        return wheel.pick(random);
+    }
+
+    @Override
+    public String name(int neighbourhood) {
+        return "n" + Objects.checkIndex(neighbourhood, sources.size());
+    }
+
+    @Override
+    public double weight(int neighbourhood) {
+        return wheel.weight(neighbourhood);
+    }
+
+    @Override
+    public void setWeight(int neighbourhood, double weight) {
+        wheel.setWeight(neighbourhood, weight);
     }
 
     @Override
@@ -104,6 +136,7 @@ public class SoloWorkspace implements Workspace {
         double price = timetable.priceWithin(own, allowance);
         boolean affordable = price != REFUSED && price <= allowance;
         boolean taken = affordable && timetable.apply(own);
+        noteChange();
         decided(own, affordable && !taken ? REFUSED : price, taken);
         return taken;
     }
@@ -121,6 +154,24 @@ public class SoloWorkspace implements Workspace {
             throw new IllegalStateException("accept() must follow a draw() that found a feasible move");
         }
         move.clear();
+    }
+
+    @Override
+    public Move drawn() {
+        return move;
+    }
+
+    @Override
+    public boolean accept(Move kept, int neighbourhood) {
+        Objects.checkIndex(neighbourhood, sources.size());
+        moves--;
+        return attempt(kept, REFUSED);
+    }
+
+    @Override
+    public double price(Move own) {
+        moves++;
+        return timetable.price(own);
     }
 
     @Override
@@ -145,21 +196,30 @@ public class SoloWorkspace implements Workspace {
 
     @Override
     public <T> T shared(Class<T> type, Supplier<T> factory) {
-        return type.cast(shared.computeIfAbsent(type, key -> factory.get()));
+        return stretch == null
+                ? type.cast(shared.computeIfAbsent(type, key -> factory.get()))
+                : stretch.shared(type, factory);
     }
 
     @Override
     public void mark() {
-        timetable.saveTo(markedSlots, markedRooms);
+        marked.save(timetable);
     }
 
     @Override
     public void revert() {
-        timetable.load(markedSlots, markedRooms);
+        marked.restore(timetable);
     }
 
     @Override
     public void load(Assignment assignment) {
         timetable.load(assignment);
+        noteChange();
+    }
+
+    private void noteChange() {
+        if (stretch != null) {
+            stretch.noteChange();
+        }
     }
 }

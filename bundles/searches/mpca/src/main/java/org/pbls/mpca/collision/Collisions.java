@@ -4,8 +4,8 @@ import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.pbls.api.Improver;
 import org.pbls.api.Parameters;
 import org.pbls.api.Workspace;
-import org.pbls.searchkit.BestOfCall;
-import org.pbls.searchkit.RoundRobin;
+import org.pbls.api.kit.BestOfCall;
+import org.pbls.api.kit.RoundRobin;
 
 /**
  * MPCA's iteration. It draws a trial from the next neighbourhood in turn. An improvement is absorbed; anything else is

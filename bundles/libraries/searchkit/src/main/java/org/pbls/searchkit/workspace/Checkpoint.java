@@ -1,36 +1,48 @@
-package org.pbls.engine;
+package org.pbls.searchkit.workspace;
 
 import java.util.Optional;
 import org.pbls.model.Assignment;
 import org.pbls.model.Timetable;
 
 /** A copy of a timetable's places that can be taken again and again without allocating. Not thread-safe. */
-final class Checkpoint {
+public final class Checkpoint {
     private final int[] slots;
     private final int[] rooms;
-    long cost;
-    int unplaced;
-    int penalty;
+    private long cost;
+    private int unplaced;
+    private int penalty;
 
-    Checkpoint(Timetable timetable) {
+    public Checkpoint(Timetable timetable) {
         slots = new int[timetable.instance().events()];
         rooms = new int[slots.length];
         save(timetable);
     }
 
-    void save(Timetable timetable) {
+    public long cost() {
+        return cost;
+    }
+
+    public int unplaced() {
+        return unplaced;
+    }
+
+    public int penalty() {
+        return penalty;
+    }
+
+    public void save(Timetable timetable) {
         timetable.saveTo(slots, rooms);
         cost = timetable.cost();
         unplaced = timetable.unplaced();
         penalty = timetable.penalty();
     }
 
-    void restore(Timetable timetable) {
+    public void restore(Timetable timetable) {
         timetable.load(slots, rooms);
     }
 
     /** For another thread, which may catch a copy half made. So the result needs checking, and there may be none. */
-    Optional<Assignment> readFromOutside() {
+    public Optional<Assignment> readFromOutside() {
         try {
             return Optional.of(Assignment.of(slots.clone(), rooms.clone()));
         } catch (IllegalArgumentException halfMade) {
@@ -38,7 +50,7 @@ final class Checkpoint {
         }
     }
 
-    Assignment toAssignment() {
+    public Assignment toAssignment() {
         return Assignment.of(slots, rooms);
     }
 }

@@ -1,4 +1,4 @@
-package org.pbls.searchkit;
+package org.pbls.api.kit;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

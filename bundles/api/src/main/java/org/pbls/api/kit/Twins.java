@@ -1,4 +1,4 @@
-package org.pbls.searchkit;
+package org.pbls.api.kit;
 
 import static org.pbls.model.TimetableView.NONE;
 

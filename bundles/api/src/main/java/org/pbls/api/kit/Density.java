@@ -1,4 +1,4 @@
-package org.pbls.searchkit;
+package org.pbls.api.kit;
 
 import java.util.stream.IntStream;
 import org.pbls.model.Instance;

@@ -1,0 +1,50 @@
+package org.pbls.api;
+
+/**
+ * The budget that a controller gives to one call of the local search or the construction. The run's own budget always holds
+ * too. Immutable.
+ */
+public final class Portion {
+    private final long moves;
+    private final double share;
+
+    private Portion(long moves, double share) {
+        this.moves = moves;
+        this.share = share;
+    }
+
+    /**
+     * Allows so many moves.
+     *
+     * @throws IllegalArgumentException if that is below 1
+     */
+    public static Portion ofMoves(long moves) {
+        if (moves < 1) {
+            throw new IllegalArgumentException("a portion needs at least 1 move, not " + moves);
+        }
+        return new Portion(moves, 0);
+    }
+
+    /**
+     * Allows a share of the run's whole time or moves, as {@link Workspace#progress} measures it. In a run that limits neither, the
+     * component is called once, and decides for itself when to return.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and at most 1
+     */
+    public static Portion ofShare(double share) {
+        if (!(share > 0 && share <= 1)) {
+            throw new IllegalArgumentException("a portion's share must be above 0 and at most 1, not " + share);
+        }
+        return new Portion(0, share);
+    }
+
+    /** Returns the moves, or 0 if it is a share. */
+    public long moves() {
+        return moves;
+    }
+
+    /** Returns the share, or 0 if it is in moves. */
+    public double share() {
+        return share;
+    }
+}
