@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
@@ -45,16 +47,75 @@ class ExperimentsTest extends ShellTest {
     }
 
     @Test
+    void anExperimentGrowsBySeedsInstancesAndLineUpsAndRepeatsNoRun() throws IOException {
+        gogo.run("generate --shape small --out a.tim; generate --shape small --seed 2 --out b.tim");
+        assertThat(runsOf("bench a.tim --seeds 1 --moves 1k --line-up x: --out e"))
+                .containsExactly("a, x, seed 1");
+
+        assertThat(runsOf("bench --out e --seeds 2")).containsExactly("a, x, seed 2");
+        assertThat(runsOf("bench b.tim a.tim --out e")).containsExactly("b, x, seed 1", "b, x, seed 2");
+        String all = "bench a.tim b.tim --seeds 2 --moves 1k --line-up 'y: --search arda' --line-up x: --out ";
+        assertThat(runsOf(all + "e")).hasSize(4).allMatch(run -> run.contains(", y, "));
+        assertThat(runsOf(all + "whole")).hasSize(8);
+        assertThat(temp.resolve("e/runs/2-y/2-b.tim/seed2.sln"))
+                .hasSameBinaryContentAs(temp.resolve("whole/runs/1-y/2-b.tim/seed2.sln"));
+
+        String described = Files.readString(temp.resolve("e/experiment.json"));
+        assertThat(runsOf("bench b.tim --seeds 1 --moves 1k --line-up x: --out e"))
+                .isEmpty();
+        assertThat(temp.resolve("e/experiment.json")).hasContent(described);
+        assertThat(gogo.run("report e").figures()).containsEntry("finished", true);
+        assertThat(temp.resolve("e/tables/runs.csv")).content().hasLineCount(9);
+    }
+
+    @Test
+    void shardsWithFoldersOfTheirOwnShareOutOnlyWhatIsAdded() {
+        for (int shard = 1; shard <= 2; shard++) {
+            String bench = "bench $medium --moves 1k --out e" + shard + " --shard " + shard + "/2 --seeds ";
+
+            assertThat(runsOf(bench + 2)).containsExactly("pbls-medium, best, seed " + shard);
+            assertThat(runsOf(bench + 4)).containsExactly("pbls-medium, best, seed " + (2 + shard));
+        }
+    }
+
+    @Test
+    void anInstanceIsKnownAgainWhenAnotherTakesItsFileName() throws IOException {
+        Files.createDirectory(temp.resolve("d"));
+        gogo.run("generate --shape small --out a.tim; generate --shape small --seed 2 --out d/a.tim");
+        runsOf("bench a.tim --seeds 1 --moves 1k --out e");
+
+        assertThat(runsOf("bench a.tim d/a.tim --out e"))
+                .singleElement()
+                .asString()
+                .contains("d/a, ");
+        assertThat(runsOf("bench d/a.tim --out e")).isEmpty();
+    }
+
+    @Test
+    void whatWouldNotCompareIsNotAdded() throws IOException {
+        gogo.run(BENCH).figures();
+        String described = Files.readString(temp.resolve("e/experiment.json"));
+
+        assertThat(gogo.run("bench --out e --moves 6k --line-up new:").refusal())
+                .contains("line-up best has moves 5000, and the new new has moves 6000");
+        assertThat(gogo.run("bench --out e --seed 4").refusal()).contains("4 to 5 would leave a gap beside 1 to 2");
+        assertThat(gogo.run("bench --out e --seeds 3 --rule isolated").refusal())
+                .contains("the added rules");
+        assertThat(gogo.run(BENCH + "--set annealing.cooling=3 --mix-builds").refusal())
+                .contains("best, settings: was");
+        assertThat(temp.resolve("e/experiment.json")).hasContent(described);
+        assertThat(runsOf(BENCH + "--line-up best: --line-up 'longer: --moves 6k'"))
+                .hasSize(2);
+    }
+
+    @Test
     void aChangedExperimentIsRefusedWithTheDifference() {
         gogo.run("generate --shape small --out a.tim; bench a.tim --seeds 1 --moves 1k --out e")
                 .figures();
 
         assertThat(gogo.run("bench a.tim --seeds 2 --time 1s --search arda --out e")
                         .refusal())
-                .contains(
-                        "seeds: was 1, is now 2",
-                        "moves: was 1000, is now not set",
-                        "search: was annealing, is now arda");
+                .contains("moves: was 1000, is now not set", "search: was annealing, is now arda");
         gogo.run("generate --shape small --seed 2 --out a.tim");
         assertThat(gogo.run("bench a.tim --seeds 1 --moves 1k --out e").refusal())
                 .contains("the content of a: was");
@@ -149,7 +210,7 @@ class ExperimentsTest extends ShellTest {
     }
 
     @Test
-    void aFolderOfVersion1Opens() throws IOException {
+    void aFolderOfVersion1OpensAndGrows() throws IOException {
         Path fixture = Gogo.ROOT.resolve("run/framework-tests/src/test/fixtures/experiment-1");
         try (Stream<Path> files = Files.walk(fixture)) {
             for (Path file : files.toList()) {
@@ -161,6 +222,18 @@ class ExperimentsTest extends ShellTest {
         assertThat(gogo.run("report e").figures()).containsEntry("finished", true);
         assertThat(temp.resolve("e/tables/runs.csv")).content().hasLineCount(5).contains("tiny,paper,2,done,");
         assertThat(temp.resolve("e/report.html")).content().contains("<svg", "ejection");
+
+        assertThat(runsOf("bench e/instances/1-tiny.tim --out whole --seeds 1 --moves 2k"))
+                .hasSize(1);
+        assertThat(temp.resolve("whole/experiment.json")).content().contains("414fae9d85e5f90a8479e3133a838bc1");
+        assertThat(runsOf("bench --out e --moves 2k --line-up 'new: --search arda'"))
+                .containsExactly("tiny, new, seed 1", "tiny, new, seed 2");
+        assertThat(gogo.run("bench --out e --seeds 3").refusal())
+                .contains("the bundle of annealing: was", "--mix-builds");
+        assertThat(runsOf("bench --out e --seeds 3 --mix-builds")).hasSize(3).allMatch(run -> run.endsWith("seed 3"));
+        assertThat(gogo.run("report e").out()).contains("more than one build of annealing");
+        assertThat(temp.resolve("e/runs/1-best/1-tiny.tim/seed1.json"))
+                .hasSameBinaryContentAs(fixture.resolve("runs/1-best/1-tiny.tim/seed1.json"));
     }
 
     @Test
@@ -174,5 +247,17 @@ class ExperimentsTest extends ShellTest {
         Files.writeString(run, whole.replace("\"version\":2", "\"version\":3"));
         assertThat(gogo.run("report e").refusal()).contains("seed1.json was written by a later pbls");
         assertThat(gogo.run("report .").refusal()).contains("holds no experiment");
+    }
+
+    /** Returns the runs that a command made. */
+    private List<String> runsOf(String command) {
+        Gogo.Outcome outcome = gogo.run(command);
+        assertThat(outcome.exitCode()).as(outcome.err()).isIn(0, 3);
+        return Pattern.compile("] (.*, seed \\d+):")
+                .matcher(outcome.err())
+                .results()
+                .map(found -> found.group(1))
+                .sorted()
+                .toList();
     }
 }

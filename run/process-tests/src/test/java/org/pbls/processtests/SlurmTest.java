@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Against a real Slurm of one node, such as the one that .ci/slurm starts. */
@@ -71,6 +72,71 @@ class SlurmTest extends ProcessTest {
 
         assertThat(pbls("bench", "--out", "e", "--cancel").exits(0).err()).contains("Cancelled 1 task.");
         assertThat(watching.exits(3).out()).contains("it lacks 1 run", "resubmits");
+    }
+
+    @Test
+    @Tag("long")
+    void anExperimentGrowsWhileItsTasksAreQueued() throws Exception {
+        Matcher job = Pattern.compile("as job (\\d+)")
+                .matcher(pbls(
+                                "bench",
+                                SMALL,
+                                "--seeds",
+                                1,
+                                "--moves",
+                                "1k",
+                                "--out",
+                                "e",
+                                "--slurm",
+                                "--detach",
+                                "--sbatch=--hold")
+                        .exits(0)
+                        .err());
+        assertThat(job.find()).isTrue();
+        DeployTest.writeNeighbourhood(work.resolve("deploy"), "later", "");
+
+        Child grown = pbls(
+                        "bench",
+                        "--out",
+                        "e",
+                        "--seeds",
+                        2,
+                        "--moves",
+                        "1k",
+                        "--line-up",
+                        "best:",
+                        "--line-up",
+                        "new: --neighbourhoods later,ns1",
+                        "--slurm",
+                        "--tasks",
+                        1)
+                .awaitErr("Submitted 3 runs");
+        start("scontrol", "release", job.group(1)).exits(0);
+
+        grown.exits(0);
+        assertThat(Experiments.timetables(work.resolve("e"))).hasSize(4);
+    }
+
+    @Test
+    @Tag("long")
+    void tasksAreCutToThePartitionsLimitAndOnesThatCannotStartSayWhy() throws Exception {
+        assumeTrue(
+                start("scontrol", "show", "partition", "brief").ended().out().contains("MaxTime=00:01:00"),
+                "there is no partition of one minute");
+        Object[] bench = {"bench", SMALL, "--seeds", 4, "--time", "20s", "--out", "e", "--slurm", "--sbatch=-p brief"};
+
+        Child stuck = pbls(
+                Stream.concat(Stream.of(bench), Stream.of("--sbatch=--time=2")).toArray());
+        assertThat(stuck.exits(3).err()).contains("will not start 1 queued task (PartitionTimeLimit)");
+        assertThat(stuck.out()).doesNotContain("lost");
+        pbls("bench", "--out", "e", "--cancel").exits(0);
+
+        assertThat(pbls(bench).exits(0).err().lines().filter(line -> line.endsWith("an array of 2 tasks")))
+                .hasSize(2);
+        assertThat(pbls("bench", SMALL, "--time", "1m", "--out", "f", "--slurm", "--sbatch=-p brief")
+                        .exits(2)
+                        .err())
+                .contains("the partition's limit of 1 minute");
     }
 
     private String logOfFirstTask() {

@@ -16,8 +16,9 @@ import org.pbls.io.json.Figures;
  * @param name the job's name, which is also that of its folder
  * @param tasks the size of the array
  * @param runs the trials' ids
+ * @param clusters where it was sent, as sbatch takes it; empty for the local cluster
  */
-record Batch(String name, int tasks, List<String> runs) {
+record Batch(String name, int tasks, List<String> runs, String clusters) {
     private static final Pattern NAME = Pattern.compile("pbls-\\d+-[0-9a-f]+");
     private static final String FILE = "batch.json";
 
@@ -38,7 +39,11 @@ record Batch(String name, int tasks, List<String> runs) {
     static Batch named(String name, Store store) {
         return Store.read(
                 root(store).resolve(name).resolve(FILE),
-                figures -> new Batch(name, figures.number("tasks").intValue(), figures.texts("runs")));
+                figures -> new Batch(
+                        name,
+                        figures.number("tasks").intValue(),
+                        figures.texts("runs"),
+                        figures.has("clusters") ? figures.text("clusters") : ""));
     }
 
     static Path root(Store store) {
@@ -51,7 +56,11 @@ record Batch(String name, int tasks, List<String> runs) {
 
     void save(Store store) {
         Store.write(
-                folder(store).resolve(FILE), new Figures().put("tasks", tasks).put("runs", runs));
+                folder(store).resolve(FILE),
+                new Figures()
+                        .put("tasks", tasks)
+                        .put("runs", runs)
+                        .put("clusters", clusters.isEmpty() ? null : clusters));
     }
 
     List<String> runsOf(int task) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.osgi.framework.Bundle;
@@ -22,19 +21,22 @@ import org.pbls.api.solver.Solver;
 
 /** Tells builds of a bundle apart. Researchers rebuild all day under one version, so the version alone would not. */
 public record BundleStamps(BundleContext context, Solver solver) {
-    /** The bundles besides its components that a run's result depends on. */
-    private static final Set<String> CORE = Set.of("org.pbls.model", "org.pbls.engine");
+    /** Returns a line-up with the builds that are here now. */
+    public Contender present(Contender stored) {
+        return stored.program() == null ? stored.withBundles(of(stored.bundles().keySet())) : stored;
+    }
 
     /** Says for each of some components which build of which bundle it comes from. */
     public Map<String, String> of(Collection<String> names) {
         Map<String, String> bundles = new TreeMap<>();
         List<ComponentInfo> components = solver.components();
         for (Bundle bundle : context.getBundles()) {
-            if (CORE.contains(String.valueOf(bundle.getSymbolicName()))) {
+            if (Contender.isCore(String.valueOf(bundle.getSymbolicName()))) {
                 bundles.put(bundle.getSymbolicName(), stampOf(bundle));
             }
         }
-        for (String name : names.stream().filter(each -> !CORE.contains(each)).toList()) {
+        for (String name :
+                names.stream().filter(each -> !Contender.isCore(each)).toList()) {
             Bundle bundle = components.stream()
                     .filter(info -> info.name().equals(name) && !info.shadowed())
                     .map(info -> context.getBundle(info.bundleId()))

@@ -46,6 +46,15 @@ public record Contender(
                 .toList();
     }
 
+    /** Tells whether a name among the {@link #bundles} is that of the engine or the model, which all line-ups share. */
+    public static boolean isCore(String name) {
+        return name.equals("org.pbls.model") || name.equals("org.pbls.engine");
+    }
+
+    Contender withBundles(Map<String, String> others) {
+        return new Contender(name, request, others, program);
+    }
+
     Figures figures() {
         Figures figures = program == null
                 ? RequestFigures.of(request).put("bundles", bundles)

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -80,8 +81,11 @@ final class ProgramTrials {
             return Optional.of(new Outcome(record, null).failed(String.valueOf(e.getMessage())));
         }
         process.getOutputStream().close();
-        boolean inTime = supervise(process, start + (long) ((seconds + program.graceSeconds()) * 1e9));
+        CpuTime cpu = new CpuTime(Duration.ofMillis(TICK_MILLIS));
+        boolean inTime = supervise(process, cpu, start + (long) ((seconds + program.graceSeconds()) * 1e9));
         record.put("seconds", Math.round((double) (System.nanoTime() - start) / 1e6) / 1000.0);
+        // Whether it keeps more than one core busy is its own affair.
+        cpu.addTo(record, 1);
         if (process.exitValue() != 0) {
             // Ctrl-C and Slurm signal the program as well as us, and it may be the first to react.
             Thread.sleep(3 * TICK_MILLIS);
@@ -91,17 +95,19 @@ final class ProgramTrials {
     }
 
     /** Returns whether it ended by itself. Either way, no process that it was seen to start is left. */
-    private boolean supervise(Process process, long deadline) throws InterruptedException {
+    private boolean supervise(Process process, CpuTime cpu, long deadline) throws InterruptedException {
         Set<ProcessHandle> family = new HashSet<>(Set.of(process.toHandle()));
         try {
             while (!process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
                 process.descendants().forEach(family::add);
+                family.forEach(member -> sample(member, cpu));
                 if (stopped.getAsBoolean() || System.nanoTime() - deadline > 0) {
                     family.forEach(ProcessHandle::destroy);
                     for (long waited = 0;
                             waited < LAST_WORDS_MILLIS && family.stream().anyMatch(ProcessHandle::isAlive);
                             waited += TICK_MILLIS) {
                         Thread.sleep(TICK_MILLIS);
+                        family.forEach(member -> sample(member, cpu));
                     }
                     return false;
                 }
@@ -111,6 +117,10 @@ final class ProgramTrials {
             family.forEach(ProcessHandle::destroyForcibly);
             process.waitFor();
         }
+    }
+
+    private static void sample(ProcessHandle process, CpuTime cpu) {
+        process.info().totalCpuDuration().ifPresent(time -> cpu.sample(process.pid(), time.toNanos()));
     }
 
     private Outcome score(Figures record, String ending, Instance instance, Path output) {

@@ -1,6 +1,7 @@
 package org.pbls.experiments;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.TracePoint;
 import org.pbls.io.json.Figures;
@@ -18,6 +19,9 @@ import org.pbls.model.Score;
  * @param trace how its best timetable improved
  * @param statistics what each neighbourhood did
  * @param machine where it ran, in one line
+ * @param bundles the builds that made it
+ * @param cpuSeconds the CPU time that it got, or NaN if that is not known
+ * @param starved whether that was much less than its time allowed
  */
 public record Result(
         Trial trial,
@@ -26,7 +30,10 @@ public record Result(
         double seconds,
         List<TracePoint> trace,
         List<Figures> statistics,
-        String machine) {
+        String machine,
+        Map<String, String> bundles,
+        double cpuSeconds,
+        boolean starved) {
 
     public boolean failed() {
         return score == null;
@@ -39,9 +46,8 @@ public record Result(
     /** Returns one line, such as {@code medium1, best, seed 3: penalty 4 in 30 s}. */
     public String summary() {
         return trial + ": "
-                + (score == null
-                        ? "failed: " + detail
-                        : Text.summary(score) + " in " + Text.decimal(seconds, 2) + " s");
+                + (score == null ? "failed: " + detail : Text.summary(score) + " in " + Text.decimal(seconds, 2) + " s")
+                + (starved ? ", starved: " + Text.decimal(cpuSeconds, 2) + " s of CPU time" : "");
     }
 
     static Result read(Trial trial, Figures figures) {
@@ -54,6 +60,9 @@ public record Result(
                 figures.number("seconds").doubleValue(),
                 trace,
                 figures.objects("statistics"),
-                Machine.describe(figures.object("machine")));
+                Machine.describe(figures.object("machine")),
+                figures.has("bundles") ? figures.textsByKey("bundles") : Map.of(),
+                figures.has("cpuSeconds") ? figures.number("cpuSeconds").doubleValue() : Double.NaN,
+                figures.has("starved") && figures.flag("starved"));
     }
 }

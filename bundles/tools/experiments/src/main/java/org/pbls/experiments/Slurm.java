@@ -7,8 +7,10 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,9 +22,6 @@ import org.pbls.io.text.Text;
 
 /** Hands an experiment's missing runs to Slurm as a job array, and watches the shared folder fill. */
 public final class Slurm {
-    /** A task should be worth its start-up, and clusters dislike very short ones. */
-    private static final double SECONDS_PER_TASK = 300;
-
     private static final long POLL_MILLIS = 200;
 
     /** Slurm's controller is shared by everyone, so it is asked ever more rarely. */
@@ -37,7 +36,7 @@ public final class Slurm {
             batch=slurm/BATCH
             PBLS_DEPLOY=$batch/deploy
             export PBLS_DEPLOY
-            exec sh "$batch/pbls/bin/pbls" bench --out . --task "BATCH/$SLURM_ARRAY_TASK_ID" --cores CORES
+            exec sh "$batch/pbls/bin/pbls" bench --out . --task "BATCH/$SLURM_ARRAY_TASK_ID" OPTIONS
             """;
 
     private final Store store;
@@ -50,8 +49,9 @@ public final class Slurm {
      * @param deploy the folder of the user's bundles
      * @param options for sbatch
      * @param tasks the size of the array, or 0 to choose it
+     * @param mixBuilds whether the tasks may be other builds than the experiment began with
      */
-    public record Submission(Path distribution, Path deploy, List<String> options, int tasks) {
+    public record Submission(Path distribution, Path deploy, List<String> options, int tasks, boolean mixBuilds) {
         /** Refuses the options that would keep pbls from finding its tasks again. */
         public Submission {
             for (String option : options) {
@@ -67,16 +67,14 @@ public final class Slurm {
         this.watcher = watcher;
     }
 
-    /** Returns the runs of one task, which is named {@code BATCH/INDEX}. */
-    public static List<Trial> trialsOfTask(Store store, String task) {
+    /** Returns those of some runs that belong to one task, which is named {@code BATCH/INDEX}. */
+    public static List<Trial> trialsOfTask(Store store, String task, List<Trial> trials) {
         Matcher parts = Pattern.compile("([\\w-]+)/(\\d{1,9})").matcher(task);
         if (!parts.matches()) {
             throw new InputException("--task takes BATCH/INDEX, not \"" + task + "\"");
         }
         Set<String> ids = Set.copyOf(Batch.named(parts.group(1), store).runsOf(Integer.parseInt(parts.group(2))));
-        return store.experiment().trials().stream()
-                .filter(trial -> ids.contains(trial.id()))
-                .toList();
+        return trials.stream().filter(trial -> ids.contains(trial.id())).toList();
     }
 
     /** Submits those of some runs that have no result and belong to no task that is queued or running. */
@@ -96,22 +94,45 @@ public final class Slurm {
             watcher.note("Nothing to submit: every run is finished, queued or running.");
             return;
         }
-        int wanted = submission.tasks() > 0 ? submission.tasks() : tasksFor(lost);
-        Batch batch = new Batch(
-                "pbls-" + (batches.size() + 1) + "-" + Long.toHexString(new SecureRandom().nextLong() >>> 16),
-                Math.min(Math.min(wanted, lost.size()), SlurmClient.arrayLimit()),
-                lost.stream().map(Trial::id).toList());
-        int threads = lost.stream()
-                .mapToInt(trial -> trial.contender().threads())
-                .max()
-                .orElse(1);
-        String job = SlurmClient.submit(optionsFor(batch, lost, threads, submission), pack(batch, threads, submission));
-        watcher.note("Submitted " + Text.plural(lost.size(), "run") + " as job " + job + ", an array of "
-                + Text.plural(batch.tasks(), "task"));
+        SbatchOptions options = new SbatchOptions(submission.options(), System.getenv());
+        ClusterLimits limits = SlurmClient.limits(options.clusters(), options.partitions());
+        if (options.setsTime()) {
+            // The user may know better: a QOS can lift a partition's limit.
+            limits = new ClusterLimits(limits.tasks(), ClusterLimits.NONE.minutes());
+        }
+        int number = batches.size();
+        for (JobArray array : JobArray.fit(lost, submission.tasks(), limits)) {
+            number++;
+            submit(
+                    array,
+                    "pbls-" + number + "-" + Long.toHexString(new SecureRandom().nextLong() >>> 16),
+                    options.clusters(),
+                    submission);
+        }
     }
 
-    /** Returns once no task is left, or the user stops watching. The tasks go on then. */
-    public void watch(List<Trial> trials) throws InterruptedException {
+    /** The batch is stored first, so that the job is found again even if sbatch's answer never arrives. */
+    private void submit(JobArray array, String name, String clusters, Submission submission)
+            throws InterruptedException {
+        Batch batch = new Batch(
+                name, array.tasks(), array.trials().stream().map(Trial::id).toList(), clusters);
+        SlurmClient.Job job = SlurmClient.submit(
+                clusters, optionsFor(name, array, submission), pack(batch, array.threads(), submission));
+        if (!job.cluster().isEmpty()) {
+            new Batch(name, batch.tasks(), batch.runs(), job.cluster()).save(store);
+        }
+        watcher.note("Submitted " + Text.plural(array.trials().size(), "run") + " as job " + job.number()
+                + (job.cluster().isEmpty() ? "" : " on " + job.cluster()) + ", an array of "
+                + Text.plural(array.tasks(), "task"));
+    }
+
+    /** Says why tasks will not start, if Slurm already knows of any. */
+    public void noteStuckTasks() throws InterruptedException {
+        tasksIfAnswered(Batch.in(store)).ifPresent(this::noteStuck);
+    }
+
+    /** Watches until no task is left, none that is left can start, or the user stops. Returns whether none is left. */
+    public boolean watch(List<Trial> trials) throws InterruptedException {
         List<Batch> batches = Batch.in(store);
         Outlook outlook = new Outlook(trials);
         List<Trial> left = trials;
@@ -122,7 +143,12 @@ public final class Slurm {
             Set<String> ids = fresh.stream().map(result -> result.trial().id()).collect(Collectors.toSet());
             left = left.stream().filter(trial -> !ids.contains(trial.id())).toList();
             if (tasks.filter(List::isEmpty).isPresent()) {
-                return;
+                return true;
+            }
+            if (tasks.filter(queue -> queue.stream().allMatch(SlurmClient.Task::stuck))
+                    .isPresent()) {
+                noteStuck(tasks.get());
+                return false;
             }
             String line =
                     tasks.map(queue -> progress(queue, outlook)).orElse(outlook.line(0) + "; Slurm does not answer");
@@ -132,14 +158,17 @@ public final class Slurm {
             }
         }
         watcher.note("The tasks go on. The same command watches them again, and --cancel ends them.");
+        return false;
     }
 
     /** Cancels this experiment's tasks. The runs that have finished stay. */
     public void cancel() throws InterruptedException {
-        List<SlurmClient.Task> tasks = tasks(Batch.in(store));
-        if (!tasks.isEmpty()) {
-            SlurmClient.cancel(
-                    tasks.stream().map(SlurmClient.Task::job).distinct().toList());
+        List<Batch> batches = Batch.in(store);
+        List<SlurmClient.Task> tasks = tasks(batches);
+        for (Batch batch : batches) {
+            if (tasks.stream().anyMatch(task -> task.jobName().equals(batch.name()))) {
+                SlurmClient.cancel(batch.clusters(), batch.name());
+            }
         }
         watcher.note("Cancelled " + Text.plural(tasks.size(), "task") + ".");
     }
@@ -147,11 +176,37 @@ public final class Slurm {
     private static String progress(List<SlurmClient.Task> tasks, Outlook outlook) {
         int running = (int) tasks.stream().filter(SlurmClient.Task::running).count();
         return outlook.line(running) + "; " + Text.plural(running, "task") + " running, " + (tasks.size() - running)
-                + " queued";
+                + " queued" + reasons(tasks);
+    }
+
+    private void noteStuck(List<SlurmClient.Task> tasks) {
+        List<SlurmClient.Task> stuck =
+                tasks.stream().filter(SlurmClient.Task::stuck).toList();
+        if (!stuck.isEmpty()) {
+            watcher.note("Slurm will not start " + Text.plural(stuck.size(), "queued task") + reasons(stuck)
+                    + ". Use --cancel, and submit again with other --sbatch options or more --tasks.");
+        }
+    }
+
+    /** Returns why tasks wait, in Slurm's words and in brackets. */
+    private static String reasons(List<SlurmClient.Task> tasks) {
+        String reasons = tasks.stream()
+                .filter(task -> !task.running() && !task.reason().equals("None"))
+                .map(SlurmClient.Task::reason)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return reasons.isEmpty() ? "" : " (" + Text.plain(reasons) + ")";
     }
 
     private static List<SlurmClient.Task> tasks(List<Batch> batches) throws InterruptedException {
-        return SlurmClient.tasks(batches.stream().map(Batch::name).toList());
+        Map<String, List<String>> names = batches.stream()
+                .collect(Collectors.groupingBy(
+                        Batch::clusters, TreeMap::new, Collectors.mapping(Batch::name, Collectors.toList())));
+        List<SlurmClient.Task> tasks = new ArrayList<>();
+        for (Map.Entry<String, List<String>> cluster : names.entrySet()) {
+            tasks.addAll(SlurmClient.tasks(cluster.getKey(), cluster.getValue()));
+        }
+        return tasks;
     }
 
     private static Optional<List<SlurmClient.Task>> tasksIfAnswered(List<Batch> batches) throws InterruptedException {
@@ -162,35 +217,16 @@ public final class Slurm {
         }
     }
 
-    /** A run with no limit on its time gets a task of its own. */
-    private static int tasksFor(List<Trial> trials) {
-        double seconds = trials.stream()
-                .mapToDouble(trial -> trial.contender().seconds().orElse(SECONDS_PER_TASK))
-                .sum();
-        return (int) Math.ceil(seconds / SECONDS_PER_TASK);
-    }
-
     /** The user's options come after our defaults, and so replace them. */
-    private List<String> optionsFor(Batch batch, List<Trial> trials, int threads, Submission submission) {
+    private List<String> optionsFor(String name, JobArray array, Submission submission) {
         List<String> options = new ArrayList<>(
-                List.of("--cpus-per-task=" + threads, "--output=slurm/" + batch.name() + "/task%a.log"));
-        if (trials.stream().allMatch(trial -> trial.contender().seconds().isPresent())) {
-            double longest =
-                    trials.stream().mapToDouble(Slurm::secondsAtMost).max().orElse(0);
-            double runs = Math.ceil((double) trials.size() / batch.tasks());
-            options.add("--time=" + (long) Math.ceil(runs * longest / 60 + 5));
-        }
+                List.of("--cpus-per-task=" + array.threads(), "--output=slurm/" + name + "/task%a.log"));
+        array.minutes().ifPresent(minutes -> options.add("--time=" + minutes));
         options.addAll(submission.options());
-        options.add("--array=0-" + (batch.tasks() - 1));
-        options.add("--job-name=" + batch.name());
+        options.add("--array=0-" + (array.tasks() - 1));
+        options.add("--job-name=" + name);
         options.add("--chdir=" + store.folder().toAbsolutePath());
         return options;
-    }
-
-    /** With a few seconds for reading and storing. */
-    private static double secondsAtMost(Trial trial) {
-        Program program = trial.contender().program();
-        return trial.contender().seconds().orElseThrow() + 5 + (program == null ? 0 : program.graceSeconds());
     }
 
     /** Copies pbls and the deployed bundles, so that nodes need only Java and a rebuild disturbs nothing. */
@@ -213,7 +249,8 @@ public final class Slurm {
             throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
         }
         Path script = folder.resolve("task.sh");
-        OutputFile.replace(script, SCRIPT.replace("BATCH", batch.name()).replace("CORES", String.valueOf(threads)));
+        String options = "--cores " + threads + (submission.mixBuilds() ? " --mix-builds" : "");
+        OutputFile.replace(script, SCRIPT.replace("BATCH", batch.name()).replace("OPTIONS", options));
         batch.save(store);
         return script;
     }

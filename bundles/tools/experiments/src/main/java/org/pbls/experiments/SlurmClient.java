@@ -7,66 +7,97 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pbls.api.InputException;
 
 /** Slurm's own commands, run with no shell. A failure is an {@link InputException} in Slurm's words. */
 final class SlurmClient {
-    private static final Pattern ARRAY_LIMIT = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d+)");
+    private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
+    private static final Pattern CLUSTER = Pattern.compile("(?m)^CLUSTER: (\\S+)$");
+
+    /** The reasons for waiting that last until someone changes the job or the cluster. */
+    private static final Pattern LASTING = Pattern.compile(
+            "Partition(TimeLimit|NodeLimit|Config)|(QOS|Assoc)Max\\w*Per(Job|Node)(Limit)?|QOSMin\\w*|Invalid(Account|QOS)|BadConstraints|DependencyNeverSatisfied");
 
     /** An array task that is queued or running. */
-    record Task(String jobName, String job, int index, boolean running) {}
+    record Task(String jobName, int index, boolean running, String reason) {
+        boolean stuck() {
+            return !running && LASTING.matcher(reason).matches();
+        }
+    }
+
+    /** A job that sbatch has taken. Its cluster is empty if sbatch names none. */
+    record Job(String number, String cluster) {}
 
     private SlurmClient() {}
 
-    static int arrayLimit() throws InterruptedException {
-        Matcher limit = ARRAY_LIMIT.matcher(call(List.of("scontrol", "show", "config")));
-        int tasks = limit.find() ? Integer.parseInt(limit.group(1)) : 0;
-        if (tasks == 0) {
-            throw new InputException(
-                    "this cluster allows no job arrays; submit jobs that run bench --shard I/N instead");
+    /** Of several clusters, sbatch may pick any, so the array must suit all. */
+    static ClusterLimits limits(String clusters, List<String> partitions) throws InterruptedException {
+        List<String> names = clusters.equalsIgnoreCase("all")
+                ? CLUSTER.matcher(call(on(clusters, "sinfo", "--summarize")))
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList()
+                : List.of(clusters.split(",", -1));
+        ClusterLimits limits = ClusterLimits.NONE;
+        for (String name : names) {
+            limits = limits.and(ClusterLimits.read(
+                    call(on(name, "scontrol", "show", "config")),
+                    call(on(name, "scontrol", "--all", "--oneliner", "show", "partition")),
+                    partitions));
         }
-        return tasks;
+        return limits;
     }
 
-    /** Returns the job's number. */
-    static String submit(List<String> options, Path script) throws InterruptedException {
-        List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    static Job submit(String clusters, List<String> options, Path script) throws InterruptedException {
+        List<String> command = on(clusters, "sbatch", "--parsable");
         command.addAll(options);
         command.add(script.toAbsolutePath().toString());
-        // Site plug-ins may print lines of their own first.
-        return call(command).lines().reduce("", (earlier, later) -> later).replaceFirst(";.*", "");
+        // Site plug-ins may print lines of their own, and with --quiet there is none of sbatch's.
+        return SUBMITTED
+                .matcher(call(command))
+                .results()
+                .map(found -> new Job(found.group(1), Objects.requireNonNullElse(found.group(2), "")))
+                .reduce(new Job("?", ""), (earlier, later) -> later);
     }
 
     /** Asks by name, which unlike a job's number is known before it is submitted, and is no error once it has gone. */
-    static List<Task> tasks(Collection<String> jobNames) throws InterruptedException {
-        if (jobNames.isEmpty()) {
-            return List.of();
-        }
-        return call(List.of(
+    static List<Task> tasks(String clusters, Collection<String> jobNames) throws InterruptedException {
+        return call(on(
+                        clusters,
                         "squeue",
                         "--all",
                         "--noheader",
                         "--array",
-                        "--format=%j %F %K %T",
+                        "--format=%j %K %T %r",
                         "--name=" + String.join(",", jobNames)))
                 .lines()
-                .map(line -> line.strip().split(" ", -1))
-                .filter(words -> words.length == 4 && words[2].matches("\\d+"))
-                .map(words -> new Task(words[0], words[1], Integer.parseInt(words[2]), !words[3].equals("PENDING")))
+                .map(line -> line.strip().split(" ", 4))
+                .filter(words -> words.length == 4 && jobNames.contains(words[0]) && words[1].matches("\\d+"))
+                .map(words -> new Task(words[0], Integer.parseInt(words[1]), !words[2].equals("PENDING"), words[3]))
                 .toList();
     }
 
-    static void cancel(Collection<String> jobs) throws InterruptedException {
-        call(Stream.concat(Stream.of("scancel"), jobs.stream()).toList());
+    /** By name, as each cluster has its own numbers. */
+    static void cancel(String clusters, String jobName) throws InterruptedException {
+        call(on(clusters, "scancel", "--name=" + jobName));
+    }
+
+    private static List<String> on(String clusters, String... words) {
+        List<String> command = new ArrayList<>(List.of(words));
+        if (!clusters.isEmpty()) {
+            command.add(1, "--clusters=" + clusters);
+        }
+        return command;
     }
 
     private static String call(List<String> command) throws InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // These are a user's own filters for squeue and scancel, and would hide our tasks.
         builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
+        // Each call names its cluster, which for an earlier job need not be the one that is set now.
+        builder.environment().remove("SLURM_CLUSTERS");
         try {
             Process process = builder.start();
             process.getOutputStream().close();

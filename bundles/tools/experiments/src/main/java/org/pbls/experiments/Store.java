@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
@@ -23,7 +25,7 @@ public final class Store {
     private final Path folder;
     private final Experiment experiment;
 
-    private Store(Path folder, Experiment experiment) {
+    Store(Path folder, Experiment experiment) {
         this.folder = folder;
         this.experiment = experiment;
     }
@@ -37,41 +39,28 @@ public final class Store {
         return new Store(folder, read(file, Experiment::read));
     }
 
-    /**
-     * Starts an experiment in a folder, or opens it if it is there already. Another experiment there is refused.
-     *
-     * @param sources the instances' files, which are copied so that the folder stands alone
-     */
-    public static Store create(Path folder, Experiment experiment, List<Path> sources) {
+    /** Opens the experiment that a folder holds, or returns nothing if one can be started there. */
+    public static Optional<Store> find(Path folder) {
+        // In this order, as another shard may be starting it at this moment.
         boolean hasRuns = Files.exists(folder.resolve("runs"));
-        if (!Files.exists(folder.resolve(DESCRIPTION))) {
-            if (hasRuns) {
-                throw new InputException(
-                        folder + " has runs but no " + DESCRIPTION + " to say what they are; give a new --out");
-            }
-            Store fresh = new Store(folder, experiment);
-            for (int i = 0; i < sources.size(); i++) {
-                try {
-                    Folders.copy(
-                            sources.get(i), fresh.instance(experiment.subjects().get(i)), Store::isTable);
-                } catch (IOException e) {
-                    throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
-                }
-            }
-            write(folder.resolve(DESCRIPTION), experiment.figures());
+        if (Files.exists(folder.resolve(DESCRIPTION))) {
+            return Optional.of(open(folder));
         }
-        Store store = open(folder);
-        store.requireSameAs(experiment);
-        return store;
+        if (hasRuns) {
+            throw new InputException(
+                    folder + " has runs but no " + DESCRIPTION + " to say what they are; give a new --out");
+        }
+        return Optional.empty();
     }
 
-    /** Refuses an experiment that is not the stored one, and says how it differs. */
-    public void requireSameAs(Experiment other) {
-        List<String> differences = experiment.differencesTo(other);
-        if (!differences.isEmpty()) {
-            throw new InputException(folder + " holds another experiment, so give a new --out. It differs in "
-                    + String.join("; ", differences));
-        }
+    /** Takes a copy of an instance, so that the folder stands alone. */
+    void copy(Path source, Subject subject) throws IOException {
+        Folders.copy(source, instance(subject), Store::isTable);
+    }
+
+    /** Stores what the experiment is. Its instances must be there already. */
+    void describe() {
+        write(folder.resolve(DESCRIPTION), experiment.figures());
     }
 
     public Path folder() {
@@ -92,12 +81,12 @@ public final class Store {
         return trials.stream().filter(this::has).map(this::result).toList();
     }
 
-    /** Makes the failed ones among some runs missing again. */
-    public void forgetFailures(List<Trial> trials) {
+    /** Makes those of some runs missing again whose results are to be repeated. */
+    public void forget(List<Trial> trials, Predicate<Result> repeated) {
         for (Result result : results(trials)) {
-            if (result.failed()) {
-                Folders.delete(fileOf(result.trial(), "sln"));
+            if (repeated.test(result)) {
                 Folders.delete(fileOf(result.trial(), "json"));
+                Folders.delete(fileOf(result.trial(), "sln"));
             }
         }
     }

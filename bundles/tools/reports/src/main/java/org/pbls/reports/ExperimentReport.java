@@ -81,6 +81,7 @@ public final class ExperimentReport {
         return new Figures()
                 .put("seeds", samples.experiment().seeds())
                 .put("finished", samples.all().stream().allMatch(sample -> sample.missing() == 0))
+                .put("starved", samples.all().stream().mapToInt(Sample::starved).sum())
                 .put(
                         "results",
                         samples.all().stream().map(ExperimentReport::figuresOf).toList())
@@ -98,6 +99,7 @@ public final class ExperimentReport {
         };
         table.accept(Setup.lineUps(samples));
         table.accept(ResultSheets.failures(samples));
+        table.accept(ResultSheets.starved(samples));
         table.accept(ResultSheets.comparison(samples, comparisons));
         sections.add(figure("box-plots", "Box plots", BoxPlot.NOTE, BoxPlot::of, folder));
         sections.add(figure("convergence", "Convergence", Convergence.NOTE, Convergence::of, folder));
@@ -175,6 +177,8 @@ public final class ExperimentReport {
             runs.add((score == null ? new Figures() : new Figures().put(score))
                     .put("seed", result.trial().seed())
                     .put("seconds", result.seconds())
+                    .put("cpuSeconds", Double.isNaN(result.cpuSeconds()) ? null : result.cpuSeconds())
+                    .put("starved", Double.isNaN(result.cpuSeconds()) ? null : result.starved())
                     .put("state", score == null ? "failed" : "done")
                     .put("detail", result.detail()));
         }
@@ -189,6 +193,7 @@ public final class ExperimentReport {
                                 : sample.subject().rules())
                 .put("complete", sample.complete())
                 .put("failed", sample.failed())
+                .put("starved", sample.starved())
                 .put("missing", sample.missing())
                 .put("best", Double.isNaN(sample.best()) ? null : (int) sample.best())
                 .put("mean", Double.isNaN(sample.mean()) ? null : sample.mean())

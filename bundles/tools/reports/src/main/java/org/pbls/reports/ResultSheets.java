@@ -181,6 +181,26 @@ final class ResultSheets {
                 rows);
     }
 
+    static Sheet starved(Samples samples) {
+        List<List<Cell>> rows = samples.results().stream()
+                .filter(Result::starved)
+                .map(result -> withTrial(
+                        result,
+                        Stream.of(
+                                Cell.of(result.trial().contender().threads(), 0),
+                                Cell.of(result.seconds(), 2),
+                                Cell.of(result.cpuSeconds(), 2))))
+                .toList();
+        return new Sheet(
+                "starved",
+                3,
+                "Runs that did not get their CPU time",
+                "These were suspended, or shared their cores. They count in every table like the others, to the harm of their line-ups."
+                        + " bench --repeat-starved runs them again.",
+                List.of("Instance", "Line-up", "Seed", "Threads", "Seconds", "CPU seconds"),
+                rows);
+    }
+
     static Sheet runs(Samples samples) {
         List<ToIntFunction<Score>> parts = List.of(Score::penalty, Score::unplaced, Score::distanceToFeasibility);
         Map<String, ToIntFunction<Score>> ruleParts = new LinkedHashMap<>();

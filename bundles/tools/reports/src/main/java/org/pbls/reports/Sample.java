@@ -40,6 +40,10 @@ record Sample(Subject subject, Contender contender, List<Result> results, int pl
         return (int) results.stream().filter(Result::failed).count();
     }
 
+    int starved() {
+        return (int) results.stream().filter(Result::starved).count();
+    }
+
     int incomplete() {
         return results.size() - complete() - failed();
     }

@@ -1,9 +1,13 @@
 package org.pbls.reports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbls.api.solver.Budget;
@@ -51,7 +55,34 @@ final class Setup {
         if (broken > 0) {
             warnings.add(Text.plural(broken, "run") + " broke required rules.");
         }
+        int starved = samples.all().stream().mapToInt(Sample::starved).sum();
+        if (starved > 0) {
+            warnings.add(Text.plural(starved, "run")
+                    + " did not get the CPU time that the budget allows. bench --repeat-starved runs"
+                    + (starved == 1 ? " it" : " them") + " again.");
+        }
+        List<String> mixed = mixedBuilds(samples);
+        if (!mixed.isEmpty()) {
+            warnings.add(Text.plain("The runs come from more than one build of " + String.join(", ", mixed) + "."));
+        }
         return warnings;
+    }
+
+    /** Names the components that changed within a line-up, and the engine or model if that changed at all. */
+    private static List<String> mixedBuilds(Samples samples) {
+        Map<List<String>, String> first = new HashMap<>();
+        Set<String> mixed = new TreeSet<>();
+        for (Result result : samples.results()) {
+            result.bundles().forEach((name, build) -> {
+                List<String> key = List.of(
+                        name,
+                        Contender.isCore(name) ? "" : result.trial().contender().name());
+                if (!first.computeIfAbsent(key, unseen -> build).equals(build)) {
+                    mixed.add(name);
+                }
+            });
+        }
+        return List.copyOf(mixed);
     }
 
     static List<String> findings(Samples samples, Comparisons comparisons) {

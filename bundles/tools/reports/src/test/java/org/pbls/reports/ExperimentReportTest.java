@@ -146,7 +146,17 @@ class ExperimentReportTest {
                 new TracePoint(0, 0, 5, 0),
                 new TracePoint(0.25, 9, out, points + 100),
                 new TracePoint(0.75, 99, out, points));
-        return new Result(trial, score, score == null ? "it threw" : "budget spent", 1, trace, List.of(), "a machine");
+        return new Result(
+                trial,
+                score,
+                score == null ? "it threw" : "budget spent",
+                1,
+                trace,
+                List.of(),
+                "a machine",
+                Map.of(),
+                Double.NaN,
+                false);
     }
 
     static Contender contender(String name) {

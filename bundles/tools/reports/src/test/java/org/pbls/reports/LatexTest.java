@@ -44,7 +44,7 @@ class LatexTest {
         report(List.of("default", "with hop", "α=200"), numbered("comp-2007-2-", 24), 5);
 
         assertThat(folder.resolve("tables").toFile().list((in, name) -> name.endsWith(".tex")))
-                .hasSize(11);
+                .hasSize(12);
         assertThat(set("10pt", "%s")).contains("α=200", "comp-2007-2-24");
     }
 
@@ -169,6 +169,9 @@ class LatexTest {
                 190.123,
                 List.of(new TracePoint(1, 1, 0, penalty)),
                 List.of(statistics),
-                "a machine");
+                "a machine",
+                Map.of(),
+                23.7,
+                penalty % 20 == 0);
     }
 }

@@ -5,13 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
+import org.pbls.api.solver.ComponentInfo;
 import org.pbls.experiments.BundleStamps;
 import org.pbls.experiments.Contender;
 import org.pbls.experiments.Experiment;
 import org.pbls.experiments.LocalRunner;
+import org.pbls.experiments.Order;
 import org.pbls.experiments.Result;
 import org.pbls.experiments.Rules;
 import org.pbls.experiments.Shard;
@@ -35,7 +40,8 @@ import picocli.CommandLine.Option;
         header = "Run an experiment: line-ups on instances, with several seeds.",
         description =
                 "Fills the cores, and stores each run as it ends. The same command, or bench --out DIR alone, runs"
-                        + " what is missing. report DIR then writes the tables, tests and figures.",
+                        + " what is missing, and one with more seeds, instances or line-ups adds their runs."
+                        + " report DIR then writes the tables, tests and figures.",
         footer =
                 "bench instances/*.tim --line-up 'full:' --line-up 'lean: --neighbourhoods ejection' --time 5s --out lean")
 public final class BenchCommand implements Command {
@@ -55,6 +61,12 @@ public final class BenchCommand implements Command {
     @Option(names = "--retry", description = "Also run the failed runs again.")
     boolean retry;
 
+    @Option(names = "--repeat-starved", description = "Also run again the runs that did not get their CPU time.")
+    boolean repeatStarved;
+
+    @Option(names = "--mix-builds", description = "Add runs although a component or the engine has been rebuilt.")
+    boolean mixBuilds;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only the Ith of N shares, counted from 1.")
     @Nullable
     String shard;
@@ -67,6 +79,7 @@ public final class BenchCommand implements Command {
     @Option(
             names = "--sbatch",
             paramLabel = "'OPTIONS'",
+            parameterConsumer = ForeignOptions.class,
             description = "Options for sbatch, as in --sbatch='-p short'.")
     List<String> sbatch = new ArrayList<>();
 
@@ -89,13 +102,23 @@ public final class BenchCommand implements Command {
         check();
         Optional<Slurm.Submission> submission = slurm && !cancel ? Optional.of(submission(services)) : Optional.empty();
         Shard share = shard == null ? new Shard(1, 1) : Shard.parse(shard);
-        Store store = open(invocation, services);
-        List<Trial> trials = task == null ? share.of(store.experiment().trials()) : Slurm.trialsOfTask(store, task);
-        if (retry) {
-            store.forgetFailures(trials);
+        Store store;
+        List<Trial> trials;
+        if (cancel) {
+            store = Store.open(Objects.requireNonNull(out));
+            trials = store.experiment().trials();
+        } else {
+            Order order = order(invocation, services);
+            order.additions().ifPresent(invocation::note);
+            store = order.store();
+            trials = task == null ? order.trials(share) : Slurm.trialsOfTask(store, task, order.trials(share));
         }
+        if (!cancel && (retry || repeatStarved)) {
+            store.forget(trials, result -> (retry && result.failed()) || (repeatStarved && result.starved()));
+        }
+        boolean queueEmptied = false;
         try {
-            work(store, trials, submission, invocation, services);
+            queueEmptied = work(store, trials, submission, invocation, services);
         } catch (InterruptedException e) {
             invocation.requestStop();
         }
@@ -107,7 +130,7 @@ public final class BenchCommand implements Command {
                 store.experiment(),
                 task == null ? store.results(store.experiment().trials()) : results);
         List<String> lines = new ArrayList<>(report.lines());
-        if (slurm && !detach && !cancel && !invocation.stopRequested() && results.size() < trials.size()) {
+        if (queueEmptied && results.size() < trials.size()) {
             lines.add("Some tasks were lost; their logs are in "
                     + store.folder().resolve("slurm") + ". The same command resubmits their runs.");
         }
@@ -122,12 +145,13 @@ public final class BenchCommand implements Command {
         if (!slurm && (detach || tasks > 0 || !sbatch.isEmpty())) {
             throw new InputException("--sbatch, --tasks and --detach go with --slurm");
         }
-        if (out == null && (slurm || cancel || shard != null)) {
+        if (out == null && (slurm || cancel || shard != null || task != null)) {
             throw new InputException("--slurm, --cancel and --shard need --out, a folder that every machine sees");
         }
     }
 
-    private void work(
+    /** Returns whether it has watched Slurm until no task was left. */
+    private boolean work(
             Store store,
             List<Trial> trials,
             Optional<Slurm.Submission> submission,
@@ -145,45 +169,48 @@ public final class BenchCommand implements Command {
         } else {
             cluster.submit(trials, submission.get());
             if (!detach) {
-                cluster.watch(trials);
+                return cluster.watch(trials);
             }
+            cluster.noteStuckTasks();
         }
+        return false;
     }
 
-    private Store open(Invocation invocation, Services services) {
-        Optional<ExperimentOptions.Plan> plan = cancel ? Optional.empty() : described.plan(invocation, services);
-        if (plan.isPresent()) {
-            return Store.create(
-                    out == null ? temporaryFolder() : out,
-                    plan.get().experiment(),
-                    plan.get().sources());
+    private Order order(Invocation invocation, Services services) {
+        if (task != null) {
+            Store store = Store.open(Objects.requireNonNull(out));
+            return Order.place(store.folder(), partOfTask(store, task, services), List.of(), mixBuilds);
         }
-        if (out == null) {
-            throw new InputException(
-                    "bench: name at least one instance, or an experiment's folder with --out; see bench --help");
-        }
-        Store store = Store.open(out);
-        if (!cancel) {
-            store.requireSameAs(withPresentBundles(store.experiment(), services));
-        }
-        return store;
+        ExperimentOptions.Plan plan = described.plan(
+                Optional.ofNullable(out).flatMap(Store::find).map(Store::experiment), invocation, services);
+        return Order.place(out == null ? temporaryFolder() : out, plan.experiment(), plan.sources(), mixBuilds);
     }
 
-    private static Experiment withPresentBundles(Experiment stored, Services services) {
+    /** While a task was queued, the experiment may have grown by components and rules that the task's copy of pbls lacks. */
+    private static Experiment partOfTask(Store store, String task, Services services) {
+        Experiment stored = store.experiment();
         BundleStamps stamps = new BundleStamps(services.context(), services.solver());
-        List<Contender> contenders = stored.contenders().stream()
-                .map(old -> new Contender(
-                        old.name(), old.request(), stamps.of(old.bundles().keySet()), old.program()))
+        List<Contender> own = Slurm.trialsOfTask(store, task, stored.trials()).stream()
+                .map(Trial::contender)
+                .distinct()
+                .map(stamps::present)
                 .toList();
-        Rules rules =
-                Rules.stamped(stored.rules().added(), stored.rules().bundles().keySet(), stamps);
-        return new Experiment(stored.subjects(), contenders, rules, stored.firstSeed(), stored.seeds());
+        Set<String> rules = new TreeSet<>(stored.rules().bundles().keySet());
+        rules.retainAll(
+                services.solver().components().stream().map(ComponentInfo::name).toList());
+        return new Experiment(
+                stored.subjects(),
+                own,
+                Rules.stamped(stored.rules().added(), rules, stamps),
+                stored.firstSeed(),
+                stored.seeds());
     }
 
     private Slurm.Submission submission(Services services) {
         List<String> options =
                 sbatch.stream().flatMap(text -> Words.of(text).stream()).toList();
-        return new Slurm.Submission(services.distribution(), Path.of(services.deployments.folder()), options, tasks);
+        return new Slurm.Submission(
+                services.distribution(), Path.of(services.deployments.folder()), options, tasks, mixBuilds);
     }
 
     private static Path temporaryFolder() {

@@ -46,7 +46,10 @@ final class ExperimentOptions {
     @Nullable
     Path file;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Runs for each instance and line-up (default 5).")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Runs for each instance and line-up (default 5). Raise it to add runs.")
     @Nullable
     Integer seeds;
 
@@ -71,11 +74,15 @@ final class ExperimentOptions {
     @Mixin
     DeclaredOptions options = new DeclaredOptions(Occasion.LINE_UP, Occasion.EXPERIMENT);
 
-    /** An experiment, and the file of each of its instances. */
+    /** An experiment, and the file of each of its instances; none if they are those of the folder. */
     record Plan(Experiment experiment, List<Path> sources) {}
 
-    /** Returns nothing if no experiment is described at all. Every file is read, so that a bad one is found now. */
-    Optional<Plan> plan(Invocation invocation, Services services) {
+    /**
+     * Reads every file, so that a bad one is found now.
+     *
+     * @param stored the experiment in the folder, if any; it supplies the instances, line-ups or seeds that are not given
+     */
+    Plan plan(Optional<Experiment> stored, Invocation invocation, Services services) {
         List<Path> sources = new ArrayList<>(files);
         List<LineUpSpec> specs = new ArrayList<>();
         OptionValues common = new OptionValues(Naming.FLAGS);
@@ -90,20 +97,24 @@ final class ExperimentOptions {
         common.overrideWith(options.values());
         lineUps.forEach(text -> specs.add(TypedLineUps.parse(text, false, invocation.path(""))));
         programs.forEach(text -> specs.add(TypedLineUps.parse(text, true, invocation.path(""))));
-        if (sources.isEmpty()) {
-            if (file != null
-                    || seeds != null
-                    || !specs.isEmpty()
-                    || !options.values().isEmpty()) {
-                throw new InputException("bench: name at least one instance; see bench --help");
-            }
-            return Optional.empty();
+        if (sources.isEmpty() && stored.isEmpty()) {
+            throw new InputException(
+                    "bench: name at least one instance, or an experiment's folder with --out; see bench --help");
+        }
+        boolean storedLineUps = stored.isPresent() && specs.isEmpty() && !describesLineUp(common);
+        List<String> storedRules = stored.map(old -> old.rules().added()).orElse(List.of());
+        if ((storedLineUps || sources.isEmpty()) && !common.has(Options.RULE) && !storedRules.isEmpty()) {
+            common.put(Options.RULE, storedRules);
         }
         if (specs.isEmpty()) {
             specs.add(new LineUpSpec(common.request().build().preset(), invocation.path("")));
         }
         List<Subject> subjects = new ArrayList<>();
         Set<String> rules = new TreeSet<>();
+        if (sources.isEmpty()) {
+            subjects.addAll(stored.orElseThrow().subjects());
+            rules.addAll(stored.orElseThrow().rules().bundles().keySet());
+        }
         for (int index = 0; index < sources.size(); index++) {
             Instance instance = read(sources.get(index), common, invocation, services);
             instance.rules().forEach(use -> rules.add(use.rule()));
@@ -112,11 +123,25 @@ final class ExperimentOptions {
         BundleStamps stamps = new BundleStamps(services.context(), services.solver());
         Experiment experiment = new Experiment(
                 subjects,
-                specs.stream().map(spec -> spec.resolve(common, grace, stamps)).toList(),
+                storedLineUps
+                        ? stored.orElseThrow().contenders().stream()
+                                .map(stamps::present)
+                                .toList()
+                        : specs.stream()
+                                .map(spec -> spec.resolve(common, grace, stamps))
+                                .toList(),
                 Rules.stamped(common.texts(Options.RULE), rules, stamps),
-                common.get(Options.SEED).orElse(1L),
-                Objects.requireNonNullElse(seedCount, DEFAULT_SEEDS));
-        return Optional.of(new Plan(experiment, sources));
+                common.get(Options.SEED)
+                        .or(() -> stored.map(Experiment::firstSeed))
+                        .orElse(1L),
+                Objects.requireNonNullElse(
+                        seedCount, stored.map(Experiment::seeds).orElse(DEFAULT_SEEDS)));
+        return new Plan(experiment, sources);
+    }
+
+    private static boolean describesLineUp(OptionValues common) {
+        return Options.of(Occasion.LINE_UP).stream()
+                .anyMatch(option -> !option.equals(Options.SEED) && common.has(option));
     }
 
     private static Instance read(Path source, OptionValues common, Invocation invocation, Services services) {
