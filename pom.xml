@@ -19,6 +19,7 @@
     <!-- A fixed time in every archive: the same sources give the same bytes. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <pbls.javadoc>true</pbls.javadoc>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +122,12 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.0</version>
+          <configuration>
+            <!-- A module's own POM is of no use outside this build. bnd reads this setting. -->
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -195,6 +202,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <pbls.javadoc>false</pbls.javadoc>
       </properties>
     </profile>
     <profile>

@@ -10,6 +10,7 @@
   <name>pbls distribution and system tests</name>
 
   <modules>
+    <module>repository</module>
     <module>dist</module>
     <module>jmh</module>
     <module>framework-tests</module>

@@ -55,6 +55,9 @@
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-ical</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.pbls</groupId><artifactId>pbls-server</artifactId><version>1.0.0</version></dependency>
 
+    <!-- Not shipped itself: it writes the folders maven and javadoc. -->
+    <dependency><groupId>org.pbls</groupId><artifactId>pbls-repository</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+
     <!-- The OSGi services that the bundles rely on, and their APIs. -->
     <dependency>
       <groupId>org.apache.felix</groupId>

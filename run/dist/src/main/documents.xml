@@ -28,6 +28,14 @@
         <include>instances/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../repository/target/published</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>maven/**</include>
+        <include>javadoc/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <!-- By module, as the libraries that are linked into a bundle are not among the distribution's own dependencies. -->
   <moduleSets>

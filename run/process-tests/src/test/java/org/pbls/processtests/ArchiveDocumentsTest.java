@@ -13,6 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** What a reader finds in the unpacked archive. */
 class ArchiveDocumentsTest {
@@ -21,7 +22,8 @@ class ArchiveDocumentsTest {
     @Test
     void everyLinkLeadsToAFileAndAHeadingOfTheArchive() throws IOException {
         List<Path> pages = files(".md")
-                .filter(page -> !page.startsWith(ARCHIVE.resolve("notices")))
+                .filter(page ->
+                        !page.startsWith(ARCHIVE.resolve("notices")) && !page.startsWith(ARCHIVE.resolve("javadoc")))
                 .toList();
         assertThat(pages).contains(ARCHIVE.resolve("README.md"), ARCHIVE.resolve("docs/commands.md"));
         for (Path page : pages) {
@@ -66,6 +68,38 @@ class ArchiveDocumentsTest {
                 .filteredOn(name -> listed.stream().noneMatch(prefix -> name.startsWith(prefix + ".")))
                 .isEmpty();
         assertThat(ARCHIVE.resolve("notices/commons-csv/META-INF/NOTICE.txt")).isNotEmptyFile();
+    }
+
+    @Test
+    void theApiComesWithItsSourcesAndAPomThatStandsAlone() throws IOException {
+        assertThat(files(".pom")).isNotEmpty().allSatisfy(pom -> {
+            assertThat(pom).content().doesNotContain("<parent>", "${");
+            assertThat(Path.of(pom.toString().replaceFirst("\\.pom$", "-sources.jar")))
+                    .exists();
+        });
+        assertThat(entriesOf("-sources.jar")).contains("org/pbls/api/Workspace.java", "org/pbls/model/Move.java");
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "a quick build makes no Javadoc")
+    void theJavadocHasThePublicPackagesOnly() throws IOException {
+        assertThat(Files.readAllLines(ARCHIVE.resolve("javadoc/element-list")))
+                .contains("org.pbls.model", "org.pbls.api.solver", "org.pbls.probe")
+                .allMatch(name -> name.matches("org\\.pbls\\.(model|api.*|probe)"));
+        assertThat(ARCHIVE.resolve("javadoc/org/pbls/api/Workspace.html"))
+                .content()
+                .contains("A safe point");
+        assertThat(entriesOf("-javadoc.jar")).contains("org/pbls/api/Workspace.html");
+    }
+
+    private static Set<String> entriesOf(String ending) throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (Path path : files(ending).toList()) {
+            try (JarFile jar = new JarFile(path.toFile())) {
+                jar.stream().map(JarEntry::getName).forEach(names::add);
+            }
+        }
+        return names;
     }
 
     private static Stream<Path> files(String ending) throws IOException {

@@ -11,7 +11,6 @@ import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DistributionTest extends ProcessTest {
@@ -42,42 +41,6 @@ class DistributionTest extends ProcessTest {
             assertThat(work.resolve("a.sln")).hasSameBinaryContentAs(work.resolve("expected.sln"));
             Files.delete(work.resolve("a.sln"));
         }
-    }
-
-    @Test
-    @Tag("long")
-    void aSearchAndARuleScaffoldedFromTheArchiveBuildWithPlainMavenAndSolve() throws Exception {
-        start("tar", "-xzf", ROOT.resolve("run/dist/target/pbls.tar.gz")).exits(0);
-        Path pbls = work.resolve("pbls/bin/pbls");
-
-        start(pbls, "scaffold", "search", "new", "my search").exits(0);
-        assertThat(start("mvn", "-B", "-f", "my search", "package").exits(0).out())
-                .contains("Tests run: 1, Failures: 0")
-                .doesNotContain("WARNING");
-
-        environment.put("PBLS_DEPLOY", "my search/target");
-        Child solve =
-                start(pbls, "solve", SMALL, "--search", "new", "--set", "new.moves=500", "--moves", "5k", "--json");
-        assertThat(solve.exits(0).json().get("search").asText()).isEqualTo("new");
-        assertThat(solve.err()).doesNotContain("pbls: ");
-
-        start(pbls, "scaffold", "rule", "brief", "my rule").exits(0);
-        assertThat(start("mvn", "-B", "-f", "my rule", "package").exits(0).out())
-                .contains("Tests run: 2, Failures: 0")
-                .doesNotContain("WARNING");
-
-        environment.put("PBLS_DEPLOY", "my rule/target");
-        assertThat(start(pbls, "probe", "brief", SMALL, "--time", "10ms")
-                        .exits(0)
-                        .out())
-                .contains("brief has no faults")
-                .doesNotContain("never cost");
-        start(pbls, "solve", SMALL, "--moves", "50k", "--threads", "1", "--out", "plain.sln")
-                .exits(0);
-        Child plain = start(pbls, "validate", SMALL, "plain.sln", "--rule", "brief", "--json");
-        Child ruled = start(pbls, "solve", SMALL, "--moves", "50k", "--threads", "1", "--rule", "brief", "--json");
-        assertThat(ruled.exits(0).json().at("/rules/brief").asInt(Integer.MAX_VALUE))
-                .isLessThan(plain.exits(0).json().at("/rules/brief").asInt());
     }
 
     @Test
@@ -122,6 +85,7 @@ class DistributionTest extends ProcessTest {
         for (String file : List.of(
                 "pom.xml",
                 "bnd.bnd",
+                "run/repository/pom.xml",
                 "instances/catalogue.json",
                 "instances/department/rooms.csv",
                 "bundles/a/src/main/java/A.java")) {

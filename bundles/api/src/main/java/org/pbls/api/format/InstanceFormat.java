@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.pbls.api.InputException;
 import org.pbls.model.Instance;
 
 /** The extension point for a file format of instances. Shared by all threads, so it must be thread-safe. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbls.api.InputException;
 import org.pbls.api.Names;
 import org.pbls.model.Instance;
 import org.pbls.model.Use;

@@ -1,6 +1,6 @@
-/** Tests a component on its own, for the shell and for plug-ins' unit tests. For pbls's own bundles only. */
-@Export(attribute = {"status=internal", "mandatory:=status"})
-@Version("1.0.0")
+/** Tests a component on its own, for the shell and for plug-ins' unit tests. */
+@Export
+@Version("1.1.0")
 @NullMarked
 package org.pbls.probe;
 

@@ -84,7 +84,7 @@ final class BundleCheck {
         String name = first(PACKAGE, filter);
         if (name.startsWith("org.pbls.") && !version.isEmpty()) {
             return "it was built for another API version, " + name + " " + version
-                    + "; build it against the jars that scaffold provides";
+                    + "; build it against this pbls, as a scaffolded project is";
         }
         return "it cannot resolve: no bundle exports the package " + (name + " " + version).strip();
     }

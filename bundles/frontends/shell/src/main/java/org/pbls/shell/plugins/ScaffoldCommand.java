@@ -17,10 +17,10 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
         header = "Write a Maven project for a new component.",
-        description = "The project stands alone, with a working example and a test. mvn package builds its bundle.",
+        description = "The project has a working example and a test. mvn package builds its bundle.",
         footer = "scaffold neighbourhood hop my-hop")
 public final class ScaffoldCommand implements Command {
-    @Parameters(index = "0", paramLabel = "KIND", description = "neighbourhood, search or rule.")
+    @Parameters(index = "0", paramLabel = "KIND", description = "neighbourhood, search, controller or rule.")
     Scaffold.Kind kind = Scaffold.Kind.NEIGHBOURHOOD;
 
     @Parameters(index = "1", paramLabel = "NAME", description = "Its name: lower-case letters, digits and hyphens.")
@@ -33,7 +33,8 @@ public final class ScaffoldCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         Scaffold scaffold = new Scaffold(kind, name);
         try {
-            scaffold.writeTo(folder);
+            Scaffold.requireVacant(folder);
+            scaffold.writeTo(folder, services.distribution());
         } catch (IOException e) {
             throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
         }

@@ -1,27 +1,21 @@
 package org.pbls.shell.scaffold;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import org.osgi.framework.FrameworkUtil;
 import org.pbls.api.InputException;
-import org.pbls.api.Neighbourhood;
 import org.pbls.api.solver.LineUp;
-import org.pbls.model.Instance;
-import org.pbls.probe.Probe;
 
-/**
- * A stand-alone Maven project for one component. It gets copies of the jars that it compiles against, so that it needs
- * no repository of ours.
- */
+/** A Maven project for one component. It needs only Maven Central and the repository in a pbls's own folder. */
 public final class Scaffold {
     /** What can be scaffolded. */
     public enum Kind {
@@ -29,6 +23,8 @@ public final class Scaffold {
         NEIGHBOURHOOD,
         /** A local search. */
         SEARCH,
+        /** A controller. */
+        CONTROLLER,
         /** A rule. */
         RULE
     }
@@ -52,6 +48,7 @@ public final class Scaffold {
         template = switch (kind) {
             case NEIGHBOURHOOD -> "Moves";
             case SEARCH -> "Search";
+            case CONTROLLER -> "Controller";
             case RULE -> "Rule";
         };
         testTemplate = kind == Kind.RULE ? "RuleTest" : "Test";
@@ -75,38 +72,46 @@ public final class Scaffold {
         return "target/" + name + ".jar";
     }
 
-    /** Writes the project. A folder that holds anything is refused with an {@link InputException}. */
-    public void writeTo(Path folder) throws IOException {
+    /** Refuses, with an {@link InputException}, a folder that holds anything. */
+    public static void requireVacant(Path folder) throws IOException {
         if (Files.exists(folder) && !isEmptyFolder(folder)) {
             throw new InputException(folder + " exists and is not an empty folder; nothing was written");
         }
-        write(folder.resolve("pom.xml"), "pom.xml");
-        write(folder.resolve(source()), template + ".java");
-        write(folder.resolve(javaFile("test", className + "Test")), testTemplate + ".java");
-        Path lib = Files.createDirectory(folder.resolve("lib"));
-        copyBundleOf(Instance.class, lib.resolve("pbls-model.jar"));
-        copyBundleOf(Neighbourhood.class, lib.resolve("pbls-api.jar"));
-        copyBundleOf(Probe.class, lib.resolve("pbls-probe.jar"));
+    }
+
+    /** Writes the project into a {@linkplain #requireVacant vacant} folder, to be built against a pbls. */
+    public void writeTo(Path folder, Path distribution) throws IOException {
+        write(folder.resolve("pom.xml"), text("pom.xml").replace("%REPOSITORY%", url(distribution.resolve("maven"))));
+        write(folder.resolve(source()), text(template + ".java"));
+        write(folder.resolve(javaFile("test", className + "Test")), text(testTemplate + ".java"));
+    }
+
+    /** Maven decodes each escape as a character rather than as UTF-8, so all beyond ASCII is left as it is. */
+    private static String url(Path folder) {
+        String path = folder.toAbsolutePath().toString().replace(File.separatorChar, '/');
+        return (path.startsWith("/") ? "file://" : "file:///")
+                + Pattern.compile("[\\p{ASCII}&&[^\\w/:.-]]")
+                        .matcher(path)
+                        .replaceAll(
+                                found -> "%%%02X".formatted((int) found.group().charAt(0)));
     }
 
     private String javaFile(String sourceSet, String type) {
         return "src/" + sourceSet + "/java/" + packageName.replace('.', '/') + "/" + type + ".java";
     }
 
-    private void write(Path file, String resource) throws IOException {
+    private String text(String resource) throws IOException {
         try (InputStream in = Objects.requireNonNull(Scaffold.class.getResourceAsStream(resource + ".txt"), resource)) {
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .replace("%NAME%", name)
                     .replace("%CLASS%", className)
                     .replace("%PACKAGE%", packageName);
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.writeString(file, text);
         }
     }
 
-    private static void copyBundleOf(Class<?> type, Path target) throws IOException {
-        String location = FrameworkUtil.getBundle(type).getLocation();
-        Files.copy(Path.of(URI.create(location.replaceFirst("^reference:", ""))), target);
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        Files.writeString(file, text);
     }
 
     private static boolean isEmptyFolder(Path folder) throws IOException {

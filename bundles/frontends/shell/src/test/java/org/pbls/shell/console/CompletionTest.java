@@ -59,7 +59,8 @@ class CompletionTest {
     void offersWhatEachPositionTakes() {
         assertThat(words(new ProbeCommand(), "--seed 3", "")).containsExactly("climb", "kick", "gaps");
         assertThat(complete(new ProbeCommand(), "climb", "").files()).isTrue();
-        assertThat(words(new ScaffoldCommand(), "", "")).containsExactlyInAnyOrder("neighbourhood", "search", "rule");
+        assertThat(words(new ScaffoldCommand(), "", ""))
+                .containsExactlyInAnyOrder("neighbourhood", "search", "controller", "rule");
         assertThat(words(new SwapCommand(), "1", "")).contains("--add");
         assertThat(words(new SwapCommand(), "1 --add", ""))
                 .contains("kick", "gaps")
