@@ -59,6 +59,7 @@
     <module>tools/generator</module>
     <module>tools/probe</module>
     <module>tools/reports</module>
+    <module>frontends/embed</module>
     <module>frontends/hosting</module>
     <module>frontends/launcher</module>
     <module>frontends/server</module>

@@ -20,6 +20,11 @@
       <artifactId>org.osgi.service.metatype</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.metatype</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.pbls</groupId>
       <artifactId>pbls-testkit</artifactId>
       <version>1.0.0</version>

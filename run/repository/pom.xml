@@ -18,6 +18,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.pbls</groupId>
+      <artifactId>pbls-embed</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <version>1.5.1</version>

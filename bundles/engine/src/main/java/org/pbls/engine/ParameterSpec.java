@@ -1,5 +1,6 @@
 package org.pbls.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.pbls.api.InputException;
@@ -13,7 +14,8 @@ import org.pbls.api.solver.ComponentInfo;
 record ParameterSpec(ComponentInfo.Parameter info, UnaryOperator<String> objection) {
     static ParameterSpec number(String name, double defaultValue, double least, String description) {
         return new ParameterSpec(
-                new ComponentInfo.Parameter(name, "double", String.valueOf(defaultValue), description),
+                new ComponentInfo.Parameter(
+                        name, "double", String.valueOf(defaultValue), description, least, null, List.of()),
                 value -> Double.parseDouble(value) < least ? "must be at least " + least : "");
     }
 

@@ -46,13 +46,19 @@ final class Providers {
 
     private List<ParameterSpec> declared(Bundle bundle, String pid) {
         List<ParameterSpec> specs = new ArrayList<>();
-        for (AttributeDefinition attribute : attributes(bundle, pid)) {
+        List<AttributeDefinition> attributes = attributes(bundle, pid);
+        Ranges ranges = attributes.isEmpty() ? Ranges.NONE : Ranges.of(bundle, pid);
+        for (AttributeDefinition attribute : attributes) {
+            String[] choices = attribute.getOptionValues();
             String[] defaults = attribute.getDefaultValue();
             ComponentInfo.Parameter info = new ComponentInfo.Parameter(
                     attribute.getID(),
                     typeName(attribute.getType()),
                     defaults == null ? "" : String.join(",", defaults),
-                    Objects.requireNonNullElse(attribute.getDescription(), ""));
+                    Objects.requireNonNullElse(attribute.getDescription(), ""),
+                    ranges.min(attribute),
+                    ranges.max(attribute),
+                    choices == null ? List.of() : List.of(choices));
             specs.add(new ParameterSpec(info, value -> objection(attribute.validate(value), info)));
         }
         return specs;

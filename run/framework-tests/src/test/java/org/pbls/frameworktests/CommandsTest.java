@@ -89,6 +89,27 @@ class CommandsTest extends ShellTest {
     }
 
     @Test
+    void probeGivesTheComponentItsOwnCheckedParameters() {
+        String probe = "probe tabu $small --time 10ms --set ";
+        long ofFew = (Long) gogo.run(probe + "'tabu.candidates=10'").figures().get("accepted");
+        long ofMany =
+                (Long) gogo.run(probe + "'tabu.candidates=1000'").figures().get("accepted");
+        assertThat(ofFew).isGreaterThan(5 * ofMany);
+
+        assertThat(gogo.run(probe + "'tabu.candidates=0'").refusal()).contains("tabu.candidates=0", "1 to");
+        assertThat(gogo.run(probe + "'tabu.tenur=1'").refusal()).contains("tabu.tenure");
+        assertThat(gogo.run(probe + "'annealing.cooling=2'").refusal()).contains("only its parameters");
+    }
+
+    @Test
+    void componentsTellsTheRangesThatValuesAreCheckedAgainst() {
+        assertThat(gogo.run("components --json").out().replace('"', '\''))
+                .containsPattern("'mobility','type':'double','default':'[^']*','min':0.01,'max':0.95,'description'")
+                .containsPattern("'candidates','type':'int','default':'[^']*','min':1,'max':1000000,'description'")
+                .containsPattern("'weight','type':'double','default':'[^']*','min':0.0,'description'");
+    }
+
+    @Test
     void describeCountsWhatIsInTheFile() throws IOException {
         Files.writeString(temp.resolve("a"), "4 1 0 2  1  1 1 0 0  0 1 1 0");
         assertThat(gogo.run("describe a").figures())

@@ -84,8 +84,8 @@ class ArchiveDocumentsTest {
     @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "a quick build makes no Javadoc")
     void theJavadocHasThePublicPackagesOnly() throws IOException {
         assertThat(Files.readAllLines(ARCHIVE.resolve("javadoc/element-list")))
-                .contains("org.pbls.model", "org.pbls.api.solver", "org.pbls.probe")
-                .allMatch(name -> name.matches("org\\.pbls\\.(model|api.*|probe)"));
+                .contains("org.pbls.model", "org.pbls.api.solver", "org.pbls.probe", "org.pbls.embed")
+                .allMatch(name -> name.matches("org\\.pbls\\.(model|api.*|probe|embed)"));
         assertThat(ARCHIVE.resolve("javadoc/org/pbls/api/Workspace.html"))
                 .content()
                 .contains("A safe point");

@@ -63,7 +63,7 @@ record Child(Process process, Path outFile, Path errFile) {
         return out().lines().map(Child::parse).toList();
     }
 
-    private static JsonNode parse(String text) {
+    static JsonNode parse(String text) {
         try {
             JsonNode node = JSON.readTree(text);
             assertThat(node.isObject()).as(text).isTrue();

@@ -62,6 +62,13 @@ record OutsideProject(ProcessTest test, String name) {
         }
     }
 
+    /** Runs a script in the project's folder, to its end. It may call Maven. */
+    Child shell(String script) throws Exception {
+        synchronized (OutsideProject.class) {
+            return test.start("sh", "-ec", "cd \"$0\"\n" + script, folder()).ended();
+        }
+    }
+
     /** Builds the bundle, which must give no warning, and copies it to the deploy folder. Returns what Maven printed. */
     String deploy() throws Exception {
         String log = mvn("package").exits(0).out();

@@ -23,6 +23,7 @@ abstract class ProcessTest {
     static final Path SCRIPT = ROOT.resolve("run/pbls");
     static final Path BUNDLES = ROOT.resolve("run/dist/target/pbls/pbls/lib/bundles");
     static final Path SMALL = ROOT.resolve("instances/pbls-small.tim");
+    static final Path OUTSIDE = ROOT.resolve("run/process-tests/src/test/fixtures/outside");
     static final Path RELEASE_1 = ROOT.resolve("run/process-tests/src/test/fixtures/release-1");
 
     /** It can be completed but never reaches penalty 0, so a run lasts until it is stopped. */

@@ -69,7 +69,7 @@ public final class Publish {
                 .orElseThrow(() -> new IOException(artifact + " has a POM, but is no dependency of run/repository"));
     }
 
-    /** Returns the packages that the jar exports. */
+    /** Returns the public packages that the jar exports. */
     private static List<String> unpackSources(Path path, Path folder) throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
             for (JarEntry entry : Collections.list(jar.entries())) {
@@ -83,6 +83,7 @@ public final class Publish {
             }
             String header = jar.getManifest().getMainAttributes().getValue("Export-Package");
             return Stream.of(header.replaceAll("\"[^\"]*\"", "").split(","))
+                    .filter(clause -> !clause.contains("status=internal"))
                     .map(clause -> clause.replaceFirst(";.*", ""))
                     .toList();
         }

@@ -1,6 +1,7 @@
 package org.pbls.api.solver;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a component that is there to be used. Immutable.
@@ -52,6 +53,27 @@ public record ComponentInfo(
      * @param type {@code int}, {@code long}, {@code double}, {@code boolean} or {@code string}
      * @param defaultValue the value unless one is set
      * @param description one line about it
+     * @param min the least value of a number, if it has one: a {@code Double} for a {@code double}, and otherwise a {@code Long}
+     * @param max the greatest, likewise
+     * @param choices the only values that it takes; empty if it takes any of its type and range
      */
-    public record Parameter(String name, String type, String defaultValue, String description) {}
+    public record Parameter(
+            String name,
+            String type,
+            String defaultValue,
+            String description,
+            @Nullable Number min,
+            @Nullable Number max,
+            List<String> choices) {
+
+        /** Copies the list. */
+        public Parameter {
+            choices = List.copyOf(choices);
+        }
+
+        /** Describes one that takes any value of its type. */
+        public Parameter(String name, String type, String defaultValue, String description) {
+            this(name, type, defaultValue, description, null, null, List.of());
+        }
+    }
 }

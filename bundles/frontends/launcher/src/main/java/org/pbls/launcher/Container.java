@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.Felix;
@@ -22,8 +23,8 @@ import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A Felix framework that holds the built-in bundles and those of the deploy folder. */
-final class Container implements AutoCloseable {
+/** A Felix framework that runs jars in place. */
+public final class Container implements AutoCloseable {
     /** Libraries that the shell wires to when it needs them. Started, Gogo's would take over the terminal. */
     private static final Set<String> ON_DEMAND = Set.of("org.jline", "org.apache.felix.gogo.jline");
 
@@ -33,30 +34,27 @@ final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 5_000;
 
     private final Framework framework;
-    private final DeployFolder deploy;
 
-    Container(Path storage, DeployFolder deploy) throws IOException {
-        Map<String, String> settings = new HashMap<>(deploy.fileInstallSettings(storage));
+    /** Takes the scratch folder, and further properties of the framework. */
+    public Container(Path storage, Map<String, String> further) {
+        Map<String, String> settings = new HashMap<>(further);
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         // JLine finds sun.misc.Signal by name, without importing it.
         settings.put(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc");
         // A bundle's imports are then all that it can see, and failed look-ups need no stack walk.
         settings.put("felix.bootdelegation.implicit", "false");
         settings.put("felix.resolver.parallelism", "1");
-        // JLine unpacks its native library; here it goes with the storage.
-        System.setProperty("jline.tmpdir", storage.toString());
         this.framework = new Felix(settings);
-        this.deploy = deploy;
     }
 
-    /** Starts every jar of a folder, then the deploy folder's. Their components are registered on return. */
-    void start(Path builtIn) throws BundleException, IOException {
+    /** Starts some jars, and the framework if it has yet to start. Their components are registered on return. */
+    public void start(List<Path> jars) throws BundleException {
         framework.start();
         BundleContext context = framework.getBundleContext();
         List<Bundle> bundles = new ArrayList<>();
-        for (File jar : jarsIn(builtIn)) {
+        for (Path jar : jars) {
             // By reference, Felix reads the jar in place instead of copying it.
-            bundles.add(context.installBundle("reference:" + jar.toURI()));
+            bundles.add(context.installBundle("reference:" + jar.toFile().toURI()));
         }
         List<Bundle> toStart =
                 bundles.stream().filter(Container::isStartedAtOnce).toList();
@@ -65,11 +63,20 @@ final class Container implements AutoCloseable {
         for (Bundle bundle : toStart) {
             bundle.start();
         }
-        for (Bundle bundle : bundles) {
+    }
+
+    /** Starts the bundles of the deploy folder, and those that come later. */
+    void watch(DeployFolder deploy) throws BundleException {
+        for (Bundle bundle : framework.getBundleContext().getBundles()) {
             if (FILE_INSTALL.equals(bundle.getSymbolicName())) {
                 deploy.watch(bundle);
             }
         }
+    }
+
+    /** Returns nothing unless the framework is running. */
+    public Optional<BundleContext> context() {
+        return Optional.ofNullable(framework.getState() == Bundle.ACTIVE ? framework.getBundleContext() : null);
     }
 
     /** An update begins by stopping its bundle. */
@@ -103,7 +110,6 @@ final class Container implements AutoCloseable {
 
     @Override
     public void close() throws BundleException {
-
         framework.stop();
         try {
             framework.waitForStop(STOP_MILLIS);
@@ -112,13 +118,13 @@ final class Container implements AutoCloseable {
         }
     }
 
-    private static File[] jarsIn(Path folder) throws IOException {
+    /** Returns the jars of one of the distribution's folders. */
+    public static List<Path> jarsIn(Path folder) throws IOException {
         File[] jars = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar"));
         if (jars == null) {
             throw new IOException(folder + " is missing; unpack or build pbls again");
         }
         // By name, so that bundle and service ids are the same on every machine.
-        Arrays.sort(jars);
-        return jars;
+        return Arrays.stream(jars).sorted().map(File::toPath).toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.pbls.launcher;
 
 /** The user's environment prevents a start; the message says how to mend it. */
-final class LaunchException extends Exception {
+public final class LaunchException extends Exception {
     LaunchException(String message) {
         super(message);
     }

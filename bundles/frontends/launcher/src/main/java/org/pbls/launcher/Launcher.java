@@ -50,8 +50,11 @@ public final class Launcher {
         DeployFolder deploy = DeployFolder.named(
                 System.getenv("PBLS_DEPLOY"), DeployFolder.dataOf(arguments).orElse(home));
         try (Storage storage = Storage.create(Path.of(System.getProperty("java.io.tmpdir")));
-                Container container = new Container(storage.folder(), deploy)) {
-            container.start(lib);
+                Container container = new Container(storage.folder(), deploy.fileInstallSettings(storage.folder()))) {
+            // JLine unpacks its native library; here it goes with the storage.
+            System.setProperty("jline.tmpdir", storage.folder().toString());
+            container.start(Container.jarsIn(lib));
+            container.watch(deploy);
             ToIntFunction<List<String>> main = container.main();
             StorageKeeper keeper = new StorageKeeper(storage).started();
             try (keeper) {

@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** The framework's scratch folder. Each process has its own, so that any number can run at once. */
-record Storage(Path folder) implements AutoCloseable {
+public record Storage(Path folder) implements AutoCloseable {
     private static final String PREFIX = "pbls-framework-";
 
     /** Felix holds a lock on this file for as long as it runs. */
@@ -21,7 +21,7 @@ record Storage(Path folder) implements AutoCloseable {
     private static final long SETTLED_MILLIS = 60_000;
 
     /** Makes a folder that only this user can enter, and removes those left by killed processes. */
-    static Storage create(Path parent) throws LaunchException {
+    public static Storage create(Path parent) throws LaunchException {
         removeAbandoned(parent);
         // Not createTempDirectory, whose SecureRandom is slow to start; a name that is taken fails all the same.
         Path folder = parent.resolve(PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime());

@@ -24,6 +24,12 @@ public final class DeclaredOptions {
         Options.of(occasions).forEach(option -> specs.put(option, specOf(option)));
     }
 
+    /** Adds one option without the others of its occasions. */
+    public DeclaredOptions and(Option<?> option) {
+        specs.put(option, specOf(option));
+        return this;
+    }
+
     /** Returns what was typed, once the command has been parsed. */
     public OptionValues values() {
         OptionValues values = new OptionValues(Naming.FLAGS);

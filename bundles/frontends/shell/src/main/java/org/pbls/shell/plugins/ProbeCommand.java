@@ -3,10 +3,13 @@ package org.pbls.shell.plugins;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pbls.api.InputException;
 import org.pbls.api.Rule;
 import org.pbls.api.solver.ComponentInfo;
+import org.pbls.api.solver.Request;
 import org.pbls.io.json.Figures;
 import org.pbls.io.options.Occasion;
 import org.pbls.io.options.OptionValues;
@@ -53,7 +56,7 @@ public final class ProbeCommand implements Command {
     Duration time = Duration.ofSeconds(1);
 
     @Mixin
-    DeclaredOptions options = new DeclaredOptions(Occasion.READING, Occasion.SCORING);
+    DeclaredOptions options = new DeclaredOptions(Occasion.READING, Occasion.SCORING).and(Options.SET);
 
     @Override
     public Report run(Invocation invocation, Services services) {
@@ -105,6 +108,7 @@ public final class ProbeCommand implements Command {
 
     private Findings probe(Object component, Invocation invocation, Services services) {
         OptionValues values = options.values();
+        org.pbls.api.Parameters parameters = org.pbls.api.Parameters.of(settings(values, services));
         Instance read = values.appliedTo(services.formats(invocation)).readInstance(file);
         Instance instance =
                 component instanceof Rule ? withOwnUses(read, values) : values.appliedTo(read, services.scoring());
@@ -113,12 +117,28 @@ public final class ProbeCommand implements Command {
         try {
             return component instanceof Rule rule
                     ? Probe.rule(name, rule, instance, seed, time)
-                    : Probe.run(component, org.pbls.api.Parameters.DEFAULTS, instance, seed, time);
+                    : Probe.run(component, parameters, instance, seed, time);
         } catch (InterruptedException e) {
             throw new InputException("the probe of " + name + " was stopped", e);
         } finally {
             invocation.interruptOnStop(null);
         }
+    }
+
+    /** Returns the component's values by parameter, checked as those of a run are. */
+    private Map<String, String> settings(OptionValues values, Services services) {
+        Map<String, String> settings = new HashMap<>();
+        values.get(Options.SET).orElse(Map.of()).forEach((key, typed) -> {
+            Map<String, String> checked = services.solver()
+                    .resolve(Request.builder().set(key, typed).build())
+                    .settings();
+            if (!key.startsWith(name + ".")) {
+                throw new InputException(
+                        key + ": " + name + " is probed on its own, so only its parameters can be set");
+            }
+            settings.put(key.substring(name.length() + 1), checked.getOrDefault(key, typed));
+        });
+        return settings;
     }
 
     /** It is left to the probe to bind them, as a fault in that is a finding. */

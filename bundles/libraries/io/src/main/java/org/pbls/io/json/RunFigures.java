@@ -86,6 +86,9 @@ public final class RunFigures {
                         .put("name", parameter.name())
                         .put("type", parameter.type())
                         .put("default", parameter.defaultValue())
+                        .put("min", parameter.min())
+                        .put("max", parameter.max())
+                        .put("choices", parameter.choices().isEmpty() ? null : parameter.choices())
                         .put("description", parameter.description()))
                 .toList();
         return new Figures()
