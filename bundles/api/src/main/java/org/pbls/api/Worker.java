@@ -36,6 +36,9 @@ public interface Worker {
      * may move others to make room. {@linkplain Workspace#load Load} an empty timetable first for a new one, or one with clashes to
      * have it repaired. The workspace then holds the best timetable of the call, which may still be incomplete.
      *
+     * <p>From a controller's first call on, the run needs the construction as it does the local search. If that is not active, this
+     * returns false with nothing placed, and the run waits for it.
+     *
      * @return false if it was cut short by the run's budget or a swap, in which case the iteration should end too
      */
     boolean construct(Portion portion);

@@ -48,15 +48,16 @@ public interface Workspace {
      */
     int neighbourhoods();
 
-    /** Returns the name that users know a neighbourhood by. */
+    /** Returns the name that users know a neighbourhood by. In a probe there is only a stand-in, {@code n0}. */
     String name(int neighbourhood);
 
     /** Returns a neighbourhood's weight in {@link #pick}. It is 0 for one that has no moves for this instance. */
     double weight(int neighbourhood);
 
     /**
-     * Sets a neighbourhood's weight on this thread, until the local search is changed or opened again for other neighbourhoods, or the user sets that weight. If all are
-     * 0, they count as equal. This takes time in proportion to the number of neighbourhoods.
+     * Sets a neighbourhood's weight on this thread. A local search's weights last until it is changed or opened again, and end with its
+     * {@link Portion}. A controller's last until it is changed, and are what each local search starts with. A weight that the user
+     * sets replaces both. If all are 0, they count as equal. This takes time in proportion to the number of neighbourhoods.
      *
      * @throws IllegalArgumentException if it is negative, infinite or not a number
      */

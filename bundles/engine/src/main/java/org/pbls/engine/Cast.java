@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line-up resolved to the services that are there now. Immutable.
  *
- * @param construction null if it is missing, which stops the run only until every thread has its first timetable
+ * @param construction null if it is missing, or if nothing needs it
  * @param problem null only in a cast that is empty
  * @param missing what the run cannot go on without, in words; empty if nothing
  */
@@ -30,6 +30,10 @@ record Cast(
 
     boolean complete() {
         return missing.isEmpty();
+    }
+
+    Cast withConstruction(@Nullable Seat other) {
+        return new Cast(other, controller, search, neighbourhoods, shakes, problem, settings, missing);
     }
 
     List<Seat> seats() {

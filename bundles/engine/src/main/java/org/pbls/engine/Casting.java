@@ -54,7 +54,7 @@ final class Casting {
     /**
      * Resolves a line-up. Another component stands in for one that was set aside.
      *
-     * @param constructing whether a construction is still needed; afterwards only a controller may call for one, and any will do
+     * @param constructing whether a thread lacks its first timetable; otherwise the construction is cast only for a controller that has called it
      * @param anySearch whether another local search may also stand in for one that was stopped
      */
     Cast cast(LineUp lineUp, Problem problem, boolean constructing, boolean anySearch) {
@@ -63,16 +63,10 @@ final class Casting {
             missing.add("the rule " + rule.name
                     + (ruleBook.find(rule.name).isPresent() ? " (its new bundle has failed)" : " (it is not active)"));
         }
-        Seat construction = constructing
-                ? lead(lineUp, Role.CONSTRUCTION, lineUp.construction(), preset.construction(), false, missing)
-                : lead(
-                        lineUp,
-                        Role.CONSTRUCTION,
-                        lineUp.construction(),
-                        preset.construction(),
-                        true,
-                        new ArrayList<>());
         Seat controller = lead(lineUp, Role.CONTROLLER, lineUp.controller(), preset.controller(), false, missing);
+        Seat construction = constructing || (controller != null && controller.callsConstruction)
+                ? lead(lineUp, Role.CONSTRUCTION, lineUp.construction(), preset.construction(), false, missing)
+                : null;
         Seat search = lead(lineUp, Role.SEARCH, lineUp.search(), preset.search(), anySearch, missing);
         List<Seat> neighbourhoods = movers(lineUp, lineUp.neighbourhoods(), Role.NEIGHBOURHOOD);
         if (neighbourhoods.isEmpty()

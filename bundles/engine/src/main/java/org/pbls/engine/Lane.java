@@ -17,7 +17,10 @@ final class Lane {
     final Tally total;
     MoveSource source = SILENT;
 
-    /** The seat's, unless a component has set another. */
+    /** The seat's, unless the controller has set another. Each local search starts with it. */
+    double baseWeight;
+
+    /** The base, unless the local search has set another. */
     double weight;
 
     /** Draws left until the next one that is timed. */
@@ -29,7 +32,8 @@ final class Lane {
     Lane(Seat seat, Tally total) {
         this.seat = seat;
         this.total = total;
-        weight = seat.weight;
+        baseWeight = seat.weight;
+        weight = baseWeight;
     }
 
     double weight() {

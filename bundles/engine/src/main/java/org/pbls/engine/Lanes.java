@@ -63,10 +63,23 @@ final class Lanes {
         wheel.setWeight(index, lane.weight());
     }
 
-    /** Returns to the user's weights. */
-    void resetWeights() {
+    /** Sets a weight that outlasts those that a local search sets. */
+    void setBaseWeight(int index, double weight) {
+        setWeight(index, weight);
+        lanes[index].baseWeight = weight;
+    }
+
+    void dropSearchsWeights() {
         for (int index = 0; index < improving(); index++) {
-            setWeight(index, lanes[index].seat.weight);
+            setWeight(index, lanes[index].baseWeight);
+        }
+    }
+
+    void dropControllersWeights() {
+        for (int index = 0; index < improving(); index++) {
+            if (lanes[index].baseWeight != lanes[index].seat.weight) {
+                setBaseWeight(index, lanes[index].seat.weight);
+            }
         }
     }
 

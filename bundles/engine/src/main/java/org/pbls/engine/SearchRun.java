@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.CpuUse;
 import org.pbls.api.solver.LineUp;
 import org.pbls.api.solver.NeighbourhoodStats;
 import org.pbls.api.solver.Request;
@@ -41,6 +42,7 @@ final class SearchRun implements Run {
     private static final int PATIENT_TICKS = PATIENCE / Watchdog.TICK_MILLIS;
 
     final Meter meter;
+    final CpuMeter cpu;
     final Incumbent incumbent;
     final Statistics statistics = new Statistics();
 
@@ -84,6 +86,7 @@ final class SearchRun implements Run {
         lineUp = lineUps.of(request, preset.lineUp());
         casting = new Casting(registry, preset.lineUp());
         meter = new Meter(request.budget().orElse(Budget.ENDLESS));
+        cpu = new CpuMeter(meter);
         incumbent = new Incumbent(outset, meter);
         journal = new Journal(meter, incumbent);
         cast = Cast.empty(EngineSettings.of(lineUp));
@@ -392,6 +395,11 @@ final class SearchRun implements Run {
     @Override
     public List<TracePoint> trace() {
         return incumbent.trace();
+    }
+
+    @Override
+    public CpuUse cpuUse() {
+        return cpu.use();
     }
 
     @Override

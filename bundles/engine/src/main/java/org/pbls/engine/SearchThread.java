@@ -2,6 +2,8 @@ package org.pbls.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Construction;
@@ -75,6 +77,7 @@ final class SearchThread implements Worker, SafePoints {
 
     private void work() {
         try {
+            run.cpu.begin();
             newWorkspace(run.instance());
             while (takeUpCast()) {
                 if (constructing) {
@@ -84,6 +87,7 @@ final class SearchThread implements Worker, SafePoints {
                 }
             }
             report();
+            run.cpu.end();
         } catch (Throwable e) {
             if (!pulse.abandoned) {
                 run.fail(e);
@@ -161,6 +165,9 @@ final class SearchThread implements Worker, SafePoints {
                 workspace().load(run.incumbent.timetable());
             }
             openLanes(next, otherSearch);
+            if (next.controller() != old.controller()) {
+                workspace().lanes.dropControllersWeights();
+            }
         }
         run.threadsChanged();
     }
@@ -175,7 +182,7 @@ final class SearchThread implements Worker, SafePoints {
             improver = null;
         }
         if (outdated || otherSearch) {
-            lanes.resetWeights();
+            lanes.dropSearchsWeights();
         }
     }
 
@@ -233,17 +240,14 @@ final class SearchThread implements Worker, SafePoints {
 
     @Override
     public boolean improve(Portion portion) {
-        Seat seat = Objects.requireNonNull(cast.search());
-        return within(portion, seat, () -> Stretch.spend(workspace(), open(seat), () -> pulse.moves));
+        return within(portion, Cast::search, seat -> Stretch.spend(workspace(), open(seat), () -> pulse.moves));
     }
 
     @Override
     public boolean construct(Portion portion) {
-        Seat seat = cast.construction();
-        if (seat == null) {
-            return workspace().proceed();
-        }
-        return within(portion, seat, () -> {
+        Objects.requireNonNull(cast.controller()).callsConstruction = true;
+        run.recast();
+        return within(portion, Cast::construction, seat -> {
             TimetableView timetable = workspace().timetable();
             workspace().load(Pins.before(timetable.snapshot(), timetable.instance()));
             if (timetable.unplaced() > 0) {
@@ -252,13 +256,14 @@ final class SearchThread implements Worker, SafePoints {
         });
     }
 
-    /** The usual improver is dropped, as the prices that it has set are. */
-    private boolean within(Portion portion, Seat seat, Runnable work) {
+    /** The usual improver is dropped, as the prices and weights that it has set are. */
+    private boolean within(Portion portion, Function<Cast, @Nullable Seat> role, Consumer<Seat> work) {
         Objects.requireNonNull(portion, "the portion is null");
         if (workspace().proceed()) {
+            Seat seat = Objects.requireNonNull(role.apply(cast));
             improver = null;
             workspace().begin(portion);
-            call(seat, work);
+            call(seat, () -> work.accept(seat));
             workspace().endPortion(faulted);
         }
         return workspace().proceed();
@@ -304,12 +309,21 @@ final class SearchThread implements Worker, SafePoints {
 
     private boolean mayGoOn() {
         Cast latest = run.cast();
-        if (!latest.equals(cast) && constructing && inside != null && latest.construction() == inside) {
-            // A construction holds none of the other components, so their changes need not interrupt it.
+        if (!latest.equals(cast) && canGoOnUnder(latest)) {
             cast = latest;
             run.threadsChanged();
         }
         return latest.equals(cast) && !faulted && !spent && !pulse.abandoned && !run.ending();
+    }
+
+    /** The first construction holds none of the other components, and they hold no construction between its calls. */
+    private boolean canGoOnUnder(Cast latest) {
+        if (inside == null) {
+            return false;
+        }
+        return constructing
+                ? inside == latest.construction()
+                : inside != cast.construction() && latest.equals(cast.withConstruction(latest.construction()));
     }
 
     private boolean hasMovesLeft() {

@@ -19,6 +19,9 @@ final class Seat {
     final Map<String, String> values;
     final double weight;
 
+    /** For a controller: whether it has called the construction, and so needs one from then on. */
+    volatile boolean callsConstruction;
+
     private final AtomicReference<@Nullable Strategy> strategy = new AtomicReference<>();
 
     private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();

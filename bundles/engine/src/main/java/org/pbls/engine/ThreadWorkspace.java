@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Portion;
 import org.pbls.api.Workspace;
+import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.model.Assignment;
 import org.pbls.model.MalformedMoveException;
 import org.pbls.model.Move;
@@ -75,6 +76,7 @@ final class ThreadWorkspace implements Workspace {
     /** Makes a portion the budget of what runs next. */
     void begin(Portion portion) {
         timetable.resetAbsencePrices();
+        lanes.dropSearchsWeights();
         stretch = new Stretch(portion, timetable, pulse.moves, safePoints::progress, safePoints.progresses());
         nextLook = 0;
     }
@@ -84,6 +86,7 @@ final class ThreadWorkspace implements Workspace {
         Stretch ended = Objects.requireNonNull(stretch);
         stretch = null;
         nextLook = 0;
+        lanes.dropSearchsWeights();
         if (!faulted) {
             ended.end();
         }
@@ -296,7 +299,12 @@ final class ThreadWorkspace implements Workspace {
 
     @Override
     public void setWeight(int neighbourhood, double weight) {
-        lanes.setWeight(Objects.checkIndex(neighbourhood, neighbourhoods()), weight);
+        Objects.checkIndex(neighbourhood, neighbourhoods());
+        if (safePoints.caller().provider.role == Role.CONTROLLER) {
+            lanes.setBaseWeight(neighbourhood, weight);
+        } else {
+            lanes.setWeight(neighbourhood, weight);
+        }
     }
 
     @Override

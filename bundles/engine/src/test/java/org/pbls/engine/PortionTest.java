@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.pbls.api.Construction;
 import org.pbls.api.Controller;
 import org.pbls.api.Portion;
 import org.pbls.api.Strategy;
@@ -16,7 +21,9 @@ import org.pbls.api.solver.ComponentInfo.Role;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.RunEvent;
+import org.pbls.api.solver.Swap;
 import org.pbls.model.Assignment;
+import org.pbls.testkit.PlainWorkspace;
 
 /** What a controller can ask of the local search and the construction. Its assertions fail the run's test through a fault. */
 class PortionTest {
@@ -128,6 +135,120 @@ class PortionTest {
                 .asString()
                 .startsWith("local search bad ");
         assertThat(Rig.row(run, "ns1").draws()).isEqualTo(400);
+    }
+
+    @Test
+    void theConstructionsBundleIsNothingToARunThatNoLongerCallsIt() {
+        AtomicInteger calls = new AtomicInteger();
+        rig.addSearch("endless", (workspace, parameters) -> () -> {
+            calls.incrementAndGet();
+            while (workspace.proceed()) {
+                workspace.draw(0);
+            }
+        });
+        rig.add("other", Role.CONSTRUCTION, (Construction) Rig::firstFit);
+        Run run = rig.searching(Rig.request().search("endless"));
+        Rig.goesOn(run);
+
+        rig.remove("three-phase");
+        Rig.goesOn(run);
+        rig.add("three-phase", Role.CONSTRUCTION, (Construction) Rig::firstFit);
+        Rig.goesOn(run);
+
+        assertThat(run.events()).isEmpty();
+        assertThat(calls).hasValue(1);
+    }
+
+    @Test
+    void aControllerThatCallsAMissingConstructionWaitsForIt() {
+        AtomicBoolean asking = new AtomicBoolean();
+        List<String> answers = new CopyOnWriteArrayList<>();
+        rig.add("test", Role.CONTROLLER, (Controller) parameters -> worker -> {
+            if (asking.get() && answers.size() < 2) {
+                worker.workspace().load(Assignment.empty(Rig.INSTANCE.events()));
+                answers.add(worker.construct(Portion.ofMoves(100_000)) + " "
+                        + worker.workspace().timetable().unplaced());
+            }
+            worker.improve();
+        });
+        Run run = rig.searching(Rig.request().controller("test"));
+
+        rig.remove("three-phase");
+        asking.set(true);
+        Rig.eventually(() -> answers.size() == 1);
+        assertThat(run.status().detail()).isEqualTo("waiting for a construction (three-phase is not active)");
+        rig.add("three-phase", Role.CONSTRUCTION, (Construction) Rig::firstFit);
+        Rig.eventually(() -> answers.size() == 2);
+
+        assertThat(answers).containsExactly("false " + Rig.INSTANCE.events(), "true 0");
+    }
+
+    @Test
+    void oneThreadsFirstCallOfTheConstructionDoesNotInterruptAnother() {
+        AtomicInteger calls = new AtomicInteger();
+        AtomicBoolean constructed = new AtomicBoolean();
+        rig.add("test", Role.CONTROLLER, (Controller) parameters -> worker -> {
+            if (worker.index() == 0) {
+                calls.incrementAndGet();
+                while (worker.workspace().proceed()) {
+                    worker.workspace().draw(0);
+                }
+            } else if (calls.get() > 0) {
+                constructed.set(worker.construct(Portion.ofMoves(10)));
+            }
+        });
+        Run run = rig.searching(Rig.request().controller("test").threads(2));
+
+        Rig.eventually(constructed::get);
+        long draws = Rig.row(run, "ns1").draws();
+        Rig.eventually(() -> Rig.row(run, "ns1").draws() > draws + 100_000);
+
+        assertThat(calls).hasValue(1);
+        assertThat(run.events()).isEmpty();
+    }
+
+    @Test
+    void eachPortionStartsWithTheControllersWeightsAndLeavesThem() throws InterruptedException {
+        rig.addNeighbourhood("other", PlainWorkspace.randomMoves());
+        List<String> seen = new ArrayList<>();
+        rig.addSearch("greedy", (workspace, parameters) -> {
+            seen.add(workspace.weight(0) + " " + workspace.weight(1));
+            workspace.setWeight(0, 7);
+            workspace.setWeight(1, 7);
+            return () -> {};
+        });
+
+        finish(
+                Rig.request()
+                        .search("greedy")
+                        .neighbourhoods(List.of("ns1", "other"))
+                        .budget(Budget.ofIterations(1)),
+                worker -> {
+                    worker.workspace().setWeight(0, 3);
+                    worker.improve();
+                    worker.improve(Portion.ofMoves(1));
+                    worker.improve(Portion.ofMoves(1));
+                    seen.add(worker.workspace().weight(0) + " "
+                            + worker.workspace().weight(1));
+                });
+
+        assertThat(seen).hasSize(4).containsOnly("3.0 1.0");
+    }
+
+    @Test
+    void aControllersWeightsLeaveWithIt() {
+        AtomicReference<Double> seen = new AtomicReference<>();
+        rig.add("first", Role.CONTROLLER, (Controller)
+                parameters -> worker -> worker.workspace().setWeight(0, 3));
+        rig.add("second", Role.CONTROLLER, (Controller)
+                parameters -> worker -> seen.set(worker.workspace().weight(0)));
+        Run run = rig.searching(Rig.request().controller("first"));
+        Rig.goesOn(run);
+
+        run.swap(new Swap(null, "second", List.of(), List.of(), Map.of()));
+
+        Rig.eventually(() -> seen.get() != null);
+        assertThat(seen).hasValue(1.0);
     }
 
     private void finish(Request.Builder request, Strategy strategy) throws InterruptedException {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Whether an undisturbed run gets its CPU time depends on the machine, so nothing here says that one does. */
+/** Whether an undisturbed run gets its CPU time depends on the machine, so nothing here says that one is not starved. */
 @Tag("long")
 class StarvedBenchTest extends ProcessTest {
     @Test
@@ -53,7 +53,11 @@ class StarvedBenchTest extends ProcessTest {
         pbls("bench", "--out", "e", "--repeat-starved").exits(0);
 
         assertThat(stored("1-counted")).isEqualTo(counted);
-        assertThat(stored("2-timed")).isNotEqualTo(timed).contains("\"cpuSeconds\":");
+        assertThat(stored("2-timed")).isNotEqualTo(timed);
+        // Of its 6 s, so that only a clock that misses the search fails this.
+        JsonNode repeated =
+                pbls("bench", "--out", "e", "--json").exits(0).json().at("/results/1/runs/0");
+        assertThat(repeated.get("cpuSeconds").asDouble()).isGreaterThan(0.5);
     }
 
     @Test

@@ -34,6 +34,12 @@ public interface Run extends AutoCloseable {
     List<TracePoint> trace();
 
     /**
+     * Returns the CPU time that the search threads have had. The first call turns measuring on, and a thread that had ended by then
+     * is not counted. So ask once at the start, and again for the result.
+     */
+    CpuUse cpuUse();
+
+    /**
      * Waits for the run to end.
      *
      * @return false if it is still going on after the timeout

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.pbls.api.InputException;
+import org.pbls.api.solver.CpuUse;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
 import org.pbls.io.files.OutputFile;
@@ -28,6 +30,9 @@ import org.pbls.model.Score;
 /** Runs trials on an outside program, with no shell, and scores what it leaves behind. Thread-safe. */
 final class ProgramTrials {
     private static final long TICK_MILLIS = 100;
+
+    /** What comes after the last tick is not seen, and starting takes a moment too. */
+    private static final Duration SLACK = Duration.ofMillis(4 * TICK_MILLIS);
 
     /** Between asking a program to stop and killing it. */
     private static final long LAST_WORDS_MILLIS = 2_000;
@@ -81,11 +86,13 @@ final class ProgramTrials {
             return Optional.of(new Outcome(record, null).failed(String.valueOf(e.getMessage())));
         }
         process.getOutputStream().close();
-        CpuTime cpu = new CpuTime(Duration.ofMillis(TICK_MILLIS));
+        Map<Long, Duration> cpu = new HashMap<>();
         boolean inTime = supervise(process, cpu, start + (long) ((seconds + program.graceSeconds()) * 1e9));
-        record.put("seconds", Math.round((double) (System.nanoTime() - start) / 1e6) / 1000.0);
+        double elapsed = Math.round((double) (System.nanoTime() - start) / 1e6) / 1000.0;
+        record.put("seconds", elapsed);
+        double used = cpu.values().stream().mapToLong(Duration::toMillis).sum() / 1000.0;
         // Whether it keeps more than one core busy is its own affair.
-        cpu.addTo(record, 1);
+        Starvation.judge(record, cpu.isEmpty() ? CpuUse.NONE : new CpuUse(used, elapsed), 1, SLACK);
         if (process.exitValue() != 0) {
             // Ctrl-C and Slurm signal the program as well as us, and it may be the first to react.
             Thread.sleep(3 * TICK_MILLIS);
@@ -95,7 +102,7 @@ final class ProgramTrials {
     }
 
     /** Returns whether it ended by itself. Either way, no process that it was seen to start is left. */
-    private boolean supervise(Process process, CpuTime cpu, long deadline) throws InterruptedException {
+    private boolean supervise(Process process, Map<Long, Duration> cpu, long deadline) throws InterruptedException {
         Set<ProcessHandle> family = new HashSet<>(Set.of(process.toHandle()));
         try {
             while (!process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -119,8 +126,9 @@ final class ProgramTrials {
         }
     }
 
-    private static void sample(ProcessHandle process, CpuTime cpu) {
-        process.info().totalCpuDuration().ifPresent(time -> cpu.sample(process.pid(), time.toNanos()));
+    /** A process's CPU time is gone when it ends. */
+    private static void sample(ProcessHandle process, Map<Long, Duration> cpu) {
+        process.info().totalCpuDuration().ifPresent(time -> cpu.put(process.pid(), time));
     }
 
     private Outcome score(Figures record, String ending, Instance instance, Path output) {

@@ -1,7 +1,5 @@
 package org.pbls.experiments;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,10 @@ import org.pbls.model.Instance;
 /** Runs trials on our own solver. Thread-safe. */
 final class SolverTrials {
     private static final Duration TICK = Duration.ofMillis(25);
+
+    /** The CPU time that a thread may lose to starting and ending. */
+    private static final Duration SLACK = Duration.ofMillis(100);
+
     private static final double WARM_UP_SECONDS = 2;
 
     private final Solver solver;
@@ -35,15 +37,13 @@ final class SolverTrials {
     void warmUp(Contender contender, Instance instance) throws InterruptedException {
         double seconds = Math.min(WARM_UP_SECONDS, contender.seconds().orElseThrow());
         Budget budget = Budget.ofTime(Duration.ofNanos((long) (seconds * 1e9)));
-        finish(
-                solver.start(
-                        instance,
-                        contender.request().toBuilder()
-                                .label("warm-up")
-                                .budget(budget)
-                                .threads(1)
-                                .build()),
-                () -> {});
+        finish(solver.start(
+                instance,
+                contender.request().toBuilder()
+                        .label("warm-up")
+                        .budget(budget)
+                        .threads(1)
+                        .build()));
     }
 
     /** Returns nothing for a run that the user stopped. */
@@ -54,15 +54,18 @@ final class SolverTrials {
                 .build();
         Map<String, String> parameters = parametersOf(request);
         Run run = solver.start(instance, request);
-        CpuTime cpu = new CpuTime(TICK);
-        // With a budget of moves alone, a slow run ends just as a fast one.
-        finish(run, trial.contender().seconds().isPresent() ? () -> sample(run, cpu) : () -> {});
+        // The first call turns measuring on.
+        run.cpuUse();
+        finish(run);
         Figures record = RunFigures.of(run)
                 .put("parameters", parameters)
                 .put("bundles", trial.contender().bundles())
                 .put("statistics", RunFigures.statistics(run))
                 .put("trace", RunFigures.trace(run));
-        cpu.addTo(record, trial.contender().threads());
+        // With a budget of moves alone, a slow run ends just as a fast one.
+        if (trial.contender().seconds().isPresent()) {
+            Starvation.judge(record, run.cpuUse(), Runtime.getRuntime().availableProcessors(), SLACK);
+        }
         Outcome outcome = new Outcome(record, run.best().timetable());
         if (!run.events().isEmpty()) {
             // The solver carries on with a stand-in, but that is not the line-up under test.
@@ -71,26 +74,12 @@ final class SolverTrials {
         return run.status().state() == Status.State.CANCELLED ? Optional.empty() : Optional.of(outcome);
     }
 
-    private void finish(Run run, Runnable eachTick) throws InterruptedException {
+    private void finish(Run run) throws InterruptedException {
         try (run) {
             while (!run.await(TICK)) {
-                eachTick.run();
                 if (stopped.getAsBoolean() || !run.events().isEmpty()) {
                     return;
                 }
-            }
-        }
-    }
-
-    /** The engine names its search threads after their run, and they are in the group of the thread that started it. */
-    private static void sample(Run run, CpuTime cpu) {
-        ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
-        String prefix = "pbls-run-" + run.id() + "-search-";
-        Thread[] threads = new Thread[2 * Thread.activeCount() + 16];
-        int count = clocks.isThreadCpuTimeSupported() ? Thread.enumerate(threads) : 0;
-        for (int i = 0; i < count; i++) {
-            if (threads[i].getName().startsWith(prefix)) {
-                cpu.sample(threads[i].getId(), clocks.getThreadCpuTime(threads[i].getId()));
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
 import org.pbls.api.solver.Budget;
+import org.pbls.api.solver.CpuUse;
 import org.pbls.api.solver.NeighbourhoodStats;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
@@ -452,6 +453,13 @@ public final class Job implements Run {
     @Override
     public List<TracePoint> trace() {
         return history().trace();
+    }
+
+    /** It is not stored, so it is that of the present stint alone. */
+    @Override
+    public CpuUse cpuUse() {
+        Stint current = stint;
+        return current == null ? CpuUse.NONE : current.run().cpuUse();
     }
 
     @Override

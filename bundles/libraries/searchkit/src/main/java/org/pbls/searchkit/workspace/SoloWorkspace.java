@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
@@ -42,18 +42,23 @@ public class SoloWorkspace implements Workspace {
         marked = new Checkpoint(timetable);
     }
 
-    /** Opens one more neighbourhood. */
+    /** Opens one more neighbourhood. They are named {@code n0}, {@code n1} and so on. */
     public final void add(Neighbourhood neighbourhood, Parameters parameters) {
         sources.add(Objects.requireNonNull(neighbourhood.open(timetable, random, parameters), "open returned null"));
-        wheel = new Wheel(DoubleStream.generate(() -> 1).limit(sources.size()).toArray());
+        wheel = new Wheel(IntStream.range(0, sources.size())
+                .mapToDouble(index -> unlessIdle(index, 1))
+                .toArray());
     }
 
     /** Does some work with a portion for its budget, and leaves its best timetable in place. */
     final void within(Portion portion, Runnable work) {
         timetable.resetAbsencePrices();
         Stretch begun = new Stretch(portion, timetable, moves, this::runProgress, true);
+        Wheel controllers = wheel;
+        wheel = controllers.copy();
         stretch = begun;
         work.run();
+        wheel = controllers;
         stretch = null;
         begun.end();
     }
@@ -117,7 +122,11 @@ public class SoloWorkspace implements Workspace {
 
     @Override
     public void setWeight(int neighbourhood, double weight) {
-        wheel.setWeight(neighbourhood, weight);
+        wheel.setWeight(neighbourhood, unlessIdle(neighbourhood, Wheel.checked(weight)));
+    }
+
+    private double unlessIdle(int neighbourhood, double weight) {
+        return MoveSource.IDLE.equals(sources.get(neighbourhood)) ? 0 : weight;
     }
 
     @Override

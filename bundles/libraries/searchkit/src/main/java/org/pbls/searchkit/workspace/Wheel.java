@@ -25,6 +25,10 @@ public final class Wheel {
         return weight;
     }
 
+    Wheel copy() {
+        return new Wheel(weights);
+    }
+
     public int size() {
         return ends.length;
     }
