@@ -36,6 +36,14 @@
         <include>javadoc/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../../bundles/searches/tabu/src/main/java</directory>
+      <outputDirectory>examples/tabu</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundles/searches/late-acceptance/src/main/java</directory>
+      <outputDirectory>examples/late-acceptance</outputDirectory>
+    </fileSet>
   </fileSets>
   <!-- By module, as the libraries that are linked into a bundle are not among the distribution's own dependencies. -->
   <moduleSets>

@@ -97,7 +97,10 @@ class ExperimentsTest extends ShellTest {
         String described = Files.readString(temp.resolve("e/experiment.json"));
 
         assertThat(gogo.run("bench --out e --moves 6k --line-up new:").refusal())
-                .contains("line-up best has moves 5000, and the new new has moves 6000");
+                .contains("line-up best has --moves 5000 --threads 1", "a line-up new with --moves 6000");
+        assertThat(gogo.run("bench --out e --moves 5k --threads 2 --line-up new:")
+                        .refusal())
+                .contains("a line-up new with --moves 5000 --threads 2");
         assertThat(gogo.run("bench --out e --seed 4").refusal()).contains("4 to 5 would leave a gap beside 1 to 2");
         assertThat(gogo.run("bench --out e --seeds 3 --rule isolated").refusal())
                 .contains("the added rules");
@@ -226,8 +229,12 @@ class ExperimentsTest extends ShellTest {
         assertThat(runsOf("bench e/instances/1-tiny.tim --out whole --seeds 1 --moves 2k"))
                 .hasSize(1);
         assertThat(temp.resolve("whole/experiment.json")).content().contains("414fae9d85e5f90a8479e3133a838bc1");
-        assertThat(runsOf("bench --out e --moves 2k --line-up 'new: --search arda'"))
-                .containsExactly("tiny, new, seed 1", "tiny, new, seed 2");
+        assertThat(gogo.run("bench --out e").figures()).containsEntry("finished", true);
+        assertThat(gogo.run("report e").out()).doesNotContain("more than one build");
+        String wider = "bench --out e --moves 2k --line-up 'new: --search arda'";
+        assertThat(gogo.run(wider).refusal()).contains("org.pbls.engine: was that of release 1", "--mix-builds");
+        assertThat(runsOf(wider + " --mix-builds")).containsExactly("tiny, new, seed 1", "tiny, new, seed 2");
+        assertThat(gogo.run("report e").out()).contains("more than one build of org.pbls.engine, org.pbls.model.");
         assertThat(gogo.run("bench --out e --seeds 3").refusal())
                 .contains("the bundle of annealing: was", "--mix-builds");
         assertThat(runsOf("bench --out e --seeds 3 --mix-builds")).hasSize(3).allMatch(run -> run.endsWith("seed 3"));

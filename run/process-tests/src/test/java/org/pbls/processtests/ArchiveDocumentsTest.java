@@ -78,6 +78,21 @@ class ArchiveDocumentsTest {
                     .exists();
         });
         assertThat(entriesOf("-sources.jar")).contains("org/pbls/api/Workspace.java", "org/pbls/model/Move.java");
+        assertThat(entriesOf(".jar")).noneMatch(name -> name.startsWith("META-INF/maven/org.pbls/"));
+    }
+
+    @Test
+    void theExamplesAreThereAndUseOnlyThePublicApi() throws IOException {
+        List<Path> sources = files(".java")
+                .filter(file -> file.startsWith(ARCHIVE.resolve("examples")))
+                .toList();
+        assertThat(sources)
+                .map(file -> String.valueOf(file.getFileName()))
+                .contains("Tabu.java", "LateAcceptance.java");
+        for (Path source : sources) {
+            assertThat(Contract.found("import (?:static )?org\\.pbls\\.(\\w+)", Files.readString(source)))
+                    .isSubsetOf("api", "model");
+        }
     }
 
     @Test

@@ -52,6 +52,7 @@ class LibraryTest extends ProcessTest {
                         "refused: pbls cannot start: nowhere/lib/bundles is missing",
                         "pbls-api-1.0.0.jar is of another version",
                         "refused: " + LARGE + " cannot start",
+                        "cleaned true",
                         "refused: absent.tim: cannot be read",
                         "read back true",
                         "refused: unknown local search",

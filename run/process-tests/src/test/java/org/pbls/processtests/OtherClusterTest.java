@@ -31,7 +31,8 @@ class OtherClusterTest extends ProcessTest {
             [ "$command" != sbatch ] || cluster=${cluster##*,}
             queue=queue-${cluster:-local}
             case $command in
-            sbatch) seq 0 "$last" | sed "s/.*/$name & PENDING Priority/" >>"$queue"; echo "7${cluster:+;$cluster}" ;;
+            sbatch) [ "$cluster" != closed ] || { echo 'no jobs today'; exit 1; }
+                seq 0 "$last" | sed "s/.*/$name & PENDING Priority/" >>"$queue"; echo "7${cluster:+;$cluster}" ;;
             squeue) [ ! -f "$queue" ] || cat "$queue" ;;
             scancel) sed -i "/^$name /d" "$queue" ;;
             scontrol) if [ "$cluster" = other ]; then echo 'MaxArraySize = 2'; else echo 'MaxArraySize = 1001'; fi ;;
@@ -69,6 +70,36 @@ class OtherClusterTest extends ProcessTest {
         assertThat(submit("--seeds=3")).contains("Submitted 1 run as job 7 on third");
 
         assertThat(pbls("bench", "--out", "e", "--cancel").exits(0).err()).contains("Cancelled 3 tasks");
+    }
+
+    @Test
+    void aRefusedSubmissionLeavesTheExperimentAsItWas() throws Exception {
+        Object[] refused = {
+            "bench", SMALL, LARGE, "--moves", "1k", "--seeds", 200, "--out", "e", "--slurm", "--sbatch=-M closed"
+        };
+        assertThat(pbls(refused).exits(2).err()).contains("no jobs today");
+        assertThat(work.resolve("e/experiment.json")).doesNotExist();
+        pbls("bench", SMALL, "--moves", "1k", "--seeds", 1, "--out", "e").exits(0);
+        String described = Files.readString(work.resolve("e/experiment.json"));
+
+        assertThat(pbls(refused).exits(2).err()).doesNotContain("grows");
+
+        assertThat(work.resolve("e/experiment.json")).hasContent(described);
+        assertThat(work.resolve("e/instances").toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void aStarvedRunStaysUntilItsTaskHasRepeatedIt() throws Exception {
+        pbls("bench", SMALL, "--moves", "1k", "--seeds", 1, "--out", "e").exits(0);
+        Path run = work.resolve("e/runs/1-best/1-" + SMALL.getFileName() + "/seed1.json");
+        String starved = Files.readString(run).replaceFirst("\\{", "{\"starved\":true,\"cpuSeconds\":0,");
+        Files.writeString(run, starved);
+
+        assertThat(submit("--repeat-starved")).contains("Submitted 1 run");
+        assertThat(run).hasContent(starved);
+
+        start("sh", "-c", "cd e && SLURM_ARRAY_TASK_ID=0 sh slurm/*/task.sh").exits(0);
+        assertThat(run).content().doesNotContain("starved");
     }
 
     private String submit(String... more) throws Exception {

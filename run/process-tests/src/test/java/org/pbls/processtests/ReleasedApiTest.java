@@ -19,13 +19,19 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.osgi.service.component.annotations.Component;
 
 /** Holds the public packages against the jars of release 1. */
 class ReleasedApiTest extends ProcessTest {
+    /** Every jar that the release had. One that is new since then has nothing to break. */
+    static Stream<String> released() {
+        return Stream.of(RELEASE_1.toFile().list((folder, name) -> name.endsWith(".jar")))
+                .map(name -> name.replace(".jar", ""));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"pbls-model", "pbls-api"})
+    @MethodSource("released")
     void noPublicPackageBreaksOrGrowsWithoutANewVersion(String bundle) throws Exception {
         try (Jar today = new Jar(shipped(bundle))) {
             assertThat(faults(today, bundle)).isEmpty();
@@ -55,7 +61,9 @@ class ReleasedApiTest extends ProcessTest {
     }
 
     private static File shipped(String bundle) {
-        return BUNDLES.toFile().listFiles((folder, name) -> name.matches(bundle + "-\\d.*"))[0];
+        return BUNDLES.resolve("../../maven/org/pbls/" + bundle + "/1-SNAPSHOT")
+                .toFile()
+                .listFiles((folder, name) -> name.matches(".*\\d\\.jar"))[0];
     }
 
     private static List<String> faults(Jar today, String bundle) throws Exception {

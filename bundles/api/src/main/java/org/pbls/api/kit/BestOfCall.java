@@ -4,8 +4,9 @@ import org.pbls.api.Workspace;
 import org.pbls.model.TimetableView;
 
 /**
- * The result of one call of the paper's local searches: the best timetable of the call if that beats its start, and
- * otherwise the one where it ended. The second case is what makes a force negative.
+ * Lets one call of a local search end on the best timetable that it passed through. Call {@link #begin} first, {@link #update} after
+ * each move that is taken, and {@link #end} last. If the call never beat its start, the workspace stays where the search ended, so
+ * that a controller sees how much worse that is. Confined to the workspace's thread.
  */
 public final class BestOfCall {
     private final Workspace workspace;

@@ -12,6 +12,8 @@ public final class Density {
     /**
      * Tells whether students have so few classes that most would be alone in their day. The penalty then depends on which
      * events share a day, and hardly on their order within it.
+     *
+     * <p>It is a rule of thumb, tuned with the built-in components. Its threshold, now 1.25 classes a day, may change in any release.
      */
     public static boolean sparse(Instance instance) {
         long enrolments =

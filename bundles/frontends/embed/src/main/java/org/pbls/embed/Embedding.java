@@ -19,7 +19,10 @@ import org.pbls.launcher.Container;
 import org.pbls.launcher.LaunchException;
 import org.pbls.launcher.Storage;
 
-/** A framework whose bundles use the application's own classes for the model and the API. */
+/**
+ * A framework whose bundles use the application's own classes for the model and the API. Its jars are read in place and never
+ * updated, so unlike the launcher's, its folder need not be kept from cleaners.
+ */
 final class Embedding implements AutoCloseable {
     private final Storage storage;
     private final Container container;

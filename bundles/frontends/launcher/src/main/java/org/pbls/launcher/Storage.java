@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** The framework's scratch folder. Each process has its own, so that any number can run at once. */
+/** The framework's scratch folder. Each framework has its own, so that any number can run at once. */
 public record Storage(Path folder) implements AutoCloseable {
     private static final String PREFIX = "pbls-framework-";
 
@@ -73,10 +73,25 @@ public record Storage(Path folder) implements AutoCloseable {
     private static void removeAbandoned(Path parent) {
         File[] folders = parent.toFile().listFiles((ignored, name) -> name.startsWith(PREFIX));
         for (File folder : folders == null ? new File[0] : folders) {
-            if (System.currentTimeMillis() - folder.lastModified() > SETTLED_MILLIS && isAbandoned(folder.toPath())) {
+            if (System.currentTimeMillis() - folder.lastModified() > SETTLED_MILLIS
+                    && !isOfThisProcess(folder)
+                    && isAbandoned(folder.toPath())) {
                 delete(folder);
             }
         }
+    }
+
+    /**
+     * Its lock must not be tried, as closing any channel to a file drops all that the process holds on it. In a container, the
+     * processes before this one may have had the same id.
+     */
+    private static boolean isOfThisProcess(File folder) {
+        ProcessHandle self = ProcessHandle.current();
+        return folder.getName().startsWith(PREFIX + self.pid() + "-")
+                && self.info()
+                        .startInstant()
+                        .map(start -> folder.lastModified() > start.toEpochMilli() - 2 * SETTLED_MILLIS)
+                        .orElse(true);
     }
 
     private static boolean isAbandoned(Path folder) {

@@ -45,6 +45,19 @@ class StorageTest {
     }
 
     @Test
+    void theLockOfAnotherFrameworkInThisProcessIsNotTried() throws Exception {
+        String prefix = "pbls-framework-" + ProcessHandle.current().pid();
+        // Not locked, so it would be removed if its lock were tried.
+        Path sibling = leftover(prefix + "-1", System.currentTimeMillis() - 61_000);
+        Path ofAnEarlierProcess = leftover(prefix + "-2", 0);
+
+        Storage.create(temp).close();
+
+        assertThat(sibling).exists();
+        assertThat(ofAnEarlierProcess).doesNotExist();
+    }
+
+    @Test
     void saysWhatToDoWithoutATemporaryFolder() {
         assertThatThrownBy(() -> Storage.create(temp.resolve("missing"))).hasMessageContaining("set TMPDIR");
     }

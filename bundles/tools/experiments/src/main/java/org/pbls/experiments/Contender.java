@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.solver.Budget;
@@ -24,6 +25,8 @@ public record Contender(
         Request request,
         Map<String, String> bundles,
         @Nullable Program program) {
+    private static final List<String> CORE = List.of("org.pbls.engine", "org.pbls.model");
+
     public int threads() {
         return request.threads().orElse(1);
     }
@@ -48,7 +51,16 @@ public record Contender(
 
     /** Tells whether a name among the {@link #bundles} is that of the engine or the model, which all line-ups share. */
     public static boolean isCore(String name) {
-        return name.equals("org.pbls.model") || name.equals("org.pbls.engine");
+        return CORE.contains(name);
+    }
+
+    /** Completes stored builds: release 1 recorded no engine or model. An outside program has none at all. */
+    public static Map<String, String> withCore(Map<String, String> bundles) {
+        Map<String, String> all = new TreeMap<>(bundles);
+        if (!bundles.isEmpty()) {
+            CORE.forEach(name -> all.putIfAbsent(name, "that of release 1"));
+        }
+        return all;
     }
 
     Contender withBundles(Map<String, String> others) {

@@ -3,6 +3,7 @@ package org.pbls.experiments;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pbls.api.InputException;
@@ -65,6 +66,16 @@ public record Experiment(
             before = after;
         }
         return stages;
+    }
+
+    long lastSeed() {
+        return firstSeed + seeds - 1;
+    }
+
+    Optional<Contender> contender(String name) {
+        return contenders.stream()
+                .filter(contender -> contender.name().equals(name))
+                .findFirst();
     }
 
     Extent extent() {

@@ -31,6 +31,7 @@ public final class LocalRunner {
     private record Ended(Trial trial, Optional<Result> result, Optional<RuntimeException> fault) {}
 
     private final Store store;
+    private final Policy policy;
     private final Formats formats;
     private final Scoring scoring;
     private final Watcher watcher;
@@ -40,8 +41,9 @@ public final class LocalRunner {
     private final BlockingQueue<Ended> ended = new LinkedBlockingQueue<>();
     private volatile @Nullable RuntimeException fault;
 
-    public LocalRunner(Store store, Solver solver, Formats formats, Watcher watcher) {
-        this.store = store;
+    public LocalRunner(Order order, Solver solver, Formats formats, Watcher watcher) {
+        this.store = order.store();
+        this.policy = order.policy();
         this.formats = formats;
         this.scoring = new Scoring(() -> solver);
         this.watcher = watcher;
@@ -49,11 +51,12 @@ public final class LocalRunner {
         this.programs = new ProgramTrials(store, formats, scoring, this::stopped);
     }
 
-    /** Runs those of some trials that have no result yet. A trial takes a core for each of its threads. */
+    /** Runs those of some trials that are due. A trial takes a core for each of its threads. */
     public void run(List<Trial> trials, int cores) throws InterruptedException {
         Outlook outlook = new Outlook(trials);
-        store.results(trials).forEach(outlook::add);
-        Deque<Trial> waiting = new ArrayDeque<>(store.missing(trials));
+        store.lasting(trials, policy).forEach(outlook::add);
+        Deque<Trial> waiting = new ArrayDeque<>(
+                trials.stream().filter(trial -> store.isDue(trial, policy)).toList());
         watcher.note(outlook.line(cores) + " on " + Text.plural(cores, "core"));
         warmUp(waiting);
         int busy = 0;
@@ -120,13 +123,14 @@ public final class LocalRunner {
     }
 
     private Optional<Result> runAndStore(Trial trial) throws IOException, InterruptedException {
-        if (store.has(trial)) {
+        if (!store.isDue(trial, policy)) {
             // Another process has made it meanwhile.
             return store.results(List.of(trial)).stream().findFirst();
         }
         Instance instance = instanceOf(trial);
         Program program = trial.contender().program();
         return (program == null ? solver.run(trial, instance) : programs.run(trial, program, instance)).map(outcome -> {
+            store.forget(trial);
             Assignment timetable = outcome.timetable();
             if (timetable != null) {
                 Path file = store.fileOf(trial, "sln");

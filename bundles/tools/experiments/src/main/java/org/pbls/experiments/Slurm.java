@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pbls.api.InputException;
@@ -49,9 +48,9 @@ public final class Slurm {
      * @param deploy the folder of the user's bundles
      * @param options for sbatch
      * @param tasks the size of the array, or 0 to choose it
-     * @param mixBuilds whether the tasks may be other builds than the experiment began with
+     * @param policy what the tasks replace, and which builds they may be
      */
-    public record Submission(Path distribution, Path deploy, List<String> options, int tasks, boolean mixBuilds) {
+    public record Submission(Path distribution, Path deploy, List<String> options, int tasks, Policy policy) {
         /** Refuses the options that would keep pbls from finding its tasks again. */
         public Submission {
             for (String option : options) {
@@ -67,28 +66,41 @@ public final class Slurm {
         this.watcher = watcher;
     }
 
-    /** Returns those of some runs that belong to one task, which is named {@code BATCH/INDEX}. */
-    public static List<Trial> trialsOfTask(Store store, String task, List<Trial> trials) {
-        Matcher parts = Pattern.compile("([\\w-]+)/(\\d{1,9})").matcher(task);
-        if (!parts.matches()) {
-            throw new InputException("--task takes BATCH/INDEX, not \"" + task + "\"");
+    /**
+     * Submits those of an order's runs that are due and belong to no task that is queued or running. If that is refused, the folder
+     * is left as it was before the order.
+     */
+    public void submit(Order order, List<Trial> trials, Submission submission) throws InterruptedException {
+        Set<String> underWay = new HashSet<>();
+        try {
+            submitDue(trials, submission, underWay);
+        } catch (InputException refusal) {
+            // sbatch may fail although the job is queued, as when the controller is slow to answer.
+            List<Batch> batches = Batch.in(store);
+            tasksIfAnswered(batches).ifPresent(tasks -> underWay.addAll(runsOf(tasks, batches)));
+            order.withdraw(underWay);
+            throw refusal;
         }
-        Set<String> ids = Set.copyOf(Batch.named(parts.group(1), store).runsOf(Integer.parseInt(parts.group(2))));
-        return trials.stream().filter(trial -> ids.contains(trial.id())).toList();
     }
 
-    /** Submits those of some runs that have no result and belong to no task that is queued or running. */
-    public void submit(List<Trial> trials, Submission submission) throws InterruptedException {
-        // The queue first: a task that ends in between has stored its runs by the time that the folder is read.
-        List<Batch> batches = Batch.in(store);
-        Set<String> underWay = new HashSet<>();
-        for (SlurmClient.Task task : tasks(batches)) {
+    private static Set<String> runsOf(List<SlurmClient.Task> tasks, List<Batch> batches) {
+        Set<String> runs = new HashSet<>();
+        for (SlurmClient.Task task : tasks) {
             batches.stream()
                     .filter(batch -> batch.name().equals(task.jobName()))
-                    .forEach(batch -> underWay.addAll(batch.runsOf(task.index())));
+                    .forEach(batch -> runs.addAll(batch.runsOf(task.index())));
         }
-        List<Trial> lost = store.missing(trials).stream()
-                .filter(trial -> !underWay.contains(trial.id()))
+        return runs;
+    }
+
+    /** Adds to a set the runs that Slurm has, as it learns of them. */
+    private void submitDue(List<Trial> trials, Submission submission, Set<String> underWay)
+            throws InterruptedException {
+        // The queue first: a task that ends in between has stored its runs by the time that the folder is read.
+        List<Batch> batches = Batch.in(store);
+        underWay.addAll(runsOf(tasks(batches), batches));
+        List<Trial> lost = trials.stream()
+                .filter(trial -> !underWay.contains(trial.id()) && store.isDue(trial, submission.policy()))
                 .toList();
         if (lost.isEmpty()) {
             watcher.note("Nothing to submit: every run is finished, queued or running.");
@@ -108,6 +120,7 @@ public final class Slurm {
                     "pbls-" + number + "-" + Long.toHexString(new SecureRandom().nextLong() >>> 16),
                     options.clusters(),
                     submission);
+            array.trials().forEach(trial -> underWay.add(trial.id()));
         }
     }
 
@@ -132,13 +145,13 @@ public final class Slurm {
     }
 
     /** Watches until no task is left, none that is left can start, or the user stops. Returns whether none is left. */
-    public boolean watch(List<Trial> trials) throws InterruptedException {
+    public boolean watch(List<Trial> trials, Policy policy) throws InterruptedException {
         List<Batch> batches = Batch.in(store);
         Outlook outlook = new Outlook(trials);
         List<Trial> left = trials;
         for (long gap = 1_000; !watcher.stopRequested(); gap = Math.min(LONGEST_GAP_MILLIS, gap + gap / 10)) {
             Optional<List<SlurmClient.Task>> tasks = tasksIfAnswered(batches);
-            List<Result> fresh = store.results(left);
+            List<Result> fresh = store.lasting(left, policy);
             fresh.forEach(outlook::add);
             Set<String> ids = fresh.stream().map(result -> result.trial().id()).collect(Collectors.toSet());
             left = left.stream().filter(trial -> !ids.contains(trial.id())).toList();
@@ -249,7 +262,7 @@ public final class Slurm {
             throw new InputException(folder + ": cannot be written: " + Formats.reason(e), e);
         }
         Path script = folder.resolve("task.sh");
-        String options = "--cores " + threads + (submission.mixBuilds() ? " --mix-builds" : "");
+        String options = "--cores " + threads + submission.policy().options();
         OutputFile.replace(script, SCRIPT.replace("BATCH", batch.name()).replace("OPTIONS", options));
         batch.save(store);
         return script;

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.pbls.api.InputException;
 import org.pbls.io.files.Folders;
 import org.pbls.io.files.Formats;
@@ -63,6 +62,10 @@ public final class Store {
         write(folder.resolve(DESCRIPTION), experiment.figures());
     }
 
+    void undescribe() {
+        Folders.delete(folder.resolve(DESCRIPTION));
+    }
+
     public Path folder() {
         return folder;
     }
@@ -71,24 +74,27 @@ public final class Store {
         return experiment;
     }
 
-    /** Returns those of some runs that have no result yet. */
-    public List<Trial> missing(List<Trial> trials) {
-        return trials.stream().filter(trial -> !has(trial)).toList();
-    }
-
     /** Returns the results of those runs that have one. */
     public List<Result> results(List<Trial> trials) {
         return trials.stream().filter(this::has).map(this::result).toList();
     }
 
-    /** Makes those of some runs missing again whose results are to be repeated. */
-    public void forget(List<Trial> trials, Predicate<Result> repeated) {
-        for (Result result : results(trials)) {
-            if (repeated.test(result)) {
-                Folders.delete(fileOf(result.trial(), "json"));
-                Folders.delete(fileOf(result.trial(), "sln"));
-            }
-        }
+    /** Tells whether a run has no result, or one that is to be replaced. That stays until its replacement has been made. */
+    boolean isDue(Trial trial, Policy policy) {
+        return !has(trial) || (policy.repeatsAny() && policy.repeats(result(trial)));
+    }
+
+    /** Returns the results of some runs that are not to be replaced. */
+    List<Result> lasting(List<Trial> trials, Policy policy) {
+        return results(trials).stream()
+                .filter(result -> !policy.repeats(result))
+                .toList();
+    }
+
+    /** Makes a run missing, so that no record is ever seen beside another run's timetable. */
+    void forget(Trial trial) {
+        Folders.delete(fileOf(trial, "json"));
+        Folders.delete(fileOf(trial, "sln"));
     }
 
     boolean has(Trial trial) {

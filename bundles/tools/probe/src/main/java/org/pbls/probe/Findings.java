@@ -32,4 +32,9 @@ public record Findings(
     public Findings {
         faults = List.copyOf(faults);
     }
+
+    /** With no move that was costly. */
+    public Findings(List<String> faults, long moves, long empty, long infeasible, long accepted, long malformed, boolean repeatable, double bytesPerMove, double movesPerSecond) {
+        this(faults, moves, empty, infeasible, accepted, malformed, 0, repeatable, bytesPerMove, movesPerSecond);
+    }
 }

@@ -73,7 +73,7 @@ final class Setup {
         Map<List<String>, String> first = new HashMap<>();
         Set<String> mixed = new TreeSet<>();
         for (Result result : samples.results()) {
-            result.bundles().forEach((name, build) -> {
+            Contender.withCore(result.bundles()).forEach((name, build) -> {
                 List<String> key = List.of(
                         name,
                         Contender.isCore(name) ? "" : result.trial().contender().name());

@@ -7,23 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.InputException;
-import org.pbls.api.solver.ComponentInfo;
+import org.pbls.experiments.ArrayTask;
 import org.pbls.experiments.BundleStamps;
-import org.pbls.experiments.Contender;
-import org.pbls.experiments.Experiment;
 import org.pbls.experiments.LocalRunner;
 import org.pbls.experiments.Order;
+import org.pbls.experiments.Policy;
 import org.pbls.experiments.Result;
-import org.pbls.experiments.Rules;
 import org.pbls.experiments.Shard;
 import org.pbls.experiments.Slurm;
 import org.pbls.experiments.Store;
 import org.pbls.experiments.Trial;
-import org.pbls.experiments.Watcher;
 import org.pbls.experiments.Words;
 import org.pbls.io.files.Formats;
 import org.pbls.reports.ExperimentReport;
@@ -97,31 +92,39 @@ public final class BenchCommand implements Command {
     @Nullable
     String task;
 
+    private interface Work {
+        /** Returns whether it has watched Slurm until no task was left. */
+        boolean run() throws InterruptedException;
+    }
+
     @Override
     public Report run(Invocation invocation, Services services) {
         check();
-        Optional<Slurm.Submission> submission = slurm && !cancel ? Optional.of(submission(services)) : Optional.empty();
-        Shard share = shard == null ? new Shard(1, 1) : Shard.parse(shard);
-        Store store;
-        List<Trial> trials;
         if (cancel) {
-            store = Store.open(Objects.requireNonNull(out));
-            trials = store.experiment().trials();
-        } else {
-            Order order = order(invocation, services);
-            order.additions().ifPresent(invocation::note);
-            store = order.store();
-            trials = task == null ? order.trials(share) : Slurm.trialsOfTask(store, task, order.trials(share));
+            Store store = Store.open(Objects.requireNonNull(out));
+            interruptibly(invocation, () -> {
+                new Slurm(store, new BenchProgress(invocation)).cancel();
+                return false;
+            });
+            return report(store, store.experiment().trials(), false);
         }
-        if (!cancel && (retry || repeatStarved)) {
-            store.forget(trials, result -> (retry && result.failed()) || (repeatStarved && result.starved()));
-        }
-        boolean queueEmptied = false;
-        try {
-            queueEmptied = work(store, trials, submission, invocation, services);
-        } catch (InterruptedException e) {
-            invocation.requestStop();
-        }
+        Policy policy = new Policy(retry, repeatStarved, mixBuilds);
+        Optional<Slurm.Submission> submission = slurm ? Optional.of(submission(policy, services)) : Optional.empty();
+        Shard share = shard == null ? new Shard(1, 1) : Shard.parse(shard);
+        Optional<ArrayTask> own =
+                Optional.ofNullable(task).map(name -> new ArrayTask(Store.open(Objects.requireNonNull(out)), name));
+        Order order = own.map(part -> part.order(new BundleStamps(services.context(), services.solver()), policy))
+                .orElseGet(() -> order(policy, invocation, services));
+        List<Trial> trials = own.map(part -> part.own(order.trials(share))).orElseGet(() -> order.trials(share));
+        boolean queueEmptied = interruptibly(
+                invocation,
+                () -> submission.isPresent()
+                        ? runOnSlurm(order, trials, submission.get(), invocation)
+                        : runHere(order, trials, invocation, services));
+        return report(order.store(), trials, queueEmptied);
+    }
+
+    private Report report(Store store, List<Trial> trials, boolean queueEmptied) {
         List<Result> results = store.results(trials);
         boolean whole = results.size() == trials.size() && results.stream().allMatch(Result::complete);
         int exitCode = whole || cancel || detach ? ExitCode.DONE : ExitCode.INCOMPLETE;
@@ -150,67 +153,47 @@ public final class BenchCommand implements Command {
         }
     }
 
-    /** Returns whether it has watched Slurm until no task was left. */
-    private boolean work(
-            Store store,
-            List<Trial> trials,
-            Optional<Slurm.Submission> submission,
-            Invocation invocation,
-            Services services)
+    private static boolean interruptibly(Invocation invocation, Work work) {
+        try {
+            return work.run();
+        } catch (InterruptedException e) {
+            invocation.requestStop();
+            return false;
+        }
+    }
+
+    private boolean runHere(Order order, List<Trial> trials, Invocation invocation, Services services)
             throws InterruptedException {
-        Watcher watcher = new BenchProgress(invocation);
+        order.additions().ifPresent(invocation::note);
         // The notes on each instance were shown when it was first read.
         Formats formats = services.formats(invocation).withNotes(note -> {});
-        Slurm cluster = new Slurm(store, watcher);
-        if (cancel) {
-            cluster.cancel();
-        } else if (submission.isEmpty()) {
-            new LocalRunner(store, services.solver(), formats, watcher).run(trials, cores);
-        } else {
-            cluster.submit(trials, submission.get());
-            if (!detach) {
-                return cluster.watch(trials);
-            }
-            cluster.noteStuckTasks();
-        }
+        new LocalRunner(order, services.solver(), formats, new BenchProgress(invocation)).run(trials, cores);
         return false;
     }
 
-    private Order order(Invocation invocation, Services services) {
-        if (task != null) {
-            Store store = Store.open(Objects.requireNonNull(out));
-            return Order.place(store.folder(), partOfTask(store, task, services), List.of(), mixBuilds);
+    private boolean runOnSlurm(Order order, List<Trial> trials, Slurm.Submission submission, Invocation invocation)
+            throws InterruptedException {
+        Slurm cluster = new Slurm(order.store(), new BenchProgress(invocation));
+        cluster.submit(order, trials, submission);
+        order.additions().ifPresent(invocation::note);
+        if (detach) {
+            cluster.noteStuckTasks();
+            return false;
         }
+        return cluster.watch(trials, submission.policy());
+    }
+
+    private Order order(Policy policy, Invocation invocation, Services services) {
         ExperimentOptions.Plan plan = described.plan(
                 Optional.ofNullable(out).flatMap(Store::find).map(Store::experiment), invocation, services);
-        return Order.place(out == null ? temporaryFolder() : out, plan.experiment(), plan.sources(), mixBuilds);
+        return Order.place(out == null ? temporaryFolder() : out, plan.experiment(), plan.sources(), policy);
     }
 
-    /** While a task was queued, the experiment may have grown by components and rules that the task's copy of pbls lacks. */
-    private static Experiment partOfTask(Store store, String task, Services services) {
-        Experiment stored = store.experiment();
-        BundleStamps stamps = new BundleStamps(services.context(), services.solver());
-        List<Contender> own = Slurm.trialsOfTask(store, task, stored.trials()).stream()
-                .map(Trial::contender)
-                .distinct()
-                .map(stamps::present)
-                .toList();
-        Set<String> rules = new TreeSet<>(stored.rules().bundles().keySet());
-        rules.retainAll(
-                services.solver().components().stream().map(ComponentInfo::name).toList());
-        return new Experiment(
-                stored.subjects(),
-                own,
-                Rules.stamped(stored.rules().added(), rules, stamps),
-                stored.firstSeed(),
-                stored.seeds());
-    }
-
-    private Slurm.Submission submission(Services services) {
+    private Slurm.Submission submission(Policy policy, Services services) {
         List<String> options =
                 sbatch.stream().flatMap(text -> Words.of(text).stream()).toList();
         return new Slurm.Submission(
-                services.distribution(), Path.of(services.deployments.folder()), options, tasks, mixBuilds);
+                services.distribution(), Path.of(services.deployments.folder()), options, tasks, policy);
     }
 
     private static Path temporaryFolder() {
