@@ -4,13 +4,14 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The values that one run gives to one component's parameters. Immutable.
  *
  * <p>A component declares its parameters as an annotation type marked {@code @ObjectClassDefinition}, and points to it
  * with {@code @Designate}. Each element is a parameter of type {@code int}, {@code long}, {@code double}, {@code
- * boolean} or {@code String}, with a default. The solver lists them and checks users' values against their {@code min}
+ * boolean} or {@code String}, or an enum, with a default. The solver lists them and checks users' values against their {@code min}
  * and {@code max} before the component sees them.
  */
 public final class Parameters {
@@ -51,6 +52,13 @@ public final class Parameters {
             }
             return fallback;
         }
+        if (element.getReturnType().isEnum()) {
+            return Stream.of(element.getReturnType().getEnumConstants())
+                    .filter(constant -> ((Enum<?>) constant).name().equals(text))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new IllegalArgumentException("parameter " + element.getName() + " has no value " + text));
+        }
         return switch (element.getReturnType().getName()) {
             case "int" -> Integer.valueOf(text);
             case "long" -> Long.valueOf(text);
@@ -59,7 +67,7 @@ public final class Parameters {
             case "java.lang.String" -> text;
             default ->
                 throw new IllegalStateException(
-                        "parameter " + element.getName() + " must be an int, long, double, boolean or String");
+                        "parameter " + element.getName() + " must be an int, long, double, boolean, String or enum");
         };
     }
 }

@@ -26,4 +26,20 @@ class ParametersTest {
         assertThat(settings.greedy()).isTrue();
         assertThat(settings.mode()).isEqualTo("fast");
     }
+
+    @Test
+    void anEnumIsSetByItsConstantsName() {
+        assertThat(Parameters.DEFAULTS.as(Reward.class).credit()).isEqualTo(Credit.GAIN);
+        assertThat(Parameters.of(Map.of("credit", "SUCCESS")).as(Reward.class).credit())
+                .isEqualTo(Credit.SUCCESS);
+    }
+
+    enum Credit {
+        GAIN,
+        SUCCESS
+    }
+
+    @interface Reward {
+        Credit credit() default Credit.GAIN;
+    }
 }

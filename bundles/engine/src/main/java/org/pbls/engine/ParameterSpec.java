@@ -51,7 +51,7 @@ record ParameterSpec(ComponentInfo.Parameter info, UnaryOperator<String> objecti
             String expected = switch (info.type()) {
                 case "boolean" -> "true or false";
                 case "double" -> "a number";
-                default -> "a whole number of type " + info.type();
+                default -> "a whole number of type " + info.type() + ", in digits";
             };
             throw new InputException(key + "=" + text + ": expected " + expected, e);
         }

@@ -78,12 +78,13 @@ final class Providers {
         }
     }
 
-    /** Metatype's messages are terse and start with a localisation mark; the description states the range. */
+    /** Metatype's messages are terse, start with a localisation mark, and do not say what is allowed. */
     private static String objection(@Nullable String message, ComponentInfo.Parameter info) {
         if (message == null || message.isEmpty()) {
             return "";
         }
-        return message.replace("%", "") + (info.description().isEmpty() ? "" : " (" + info.description() + ")");
+        return (info.allowed().isEmpty() ? message.replace("%", "") : "must be " + info.allowed())
+                + (info.description().isEmpty() ? "" : " (" + info.description() + ")");
     }
 
     private static String typeName(int type) {

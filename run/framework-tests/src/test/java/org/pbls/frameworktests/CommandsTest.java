@@ -107,6 +107,10 @@ class CommandsTest extends ShellTest {
                 .containsPattern("'mobility','type':'double','default':'[^']*','min':0.01,'max':0.95,'description'")
                 .containsPattern("'candidates','type':'int','default':'[^']*','min':1,'max':1000000,'description'")
                 .containsPattern("'weight','type':'double','default':'[^']*','min':0.0,'description'");
+        assertThat(gogo.run("components").out()).containsPattern("tabu.candidates +int +\\d+ +1 to 1000000 ");
+        assertThat(gogo.run("solve $medium --set annealing.mobility=2").refusal())
+                .contains("must be 0.01 to 0.95");
+        assertThat(gogo.run("solve $medium --set tabu.patience=0").refusal()).contains("must be at least 1");
     }
 
     @Test

@@ -254,6 +254,7 @@ class ExperimentsTest extends ShellTest {
         Files.writeString(run, whole.replace("\"version\":2", "\"version\":3"));
         assertThat(gogo.run("report e").refusal()).contains("seed1.json was written by a later pbls");
         assertThat(gogo.run("report .").refusal()).contains("holds no experiment");
+        assertThat(gogo.run("bench --out typo").refusal()).contains("typo holds no experiment");
     }
 
     /** Returns the runs that a command made. */

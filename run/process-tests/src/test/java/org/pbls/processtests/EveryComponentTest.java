@@ -129,7 +129,8 @@ class EveryComponentTest {
                             workspace,
                             () -> search.open(workspace, Proposals.parameters("scatter", "10")),
                             Shipped.all(Construction.class).get("greedy-tabu"),
-                            shakes);
+                            shakes,
+                            Long.MAX_VALUE);
                     while (workspace.proceed()) {
                         strategy.iterate(worker);
                     }

@@ -56,6 +56,8 @@ class LibraryTest extends ProcessTest {
                         "refused: absent.tim: cannot be read",
                         "read back true",
                         "refused: unknown local search",
+                        "refused: the run failed: local search broken",
+                        "not 2.0 at Host.",
                         "same output true",
                         "run CANCELLED",
                         "refused: this pbls is closed");

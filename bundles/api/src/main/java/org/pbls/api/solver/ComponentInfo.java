@@ -75,5 +75,16 @@ public record ComponentInfo(
         public Parameter(String name, String type, String defaultValue, String description) {
             this(name, type, defaultValue, description, null, null, List.of());
         }
+
+        /** Returns its choices or its range in words, such as {@code 1 to 10}; empty if it has neither. */
+        public String allowed() {
+            if (!choices.isEmpty()) {
+                return "one of " + String.join(", ", choices);
+            }
+            if (min == null) {
+                return max == null ? "" : "at most " + max;
+            }
+            return max == null ? "at least " + min : min + " to " + max;
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pbls.api.Construction;
 import org.pbls.api.Controller;
@@ -15,6 +16,7 @@ import org.pbls.api.format.InstanceFormat;
 import org.pbls.api.format.TimetableFormat;
 import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
+import org.pbls.api.solver.RunEvent;
 import org.pbls.api.solver.Solution;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status;
@@ -30,6 +32,8 @@ import org.pbls.model.Instance;
 public final class Pbls implements AutoCloseable {
     private static final List<Class<?>> ROLES =
             List.of(Construction.class, Controller.class, LocalSearch.class, Neighbourhood.class, Rule.class);
+
+    private static final Duration LOOK = Duration.ofMillis(100);
 
     private final Embedding embedding;
 
@@ -102,19 +106,30 @@ public final class Pbls implements AutoCloseable {
     /**
      * Runs a search to its end, and returns the best timetable, which may be incomplete. An interrupt cancels the run.
      *
-     * @throws InputException if the request is wrong, or the run fails, as it does when a rule throws
+     * @throws InputException if the request is wrong, or a rule or a component throws or hangs. No stand-in's timetable is returned; a run
+     *     of the {@link #solver} goes on with one, and tells of it in its {@link Run#events}.
      */
     public Solution solve(Instance instance, Request request) throws InterruptedException {
         try (Run run = solver().start(instance, request)) {
             boolean ended = false;
-            while (!ended) {
-                ended = run.await(Duration.ofDays(1));
+            while (!ended && firstFault(run).isEmpty()) {
+                ended = run.await(LOOK);
             }
             if (run.status().state() == Status.State.FAILED) {
                 throw new InputException("the run failed: " + run.status().detail());
             }
+            firstFault(run).ifPresent(fault -> {
+                throw new InputException("the run failed: " + fault);
+            });
             return run.best();
         }
+    }
+
+    private static Optional<String> firstFault(Run run) {
+        return run.events().stream()
+                .filter(event -> event.kind() == RunEvent.Kind.FAULT)
+                .map(RunEvent::text)
+                .findFirst();
     }
 
     /**

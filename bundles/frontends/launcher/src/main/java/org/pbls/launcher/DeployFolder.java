@@ -19,7 +19,10 @@ record DeployFolder(Path path) {
     static DeployFolder named(@Nullable String setting, Path home) throws LaunchException {
         Path path = setting == null || setting.isEmpty() ? home.resolve("deploy") : Path.of(setting);
         if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new LaunchException(path + " is a file; PBLS_DEPLOY must name a folder of bundles");
+            throw new LaunchException(path + " is a file; "
+                    + (setting == null || setting.isEmpty()
+                            ? "remove it, and make a folder of that name for your bundles"
+                            : "PBLS_DEPLOY must name a folder of bundles"));
         }
         return new DeployFolder(path.toAbsolutePath().normalize());
     }

@@ -33,7 +33,8 @@ class SoloWorkspaceTest {
                 workspace,
                 () -> () -> workspace.setWeight(1, 2 * workspace.weight(1)),
                 (unused, parameters) -> {},
-                List.of());
+                List.of(),
+                Long.MAX_VALUE);
         workspace.setWeight(1, 3);
 
         worker.improve(Portion.ofMoves(2));

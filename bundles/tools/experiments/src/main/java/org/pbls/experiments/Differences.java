@@ -75,8 +75,9 @@ final class Differences {
         if (!sideBySide
                 && stored.contenders().stream().noneMatch(old -> budgetOf(old).equals(budgetOf(contender)))) {
             Contender first = stored.contenders().get(0);
-            differences.add("the budget: line-up " + first.name() + " has " + budgetOf(first) + ", and this command would add a line-up "
-                    + contender.name() + " with " + budgetOf(contender) + " (give it the same, or if another is meant, give both line-ups)");
+            differences.add("the budget: line-up " + first.name() + " has " + budgetOf(first)
+                    + ", and this command would add a line-up " + contender.name() + " with " + budgetOf(contender)
+                    + " (give it the same, or if another is meant, give both line-ups)");
         }
     }
 

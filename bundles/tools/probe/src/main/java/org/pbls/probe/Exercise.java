@@ -62,7 +62,9 @@ record Exercise(boolean fromEmpty, @Nullable String rule, Function<Pass, Runnabl
                         withPlainMoves(pass),
                         () -> () -> wander(pass, ALLOWANCE),
                         Exercise::fill,
-                        List.of("one", "another"));
+                        List.of("one", "another"),
+                        // Or the check would end within the first portion, before the controller's own code is reached.
+                        pass.checking() ? MOVES_PER_PIECE : Long.MAX_VALUE);
                 return () -> strategy.iterate(worker);
             });
         }

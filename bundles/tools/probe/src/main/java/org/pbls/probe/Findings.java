@@ -34,7 +34,16 @@ public record Findings(
     }
 
     /** With no move that was costly. */
-    public Findings(List<String> faults, long moves, long empty, long infeasible, long accepted, long malformed, boolean repeatable, double bytesPerMove, double movesPerSecond) {
+    public Findings(
+            List<String> faults,
+            long moves,
+            long empty,
+            long infeasible,
+            long accepted,
+            long malformed,
+            boolean repeatable,
+            double bytesPerMove,
+            double movesPerSecond) {
         this(faults, moves, empty, infeasible, accepted, malformed, 0, repeatable, bytesPerMove, movesPerSecond);
     }
 }

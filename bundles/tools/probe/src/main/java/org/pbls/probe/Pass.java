@@ -38,6 +38,10 @@ final class Pass extends SoloWorkspace {
         timetable.setAsserting(record != null);
     }
 
+    boolean checking() {
+        return record != null;
+    }
+
     /** Lets the pass go on for so long from now, at most. */
     void limit(Duration time) {
         deadline = System.nanoTime() + time.toNanos();

@@ -12,6 +12,7 @@ import org.pbls.api.Controller;
 import org.pbls.api.LocalSearch;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
+import org.pbls.api.Portion;
 import org.pbls.api.Worker;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
@@ -36,6 +37,24 @@ class ProbeTest {
             assertThat(findings.repeatable()).isTrue();
             assertThat(findings.accepted()).isPositive();
         }
+    }
+
+    @Test
+    void whatAControllerDoesAfterALongPortionIsChecked() throws InterruptedException {
+        AtomicInteger opened = new AtomicInteger();
+        Controller remembers = parameters -> {
+            int slot = opened.incrementAndGet();
+            return worker -> {
+                if (worker.improve(Portion.ofMoves(1_000_000)) && worker.improve(Portion.ofShare(1))) {
+                    worker.workspace().attempt(new Move().toSlot(3, slot), 0);
+                }
+            };
+        };
+
+        assertThat(probe(remembers, Duration.ZERO).faults())
+                .singleElement()
+                .asString()
+                .contains("more than its seed");
     }
 
     @Test

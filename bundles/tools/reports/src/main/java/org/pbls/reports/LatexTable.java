@@ -66,15 +66,40 @@ final class LatexTable {
     private List<List<LatexColumn>> parts(double width) {
         List<List<LatexColumn>> parts = new ArrayList<>();
         List<LatexColumn> part = new ArrayList<>(columns.subList(0, sheet.keys()));
-        for (LatexColumn next : columns.subList(sheet.keys(), columns.size())) {
-            if (part.size() > sheet.keys() && widthOf(part, column -> column.least) + GAP + next.least > width) {
+        for (List<LatexColumn> next : blocks()) {
+            if (part.size() > sheet.keys() && leastWidthOf(part, next) > width) {
                 parts.add(part);
                 part = new ArrayList<>(columns.subList(0, sheet.keys()));
             }
-            part.add(next);
+            part.addAll(next);
         }
         parts.add(part);
         return parts;
+    }
+
+    /** Columns such as "Mean: a" and "Mean: b" are there to be compared, so no cut parts them if they fit the page. */
+    private List<List<LatexColumn>> blocks() {
+        List<List<LatexColumn>> blocks = new ArrayList<>();
+        for (int from = sheet.keys(), to = from; from < columns.size(); from = to) {
+            while (to < columns.size() && measureOf(to).equals(measureOf(from))) {
+                to++;
+            }
+            List<LatexColumn> block = columns.subList(from, to);
+            if (leastWidthOf(columns.subList(0, sheet.keys()), block) <= size.width()) {
+                blocks.add(block);
+            } else {
+                block.forEach(column -> blocks.add(List.of(column)));
+            }
+        }
+        return blocks;
+    }
+
+    private String measureOf(int column) {
+        return sheet.columns().get(column).split(": ", 2)[0];
+    }
+
+    private static double leastWidthOf(List<LatexColumn> first, List<LatexColumn> second) {
+        return widthOf(first, column -> column.least) + GAP + widthOf(second, column -> column.least);
     }
 
     private List<String> tabulars(List<LatexColumn> part) {

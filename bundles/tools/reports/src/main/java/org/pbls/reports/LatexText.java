@@ -136,9 +136,11 @@ final class LatexText {
         symbols.putAll(table("[*(", "[ * (", "{%s}"));
         symbols.putAll(table("-\"\u00A0–—‘’“”", "-{} \\texttt{\\char34} ~ --{} ---{} `{} '{} ``{} ''{}", "%s"));
         symbols.putAll(table(
-                "\\~^<>|'`…",
-                "textbackslash textasciitilde textasciicircum textless textgreater textbar textquotesingle textasciigrave dots",
+                "\\~^<>|…",
+                "textbackslash textasciitilde textasciicircum textless textgreater textbar dots",
                 "\\%s{}"));
+        // The upright ones are in a font that many installations have only as a bitmap.
+        symbols.putAll(table("'`", "'{} \\`{}", "%s"));
         symbols.putAll(table("ßæÆœŒøØłŁı", "ss ae AE oe OE o O l L i", "\\%s{}"));
         symbols.putAll(table(
                 "αβγδεζηθικλμµνξπρςστυφχψωϵϑϕΓΔΘΛΞΠΣΥΦΨΩ",

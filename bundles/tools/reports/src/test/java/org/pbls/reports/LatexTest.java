@@ -49,6 +49,16 @@ class LatexTest {
     }
 
     @Test
+    void aTableIsNotCutBetweenTheMeans() throws Exception {
+        report(List.of("default", "adaptive", "memetic_50% & co"), numbered("medium", 2), 2);
+
+        String[] parts =
+                Files.readString(folder.resolve("tables/comparison.tex")).split("begin\\{tabular}");
+        assertThat(parts).hasSizeGreaterThan(2);
+        assertThat(parts).filteredOn(part -> part.contains("Mean:")).hasSize(1);
+    }
+
+    @Test
     void aShortTableMayStandInAFloat() throws Exception {
         report(List.of("PB-LS", "MPCA-ARDA"), numbered("medium", 2), 2);
 

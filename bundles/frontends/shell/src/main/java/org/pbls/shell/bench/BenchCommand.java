@@ -184,8 +184,7 @@ public final class BenchCommand implements Command {
     }
 
     private Order order(Policy policy, Invocation invocation, Services services) {
-        ExperimentOptions.Plan plan = described.plan(
-                Optional.ofNullable(out).flatMap(Store::find).map(Store::experiment), invocation, services);
+        ExperimentOptions.Plan plan = described.plan(Optional.ofNullable(out), invocation, services);
         return Order.place(out == null ? temporaryFolder() : out, plan.experiment(), plan.sources(), policy);
     }
 

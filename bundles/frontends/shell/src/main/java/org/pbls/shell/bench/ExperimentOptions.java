@@ -17,6 +17,7 @@ import org.pbls.experiments.Experiment;
 import org.pbls.experiments.ExperimentFile;
 import org.pbls.experiments.LineUpSpec;
 import org.pbls.experiments.Rules;
+import org.pbls.experiments.Store;
 import org.pbls.experiments.Subject;
 import org.pbls.io.options.Naming;
 import org.pbls.io.options.Occasion;
@@ -80,9 +81,10 @@ final class ExperimentOptions {
     /**
      * Reads every file, so that a bad one is found now.
      *
-     * @param stored the experiment in the folder, if any; it supplies the instances, line-ups or seeds that are not given
+     * @param out the folder, if one is named; an experiment in it supplies the instances, line-ups or seeds that are not given
      */
-    Plan plan(Optional<Experiment> stored, Invocation invocation, Services services) {
+    Plan plan(Optional<Path> out, Invocation invocation, Services services) {
+        Optional<Experiment> stored = out.flatMap(Store::find).map(Store::experiment);
         List<Path> sources = new ArrayList<>(files);
         List<LineUpSpec> specs = new ArrayList<>();
         OptionValues common = new OptionValues(Naming.FLAGS);
@@ -99,7 +101,9 @@ final class ExperimentOptions {
         programs.forEach(text -> specs.add(TypedLineUps.parse(text, true, invocation.path(""))));
         if (sources.isEmpty() && stored.isEmpty()) {
             throw new InputException(
-                    "bench: name at least one instance, or an experiment's folder with --out; see bench --help");
+                    out.map(folder -> folder + " holds no experiment; name at least one instance to start one there")
+                            .orElse(
+                                    "bench: name at least one instance, or an experiment's folder with --out; see bench --help"));
         }
         boolean storedLineUps = stored.isPresent() && specs.isEmpty() && !describesLineUp(common);
         List<String> storedRules = stored.map(old -> old.rules().added()).orElse(List.of());

@@ -27,7 +27,7 @@ public final class ComponentsCommand implements Command {
         List<ComponentInfo> components = solver.components();
         List<String> lines = new ArrayList<>();
         Table table = new Table("llll").row("NAME", "ROLE", "BUNDLE", "DESCRIPTION");
-        Table parameters = new Table("llll").row("PARAMETER", "TYPE", "DEFAULT", "DESCRIPTION");
+        Table parameters = new Table("lllll").row("PARAMETER", "TYPE", "DEFAULT", "ALLOWED", "DESCRIPTION");
         for (ComponentInfo component : components) {
             table.row(
                     component.name(),
@@ -36,7 +36,12 @@ public final class ComponentsCommand implements Command {
                     (component.shadowed() ? "(not used: another has its name) " : "") + component.description());
             if (!component.shadowed()) {
                 for (ComponentInfo.Parameter p : component.parameters()) {
-                    parameters.row(component.name() + "." + p.name(), p.type(), p.defaultValue(), p.description());
+                    parameters.row(
+                            component.name() + "." + p.name(),
+                            p.type(),
+                            p.defaultValue(),
+                            p.allowed(),
+                            p.description());
                 }
             }
         }

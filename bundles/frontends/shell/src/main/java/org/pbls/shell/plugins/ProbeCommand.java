@@ -62,9 +62,12 @@ public final class ProbeCommand implements Command {
     public Report run(Invocation invocation, Services services) {
         Findings findings = new ComponentLookup(services.context(), services.solver())
                 .with(name, component -> probe(component, invocation, services));
-        boolean rule = services.solver().components().stream()
-                .anyMatch(
-                        info -> info.name().equals(name) && !info.shadowed() && info.role() == ComponentInfo.Role.RULE);
+        ComponentInfo.Role role = services.solver().components().stream()
+                .filter(info -> info.name().equals(name) && !info.shadowed())
+                .map(ComponentInfo::role)
+                .findFirst()
+                .orElse(null);
+        boolean rule = role == ComponentInfo.Role.RULE;
         long moves = findings.moves();
         Table table = new Table("lr").row("Moves checked", moves);
         if (rule) {
@@ -86,6 +89,10 @@ public final class ProbeCommand implements Command {
         if (findings.faults().isEmpty()) {
             lines.add(name + " has no faults"
                     + (findings.bytesPerMove() < NOTABLE_BYTES ? "." : ", but allocating slows it down."));
+            if (role == ComponentInfo.Role.SEARCH || role == ComponentInfo.Role.CONTROLLER) {
+                lines.add(
+                        "It ran with plain stand-ins for the other components, and one neighbourhood; solve tests the rest.");
+            }
             if (rule && findings.costly() == 0) {
                 lines.add("The rule " + name
                         + " never cost anything here. Try another instance, or other arguments with --rule.");

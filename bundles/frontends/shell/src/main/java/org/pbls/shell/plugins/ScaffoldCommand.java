@@ -1,6 +1,7 @@
 package org.pbls.shell.plugins;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pbls.api.InputException;
@@ -44,10 +45,11 @@ public final class ScaffoldCommand implements Command {
         }
         Path source = folder.resolve(scaffold.source());
         Path jar = folder.resolve(scaffold.jar());
+        String deploy = services.deployments.folder();
         List<String> lines = List.of(
                 "Wrote " + source,
-                "Build it with mvn package in " + folder + ", and copy " + jar + " to "
-                        + services.deployments.folder());
+                "Build it with mvn package in " + folder + ", and copy " + jar + " into the folder " + deploy
+                        + (Files.isDirectory(Path.of(deploy)) ? "" : ", which you must make first"));
         Figures figures = new Figures().put("source", source.toString()).put("jar", jar.toString());
         return new Report(lines, figures, ExitCode.DONE);
     }

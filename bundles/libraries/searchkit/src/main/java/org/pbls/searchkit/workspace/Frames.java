@@ -29,10 +29,12 @@ public final class Frames {
         return frame.getClassName().startsWith("org.pbls.model.");
     }
 
-    /** Names the innermost frame that is neither the JDK's nor the model's: the line that its author must look at. */
+    /** Names the innermost frame that is not the JDK's, the model's or the API's: the line that its author must look at. */
     public static String where(StackTraceElement[] frames) {
         for (StackTraceElement frame : frames) {
-            if (frame.getModuleName() == null && !inModel(frame)) {
+            if (frame.getModuleName() == null
+                    && !inModel(frame)
+                    && !frame.getClassName().startsWith("org.pbls.api.")) {
                 return " at " + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
                         + frame.getLineNumber() + ")";
             }

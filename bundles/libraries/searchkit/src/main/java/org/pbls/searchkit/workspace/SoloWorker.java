@@ -16,14 +16,21 @@ public final class SoloWorker implements Worker {
     private final Supplier<Improver> search;
     private final Construction construction;
     private final List<String> shakes;
+    private final long mostMoves;
     private @Nullable Improver improver;
 
+    /** No portion of the search is longer than so many moves, unless that is {@link Long#MAX_VALUE}. */
     public SoloWorker(
-            SoloWorkspace workspace, Supplier<Improver> search, Construction construction, List<String> shakes) {
+            SoloWorkspace workspace,
+            Supplier<Improver> search,
+            Construction construction,
+            List<String> shakes,
+            long mostMoves) {
         this.workspace = workspace;
         this.search = search;
         this.construction = construction;
         this.shakes = shakes;
+        this.mostMoves = mostMoves;
     }
 
     @Override
@@ -52,7 +59,10 @@ public final class SoloWorker implements Worker {
 
     @Override
     public boolean improve(Portion portion) {
-        return within(portion, () -> Stretch.spend(workspace, search.get(), workspace::moves));
+        boolean fits = portion.moves() > 0 ? portion.moves() <= mostMoves : mostMoves == Long.MAX_VALUE;
+        return within(
+                fits ? portion : Portion.ofMoves(mostMoves),
+                () -> Stretch.spend(workspace, search.get(), workspace::moves));
     }
 
     @Override
