@@ -76,9 +76,11 @@ class ArchiveDocumentsTest {
             assertThat(pom).content().doesNotContain("<parent>", "${");
             assertThat(Path.of(pom.toString().replaceFirst("\\.pom$", "-sources.jar")))
                     .exists();
+            assertThat(entriesOf(pom.toString().replaceFirst("\\.pom$", ".jar")))
+                    .contains("META-INF/MANIFEST.MF")
+                    .noneMatch(name -> name.startsWith("META-INF/maven/"));
         });
         assertThat(entriesOf("-sources.jar")).contains("org/pbls/api/Workspace.java", "org/pbls/model/Move.java");
-        assertThat(entriesOf(".jar")).noneMatch(name -> name.startsWith("META-INF/maven/org.pbls/"));
     }
 
     @Test

@@ -46,7 +46,7 @@ public final class Publish {
                     artifact,
                     new ArrayList<>(List.of(
                             new Part("", "pom", Files.readAllBytes(pom)),
-                            new Part("", "jar", Files.readAllBytes(jar)),
+                            new Part("", "jar", withoutBuildPom(jar)),
                             new Part("sources", "jar", zipped(sources)))));
         }
         if (Boolean.parseBoolean(arguments[2])) {
@@ -105,13 +105,34 @@ public final class Publish {
         }
     }
 
+    /** bnd always embeds the module's own POM. Its parent is not published, so a tool that took it for the jar's would fail. */
+    private static byte[] withoutBuildPom(Path path) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JarFile jar = new JarFile(path.toFile());
+                ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                if (!entry.getName().startsWith("META-INF/maven/")) {
+                    zip.putNextEntry(stamped(entry.getName()));
+                    try (InputStream in = jar.getInputStream(entry)) {
+                        in.transferTo(zip);
+                    }
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static ZipEntry stamped(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(STAMP);
+        return entry;
+    }
+
     private static byte[] zipped(Path folder) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Path file : filesIn(folder)) {
-                ZipEntry entry = new ZipEntry(folder.relativize(file).toString().replace(File.separatorChar, '/'));
-                entry.setTimeLocal(STAMP);
-                zip.putNextEntry(entry);
+                zip.putNextEntry(stamped(folder.relativize(file).toString().replace(File.separatorChar, '/')));
                 Files.copy(file, zip);
             }
         }

@@ -20,10 +20,10 @@ public final class LateAcceptance implements LocalSearch {
     @ObjectClassDefinition
     @interface Settings {
         @AttributeDefinition(
-                description = "Draws that it looks back, 1 to 10^7; more is slower and better",
+                description = "Draws that it looks back, 1 to 10^7; more is better, given more time",
                 min = "1",
                 max = "10000000")
-        int length() default 1_000;
+        int length() default 100;
 
         @AttributeDefinition(description = "Draws without a new best that end a call, at least 1", min = "1")
         int patience() default 200_000;

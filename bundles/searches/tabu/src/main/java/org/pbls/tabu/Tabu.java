@@ -18,7 +18,7 @@ public final class Tabu implements LocalSearch {
     @ObjectClassDefinition
     @interface Settings {
         @AttributeDefinition(description = "Draws for each step, 1 to 10^6", min = "1", max = "1000000")
-        int candidates() default 100;
+        int candidates() default 500;
 
         @AttributeDefinition(
                 description = "An event may not return to a slot for so many steps, or up to twice as many; 0 to 10^6",
