@@ -7,10 +7,12 @@ package org.pbls.api;
 public final class Portion {
     private final long moves;
     private final double share;
+    private final double resumedAt;
 
-    private Portion(long moves, double share) {
+    private Portion(long moves, double share, double resumedAt) {
         this.moves = moves;
         this.share = share;
+        this.resumedAt = resumedAt;
     }
 
     /**
@@ -22,7 +24,7 @@ public final class Portion {
         if (moves < 1) {
             throw new IllegalArgumentException("a portion needs at least 1 move, not " + moves);
         }
-        return new Portion(moves, 0);
+        return new Portion(moves, 0, 0);
     }
 
     /**
@@ -35,7 +37,25 @@ public final class Portion {
         if (!(share > 0 && share <= 1)) {
             throw new IllegalArgumentException("a portion's share must be above 0 and at most 1, not " + share);
         }
-        return new Portion(0, share);
+        return new Portion(0, share, 0);
+    }
+
+    /**
+     * Returns the same portion for a timetable that has had a share of its search already, as {@link Workspace#resumedAt} will tell the
+     * component. Annealing then heats it only to the temperature of that point.
+     *
+     * @throws IllegalArgumentException unless it is 0 to 1
+     */
+    public Portion resumedAt(double spent) {
+        if (!(spent >= 0 && spent <= 1)) {
+            throw new IllegalArgumentException("the share that is spent must be 0 to 1, not " + spent);
+        }
+        return new Portion(moves, share, spent);
+    }
+
+    /** Returns the share of its search that the timetable has had already. */
+    public double resumedAt() {
+        return resumedAt;
     }
 
     /** Returns the moves, or 0 if it is a share. */

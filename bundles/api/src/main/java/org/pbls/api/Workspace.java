@@ -43,6 +43,12 @@ public interface Workspace {
     double progress();
 
     /**
+     * Returns the share of a larger budget that was spent on the first timetable before {@link #progress} began: by a job before its
+     * server was restarted, or as a {@link Portion} says. A search that follows a schedule goes on from there. It is 0 in a new run.
+     */
+    double resumedAt();
+
+    /**
      * Returns the number of neighbourhoods. It is at least 1, and constant during one call of an improver. A local search that asks
      * for it, a name or a weight in {@link LocalSearch#open} is opened again whenever neighbourhoods join or leave.
      */

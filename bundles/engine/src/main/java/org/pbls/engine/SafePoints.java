@@ -8,6 +8,9 @@ interface SafePoints {
     /** Returns the share of the budget that is spent. */
     double progress();
 
+    /** Returns the share of a larger budget that earlier runs have spent. */
+    double resumedAt();
+
     /** Tells whether the budget will end what the thread is doing now. */
     boolean bounded();
 

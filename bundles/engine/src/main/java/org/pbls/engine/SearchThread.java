@@ -405,6 +405,11 @@ final class SearchThread implements Worker, SafePoints {
     }
 
     @Override
+    public double resumedAt() {
+        return run.request().resumedAt();
+    }
+
+    @Override
     public boolean bounded() {
         return constructing ? progresses() : run.meter.bounded();
     }

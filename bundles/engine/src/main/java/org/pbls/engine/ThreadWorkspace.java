@@ -282,6 +282,11 @@ final class ThreadWorkspace implements Workspace {
     }
 
     @Override
+    public double resumedAt() {
+        return stretch == null ? safePoints.resumedAt() : stretch.resumedAt();
+    }
+
+    @Override
     public int neighbourhoods() {
         lanesSeen = true;
         return lanes.improving();

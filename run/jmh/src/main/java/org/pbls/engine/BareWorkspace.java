@@ -53,6 +53,11 @@ public final class BareWorkspace implements SafePoints {
     }
 
     @Override
+    public double resumedAt() {
+        return 0;
+    }
+
+    @Override
     public boolean bounded() {
         return false;
     }

@@ -95,6 +95,11 @@ public final class Request {
         return Optional.ofNullable(values.from);
     }
 
+    /** Returns the share of a larger budget that earlier runs have spent on that timetable. */
+    public double resumedAt() {
+        return values.resumedAt;
+    }
+
     /** Collects a request. A value out of range is refused with an {@link InputException}. Not thread-safe. */
     public static final class Builder {
         private final Map<String, String> settings = new TreeMap<>();
@@ -110,6 +115,7 @@ public final class Request {
         private long seed = 1;
         private int threads;
         private @Nullable Assignment from;
+        private double resumedAt;
 
         private Builder() {}
 
@@ -208,6 +214,18 @@ public final class Request {
             return this;
         }
 
+        /**
+         * Says that the run carries on earlier ones, which spent this share of a larger budget on the timetable that it starts {@link
+         * #from}. Its own budget is the rest. A search that follows a schedule then goes on where it was.
+         */
+        public Builder resumedAt(double share) {
+            if (!(share >= 0 && share <= 1)) {
+                throw new InputException("the share that is spent must be 0 to 1, not " + share);
+            }
+            resumedAt = share;
+            return this;
+        }
+
         /** Returns the request. Later calls on this builder do not affect it. */
         public Request build() {
             return new Request(copy());
@@ -225,7 +243,7 @@ public final class Request {
                     .budget(budget)
                     .target(target)
                     .seed(seed)
-                    .from(from);
+                    .from(from).resumedAt(resumedAt);
             copy.threads = threads;
             copy.settings.putAll(settings);
             return copy;

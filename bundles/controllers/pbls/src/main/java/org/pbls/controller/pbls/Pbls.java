@@ -21,11 +21,17 @@ public final class Pbls implements Controller {
 
         @AttributeDefinition(description = "Neighbours of the best that a reset draws; 0 is one per shake", min = "0")
         int neighbours() default 0;
+
+        @AttributeDefinition(
+                description = "Share of the budget for each call of the local search; 0 leaves its length to the search",
+                min = "0",
+                max = "1")
+        double portion() default 0;
     }
 
     @Override
     public Strategy open(Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
-        return new PopulationSearch(settings.resetAfter(), settings.neighbours());
+        return new PopulationSearch(settings.resetAfter(), settings.neighbours(), settings.portion());
     }
 }

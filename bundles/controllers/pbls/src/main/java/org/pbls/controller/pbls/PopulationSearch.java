@@ -1,5 +1,6 @@
 package org.pbls.controller.pbls;
 
+import org.pbls.api.Portion;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,12 +14,14 @@ final class PopulationSearch implements Strategy {
 
     private final int resetAfter;
     private final int neighbours;
+    private final double portion;
     private final Population population = new Population();
     private final Set<Integer> startedThreads = ConcurrentHashMap.newKeySet();
 
-    PopulationSearch(int resetAfter, int neighbours) {
+    PopulationSearch(int resetAfter, int neighbours, double portion) {
         this.resetAfter = resetAfter;
         this.neighbours = neighbours;
+        this.portion = portion;
     }
 
     @Override

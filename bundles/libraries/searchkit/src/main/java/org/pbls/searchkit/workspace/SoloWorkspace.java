@@ -96,6 +96,11 @@ public class SoloWorkspace implements Workspace {
         return stretch == null ? runProgress() : stretch.progress(moves);
     }
 
+    @Override
+    public double resumedAt() {
+        return stretch == null ? 0 : stretch.resumedAt();
+    }
+
     private double runProgress() {
         return Math.min(1, (double) moves / (double) budget);
     }

@@ -57,6 +57,10 @@ public final class Stretch {
         return bounded;
     }
 
+    public double resumedAt() {
+        return portion.resumedAt();
+    }
+
     /** If the run is to end before the portion does, this reaches 1 then, so that a search can still finish its cooling. */
     public double progress(long moves) {
         double spent = runProgress.getAsDouble() - firstProgress;
