@@ -94,6 +94,23 @@ class PortionTest {
     }
 
     @Test
+    void aSearchIsToldWhereItsRunOrItsPortionResumes() throws InterruptedException {
+        List<Double> told = new ArrayList<>();
+        rig.addSearch("asks", (workspace, parameters) -> {
+            told.add(workspace.resumedAt());
+            return () -> workspace.draw(0);
+        });
+
+        finish(Rig.request().search("asks").resumedAt(0.75).budget(Budget.ofIterations(1)), worker -> {
+            worker.improve(Portion.ofMoves(10));
+            worker.improve(Portion.ofMoves(10).resumedAt(0.5));
+            worker.improve();
+        });
+
+        assertThat(told).containsExactly(0.0, 0.5, 0.75);
+    }
+
+    @Test
     void aPortionEndsThoughNothingIsDrawnOrTheRunHasNoEnd() throws InterruptedException {
         AtomicInteger calls = new AtomicInteger();
         rig.addSearch("lazy", (workspace, parameters) -> calls::incrementAndGet);

@@ -243,7 +243,8 @@ public final class Request {
                     .budget(budget)
                     .target(target)
                     .seed(seed)
-                    .from(from).resumedAt(resumedAt);
+                    .from(from)
+                    .resumedAt(resumedAt);
             copy.threads = threads;
             copy.settings.putAll(settings);
             return copy;

@@ -26,6 +26,7 @@ public final class PlainWorkspace extends SoloWorkspace {
 
     private final List<Draw> draws = new ArrayList<>();
     private boolean bounded = true;
+    private double resumedAt;
     private Assignment best;
     private long bestCost;
 
@@ -54,6 +55,17 @@ public final class PlainWorkspace extends SoloWorkspace {
     public PlainWorkspace unbounded() {
         bounded = false;
         return this;
+    }
+
+    /** Tells the component that a share of its search has been done before. */
+    public PlainWorkspace resumedAt(double share) {
+        resumedAt = share;
+        return this;
+    }
+
+    @Override
+    public double resumedAt() {
+        return Math.max(resumedAt, super.resumedAt());
     }
 
     /** Returns the draws so far. */

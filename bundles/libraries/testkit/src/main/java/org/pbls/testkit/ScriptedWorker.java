@@ -16,6 +16,9 @@ import org.pbls.model.Timetable;
  * read from the penalties at which it starts them.
  */
 public final class ScriptedWorker implements Worker {
+    /** The moves that it may make, which only a test counts. */
+    public static final int BUDGET = 1_000_000;
+
     private final Timetable timetable = Penalties.adjustable(200);
     private final PlainWorkspace workspace;
     private final int index;
@@ -31,7 +34,7 @@ public final class ScriptedWorker implements Worker {
         this.index = index;
         this.threads = threads;
         Penalties.set(timetable, penalty);
-        workspace = new PlainWorkspace(timetable, Long.MAX_VALUE);
+        workspace = new PlainWorkspace(timetable, BUDGET);
     }
 
     /** Sets the names of the shakes. */
@@ -81,6 +84,7 @@ public final class ScriptedWorker implements Worker {
 
     @Override
     public boolean improve(Portion portion) {
+        log.add("portion " + portion.share() + " from " + portion.resumedAt());
         return improve();
     }
 

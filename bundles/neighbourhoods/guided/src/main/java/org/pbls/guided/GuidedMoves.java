@@ -23,7 +23,7 @@ import org.pbls.model.TimetableView;
 @Plugin(
         name = "guided",
         description = "Moves, swaps or pushes out, only where at most one event is in the way",
-        weight = 0.1)
+        weight = 0.25)
 public final class GuidedMoves implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {

@@ -24,13 +24,8 @@ final class AbsencePrices {
 
     private static final double PER_STUDENT = 1e6;
 
-    /** The surcharge per student for an event that is always out, at the start of a cycle and at its end. */
-    private static final double FIRST_STIFFNESS = 1;
-
-    private static final double LAST_STIFFNESS = 20;
-
     /** The share of a cycle that counts as the recent past. */
-    private static final double MEMORY = 0.15;
+    private static final double MEMORY = 0.25;
 
     /** How fast the basic level may change: by a factor of e in this share of a cycle. */
     private static final double RESPONSE = 0.03;
@@ -46,10 +41,10 @@ final class AbsencePrices {
     private final Workspace workspace;
     private final TimetableView timetable;
     private final double highestLevel;
-    private final double outShare;
     private final double[] recentlyOut;
     private final int unplaceable;
 
+    private Regime regime;
     private double level;
     private double lastPhase;
 
@@ -59,7 +54,7 @@ final class AbsencePrices {
     AbsencePrices(Workspace workspace, double highestLevel, double outShare) {
         this.workspace = workspace;
         this.highestLevel = highestLevel;
-        this.outShare = outShare;
+        regime = Regime.tight(outShare);
         timetable = workspace.timetable();
         Instance instance = timetable.instance();
         recentlyOut = new double[instance.events()];
@@ -73,14 +68,18 @@ final class AbsencePrices {
                 .count();
     }
 
-    void begin() {
+    void begin(double phase) {
         Arrays.fill(recentlyOut, 0);
         level = highestLevel;
-        lastPhase = 0;
+        lastPhase = phase;
         strict = anyOut();
         if (strict) {
             forbid();
         }
+    }
+
+    void follow(Regime next) {
+        regime = next;
     }
 
     /** Tells whether an event that could be placed is out. */
@@ -95,30 +94,35 @@ final class AbsencePrices {
         if (strict) {
             return;
         }
-        double wanted = outShare * recentlyOut.length * Math.max(0, 1 - phase / Temperature.KNEE);
-        // With little penalty left, there is little to gain from keeping events out.
-        wanted = Math.min(
-                wanted,
-                timetable.penalty() / (10.0 * timetable.instance().objective().scale()));
+        Regime now = regime.at(phase);
+        double wanted = now.out() * recentlyOut.length;
+        if (!now.loose()) {
+            // With little penalty left, there is little to gain from keeping events out.
+            wanted = Math.min(
+                    wanted,
+                    timetable.penalty()
+                            / (10.0 * timetable.instance().objective().scale()));
+        }
         double surplus = Math.min(1, (timetable.unplaced() - unplaceable - wanted) / (wanted + 0.01));
-        level = Math.min(highestLevel, level * StrictMath.exp(surplus * step / RESPONSE));
+        level *= StrictMath.exp(surplus * step / RESPONSE);
+        level = Math.max(highestLevel * now.floor(), Math.min(highestLevel * now.ceiling(), level));
         double basic = level + CLOSING_RISE * Math.max(0, phase - CLOSING) / (1 - CLOSING);
-        double stiffness = FIRST_STIFFNESS * StrictMath.pow(LAST_STIFFNESS / FIRST_STIFFNESS, phase);
         double forgetting = Math.min(1, step / MEMORY);
         for (int event = 0; event < recentlyOut.length; event++) {
             recentlyOut[event] += forgetting * ((timetable.slotOf(event) == NONE ? 1 : 0) - recentlyOut[event]);
-            workspace.setAbsencePrice(event, weight(event) * (basic + stiffness * recentlyOut[event]));
+            workspace.setAbsencePrice(event, weight(event) * (basic + now.stiffness() * recentlyOut[event]));
         }
     }
 
-    /** Returns the level, followed by how much each event has been out, for another thread to go on from. */
+    /** Returns the level, followed by how much each event has been out, to go on from later or in another thread. */
     List<Double> memory() {
         return DoubleStream.concat(DoubleStream.of(level), Arrays.stream(recentlyOut))
                 .boxed()
                 .toList();
     }
 
-    void recall(List<Double> memory) {
+    void recall(List<Double> memory, double phase) {
+        lastPhase = phase;
         level = memory.get(0);
         Arrays.setAll(recentlyOut, event -> memory.get(event + 1));
     }

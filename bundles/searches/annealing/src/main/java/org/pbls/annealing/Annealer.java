@@ -1,5 +1,6 @@
 package org.pbls.annealing;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
@@ -12,8 +13,8 @@ final class Annealer implements Improver {
     /** From here on, a cycle returns to its best timetable and only descends. */
     private static final double DESCENT = 0.99;
 
-    /** Events are out for most of a cycle. From halfway, a copy is completed this often, in case the run is stopped. */
-    private static final double HARVEST_EVERY = 0.05;
+    /** Until here, a copy of a tight timetable is too molten to beat the last pilot. A loose one may set at any moment. */
+    private static final double FIRST_HARVEST = 0.4;
 
     private static final int MOST_PRESSES = 40;
 
@@ -23,6 +24,7 @@ final class Annealer implements Improver {
     private final Cycles cycles;
     private final Temperature temperature;
     private final AbsencePrices prices;
+    private final Regime loose;
     private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
@@ -30,7 +32,7 @@ final class Annealer implements Improver {
 
     private boolean underWay;
     private boolean descending;
-    private double nextHarvest;
+    private Harvests harvests = new Harvests();
     private long bestCost;
 
     Annealer(Workspace workspace, Annealing.Settings settings) {
@@ -39,7 +41,8 @@ final class Annealer implements Improver {
         random = workspace.random();
         sweep = Math.max(100, 2 * timetable.instance().events());
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
-        temperature = new Temperature(timetable, settings.mobility(), settings.cooling());
+        temperature = new Temperature(timetable, settings.mobility(), settings.cooling(), settings.loose() > 0);
+        loose = Regime.loose(settings.loose());
         prices = new AbsencePrices(workspace, settings.price(), settings.out());
         relay = new Relay(workspace, temperature, prices, settings.legs());
     }
@@ -66,11 +69,11 @@ final class Annealer implements Improver {
     private void begin() {
         underWay = true;
         descending = false;
-        nextHarvest = 0.5;
+        harvests = new Harvests();
         bestCost = timetable.cost();
         workspace.mark();
-        cycles.begin();
-        prices.begin();
+        cycles.begin(temperature.jammed());
+        prices.begin(cycles.startPhase());
         if (cycles.retry()) {
             temperature.reset();
         }
@@ -78,30 +81,48 @@ final class Annealer implements Improver {
 
     private void anneal(double phase) {
         double now = temperature.at(phase);
+        if (temperature.jammed()) {
+            prices.follow(loose);
+        }
         prices.update(phase);
         sweep(now);
         if (cycles.takesTheRest()) {
             relay.afterSweep(phase);
         }
-        if (phase >= nextHarvest && !cycles.pilot()) {
-            nextHarvest = phase + HARVEST_EVERY;
-            Assignment relaxed = timetable.snapshot();
-            complete(now / 2);
-            workspace.load(relaxed);
+        if (!cycles.brief() && (temperature.jammed() || phase >= FIRST_HARVEST)) {
+            long sweeps = harvests.due(phase);
+            if (sweeps > 0) {
+                harvest(phase, sweeps);
+            }
         }
     }
 
-    private void complete(double at) {
+    /** Goes through the rest of the cycle in a few sweeps, and comes back. */
+    private void harvest(double phase, long sweeps) {
+        Assignment relaxed = timetable.snapshot();
+        List<Double> memory = prices.memory();
+        double from = temperature.jammed() ? Math.max(phase, loose.held()) : phase;
+        for (long done = 0; done < sweeps && workspace.proceed(); done++) {
+            double at = from + (1 - from) * (double) done / (double) sweeps;
+            prices.update(at);
+            sweep(temperature.cooledTo(at));
+        }
+        complete();
+        workspace.load(relaxed);
+        prices.recall(memory, phase);
+    }
+
+    private void complete() {
         for (int presses = 0; presses < MOST_PRESSES && prices.anyOut() && workspace.proceed(); presses++) {
             prices.press();
-            sweep(at);
+            sweep(0);
         }
     }
 
     private void descend() {
         if (!descending) {
             descending = true;
-            complete(0);
+            complete();
             workspace.revert();
             prices.forbid();
         }

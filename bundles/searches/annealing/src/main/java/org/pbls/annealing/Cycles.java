@@ -5,17 +5,27 @@ import org.pbls.api.Workspace;
 /**
  * Fits cooling cycles to the budget.
  *
- * <p>Short pilot cycles come first, each eight times as long as the last, as long as they cost only a few percent of the
- * budget. They solve an easy instance at once, and give a long run a good timetable early. The main cycle then takes
- * what is left. In a run with no end, each cycle is twice as long as the last.
+ * <p>Pilot cycles come first, each twice as long as the last. They solve an easy instance at once, and whenever a long run is looked at
+ * early, the last of them has had at least a quarter of the time so far. The main cycle then takes what is left. A run with no end has
+ * only pilots.
  *
  * <p>Where a pilot ends only a few points above 0, what is left is luck: another short cycle is far likelier to find 0
  * than the same time added to a long one. So such a pilot is repeated, a little longer each time.
+ *
+ * <p>A run that resumes a main cycle has one pilot, which stays at phase 0 to find the first temperature, and so leaves the timetable as
+ * it was.
  */
 final class Cycles {
     private static final long FIRST_SWEEPS = 150;
-    private static final int PILOT_GROWTH = 8;
-    private static final double MOST_FOR_A_PILOT = 0.04;
+
+    /** Where only iterations are limited, there is nothing to fit a call to. */
+    private static final long SWEEPS_PER_ITERATION = 1_200;
+
+    /** The share of the budget within which the pilots must end. */
+    private static final double PILOTS = 0.15;
+
+    /** The first pilot is cut to this share, since on a large instance even it may be too long. */
+    private static final double FIRST_SHARE = 0.05;
 
     private static final int NEAR_MISS = 6;
     private static final double RETRY_GROWTH = 1.1;
@@ -27,7 +37,7 @@ final class Cycles {
     private final double share;
     private final double reheat;
 
-    /** The length of a cycle that is counted in sweeps; 0 before the first. */
+    /** The length of a pilot, in sweeps; 0 before the first. */
     private long length;
 
     /** Whether cycles are now measured by the budget rather than in sweeps. */
@@ -36,6 +46,7 @@ final class Cycles {
     /** Whether the budget has ever been seen to shrink during a call, as one of time or moves does. */
     private boolean progressedWithin;
 
+    private boolean gauging;
     private boolean retry;
     private long sweeps;
     private double startProgress;
@@ -48,29 +59,36 @@ final class Cycles {
         this.reheat = reheat;
     }
 
-    void begin() {
+    /** @param basins whether a timetable sets once and for all, so that even a long pilot is worth repeating */
+    void begin(boolean basins) {
         double now = workspace.progress();
         double lastCost = sweeps == 0 ? 0 : now - startProgress;
         startPhase = fitted ? 1 - reheat : 0;
-        retry = length > 0 && pilot() && nearMiss();
+        retry = length > 0 && !fitted && !gauging && (basins || brief()) && nearMiss();
         if (length == 0) {
             length = FIRST_SWEEPS;
         } else if (retry) {
             length = (long) (RETRY_GROWTH * (double) length);
-        } else if (!workspace.bounded()) {
+        } else if (gauging && progressedWithin) {
+            fitted = true;
+            startPhase = share >= 1 ? resumedPhase() : 1 - reheat;
+        } else if (!workspace.bounded() || (!fitted && progressedWithin && now + 2 * lastCost <= PILOTS)) {
             length *= 2;
-        } else if (!fitted && progressedWithin && lastCost * PILOT_GROWTH <= MOST_FOR_A_PILOT) {
-            length *= PILOT_GROWTH;
         } else if (progressedWithin) {
             fitted = true;
         } else {
-            // Only iterations are limited, so there is nothing to fit a call to.
-            length = FIRST_SWEEPS * PILOT_GROWTH;
+            length = SWEEPS_PER_ITERATION;
         }
+        gauging = sweeps == 0 && resumedPhase() > 0;
         sweeps = 0;
         startProgress = now;
-        // A pilot is cut to a share of the budget too, since on a large instance even the first may be too long.
-        endProgress = fitted ? (now + 1.5 * share >= 1 ? 1 : now + share) : Math.min(1, now + 2 * MOST_FOR_A_PILOT);
+        endProgress = fitted
+                ? (now + 1.5 * share >= 1 ? 1 : now + share)
+                : Math.min(1, now + Math.max(FIRST_SHARE, 3 * lastCost));
+    }
+
+    private double resumedPhase() {
+        return (workspace.resumedAt() - PILOTS) / (1 - PILOTS);
     }
 
     private boolean nearMiss() {
@@ -87,8 +105,13 @@ final class Cycles {
         return fitted && share >= 1;
     }
 
-    boolean pilot() {
-        return !fitted && length <= FIRST_SWEEPS * PILOT_GROWTH;
+    double startPhase() {
+        return startPhase;
+    }
+
+    /** Tells whether this cycle will end so soon that nobody need wait for its result. */
+    boolean brief() {
+        return !fitted && length <= SWEEPS_PER_ITERATION;
     }
 
     /** Counts a sweep, and returns how far the cycle has come, from 0 to 1. */
@@ -100,6 +123,9 @@ final class Cycles {
         if (!fitted) {
             done = Math.max(done, (double) sweeps / (double) length);
         }
-        return done >= 1 ? 1 : startPhase + (1 - startPhase) * done;
+        if (done >= 1) {
+            return 1;
+        }
+        return gauging ? 0 : startPhase + (1 - startPhase) * done;
     }
 }

@@ -65,7 +65,7 @@ final class Relay {
             samples++;
         } else if (position - leg >= HAND_OVER && !handedOver) {
             handedOver = true;
-            follow(track.best.get());
+            follow(track.best.get(), phase);
         }
     }
 
@@ -83,12 +83,12 @@ final class Relay {
         handedOver = false;
     }
 
-    private void follow(@Nullable Baton winner) {
+    private void follow(@Nullable Baton winner, double phase) {
         if (winner != null && winner.leg == leg - 1 && !winner.runner.equals(this)) {
             workspace.load(winner.timetable);
             // Otherwise the coldest thread would win every leg, whatever its luck.
             temperature.setFirst(winner.temperature);
-            prices.recall(winner.prices);
+            prices.recall(winner.prices, phase);
         }
     }
 

@@ -116,7 +116,7 @@ final class StressAnnealer implements Improver {
             underWay = true;
             descending = false;
             workspace.revert();
-            cycles.begin();
+            cycles.begin(false);
         }
         while (underWay && workspace.proceed()) {
             double phase = cycles.advance();

@@ -9,6 +9,9 @@ import org.pbls.model.TimetableView;
  * <p>The useful range differs twentyfold between instances, but always starts where a certain share of the timetable is
  * in motion. So the first temperature is steered until that share of the enrolments changes slot within a few sweeps.
  * From there it falls slowly through the range in which the timetable sets, and then quickly until nothing moves uphill.
+ *
+ * <p>Where that takes far more heat than the penalty calls for, it is clashes that hold the events fast. Such a jammed timetable is
+ * freed by {@linkplain Regime#loose cheap absences} instead, and stays in the narrow range in which it sets.
  */
 final class Temperature {
     /** The phase at which the slow cooling ends. */
@@ -37,25 +40,39 @@ final class Temperature {
     /** Rules of different weights set at different temperatures, so the cycle must pass through more. */
     private static final double RULES_COOLING = 2.5;
 
+    /** This multiple of the least first temperature melts any timetable that is not jammed. */
+    private static final double MOLTEN = 3;
+
+    /** The samples after which the steering has settled enough to tell. */
+    private static final int SETTLED = 12;
+
+    /** A jammed timetable's first temperature, as a multiple of the least, and the factor by which it cools. */
+    private static final double JAMMED_HEAT = 1.6;
+
+    private static final double JAMMED_COOLING = 2;
+
     private final TimetableView timetable;
     private final double mobility;
     private final double cooling;
     private final int[] sampledSlots;
     private final double enrolments;
     private final double least;
+    private final boolean mayJam;
 
+    private boolean jammed;
+    private boolean melting;
     private double first;
     private int sweeps;
     private int samples;
 
-    Temperature(TimetableView timetable, double mobility, double cooling) {
+    Temperature(TimetableView timetable, double mobility, double cooling, boolean mayJam) {
         this.timetable = timetable;
         this.mobility = mobility;
         boolean sparse = Density.sparse(timetable.instance());
-        this.cooling = cooling
-                * Math.max(
-                        sparse ? SPARSE_COOLING : 1,
-                        timetable.instance().rules().isEmpty() ? 1 : RULES_COOLING);
+        boolean ruled = !timetable.instance().rules().isEmpty();
+        // Only without these do the stakes say what temperature the penalty calls for.
+        this.mayJam = mayJam && !sparse && !ruled;
+        this.cooling = cooling * Math.max(sparse ? SPARSE_COOLING : 1, ruled ? RULES_COOLING : 1);
         sampledSlots = new int[timetable.instance().events()];
         double sum = 0;
         double squares = 0;
@@ -71,7 +88,8 @@ final class Temperature {
 
     /** Forgets the steering so far, so that the next cycle starts well above it and melts the timetable. */
     void reset() {
-        first = 3 * least;
+        first = MOLTEN * least;
+        melting = jammed;
         samples = 0;
     }
 
@@ -86,16 +104,27 @@ final class Temperature {
 
     /** Returns the temperature for the next sweep. */
     double at(double phase) {
-        if (phase < STEERING_ENDS) {
+        if (phase < STEERING_ENDS && !jammed) {
             steer();
             return first;
         }
         sweeps = 0;
-        double atKnee = Math.max(first / cooling, FROZEN);
+        melting &= phase < STEERING_ENDS;
+        return melting ? MOLTEN * least : cooledTo(phase);
+    }
+
+    /** Returns the temperature of a phase, without steering. */
+    double cooledTo(double phase) {
+        double start = jammed ? JAMMED_HEAT * least : first;
+        double atKnee = Math.max(start / (jammed ? JAMMED_COOLING : cooling), FROZEN);
         if (phase < KNEE) {
-            return first * StrictMath.pow(atKnee / first, (phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
+            return start * StrictMath.pow(atKnee / start, Math.max(0, phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
         }
         return atKnee * StrictMath.pow(Math.min(0.5, FROZEN / atKnee), (phase - KNEE) / (1 - KNEE));
+    }
+
+    boolean jammed() {
+        return jammed;
     }
 
     private void steer() {
@@ -107,6 +136,7 @@ final class Temperature {
             // Bold steps at first, and then ones that average the noise out.
             double gain = Math.max(0.1, 1 - 0.05 * samples++);
             first = Math.max(least, Math.min(1_000 * least, first * StrictMath.exp(gain * (mobility - moved))));
+            jammed = mayJam && samples >= SETTLED && first > MOLTEN * least;
         }
     }
 

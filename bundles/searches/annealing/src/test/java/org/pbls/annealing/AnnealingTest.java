@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.api.Improver;
 import org.pbls.api.MoveSource;
@@ -23,8 +22,8 @@ import org.pbls.model.Move;
 import org.pbls.model.Score;
 import org.pbls.model.Timetable;
 import org.pbls.model.Use;
-import org.pbls.testkit.Penalties;
 import org.pbls.testkit.PlainWorkspace;
+import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
 
 class AnnealingTest {
@@ -183,18 +182,60 @@ class AnnealingTest {
         assertThat(workspace.timetable().unplaced()).isZero();
     }
 
-    @ParameterizedTest
-    @CsvSource({"2, true", "40, false"})
-    void onlyAPilotThatEndsNearZeroIsRepeated(int penalty, boolean repeated) {
-        Timetable timetable = Penalties.adjustable(40);
-        Penalties.set(timetable, penalty);
-        Cycles cycles = new Cycles(new PlainWorkspace(timetable, 1).unbounded(), 1, 1);
+    @Test
+    void aResumedSearchGoesOnColdFromItsTimetable() {
+        PlainWorkspace first = run(farFromZero(), 200_000);
+        Assignment reached = first.timetable().snapshot();
+        PlainWorkspace fresh = new PlainWorkspace(copy(first), 50_000, IN_AND_OUT);
+        PlainWorkspace resumed = new PlainWorkspace(copy(first), 50_000, IN_AND_OUT).resumedAt(0.75);
 
-        long first = sweepsOfNext(cycles);
-        long second = sweepsOfNext(cycles);
+        Improver improver = new Annealing().open(resumed, Parameters.DEFAULTS);
+        improver.improve();
+        Assignment afterGauging = resumed.timetable().snapshot();
+        improver.improve();
+        run(fresh, Parameters.DEFAULTS);
 
-        assertThat(cycles.retry()).isEqualTo(repeated);
-        assertThat(second).isEqualTo(repeated ? first * 11 / 10 : 2 * first);
+        assertThat(IntStream.range(0, 80).filter(event -> afterGauging.slotOf(event) != reached.slotOf(event)))
+                .hasSizeLessThan(40);
+        assertThat(resumed.proceed()).as("one cycle takes the rest").isFalse();
+        assertThat(meanAllowance(resumed.draws().subList(4_000, 8_000)))
+                .isPositive()
+                .isLessThan(meanAllowance(fresh.draws().subList(4_000, 8_000)) / 2);
+    }
+
+    @Test
+    void aTimetableThatHeatDoesNotMoveIsLoosenedInstead() {
+        Neighbourhood sluggish = (view, random, parameters) -> {
+            MoveSource source = IN_AND_OUT.open(view, random, parameters);
+            return move -> random.nextInt(10) == 0 && source.propose(move);
+        };
+        List<PlainWorkspace.Draw> loose = midway(sluggish, Parameters.DEFAULTS);
+        List<PlainWorkspace.Draw> tight = midway(sluggish, Proposals.parameters("loose", "0"));
+
+        assertThat(meanAllowance(loose)).isLessThan(meanAllowance(tight) / 3);
+    }
+
+    @Test
+    void absenceIsCheapWhileTheTimetableIsLooseAndAsDearAsEverAtTheEnd() {
+        Timetable timetable = RandomInstances.roomy(1);
+        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4, 0);
+        double full = 0.4 * (timetable.instance().size(5) + 1);
+        prices.follow(Regime.loose(0.7));
+        prices.begin(0);
+
+        IntStream.range(0, 70).forEach(percent -> prices.update(percent / 100.0));
+        assertThat(timetable.absencePrice(5)).isBetween(full / 20, full / 10);
+        IntStream.range(70, 99).forEach(percent -> prices.update(percent / 100.0));
+        assertThat(timetable.absencePrice(5)).isGreaterThan(full);
+    }
+
+    private static List<PlainWorkspace.Draw> midway(Neighbourhood neighbourhood, Parameters parameters) {
+        Timetable timetable = RandomInstances.roomy(1);
+        PlainWorkspace workspace = new PlainWorkspace(timetable, 400_000, neighbourhood);
+        timetable.setAsserting(false);
+        List<PlainWorkspace.Draw> draws = run(workspace, parameters).draws();
+        assertThat(timetable.unplaced()).isZero();
+        return draws.subList(160_000, 240_000);
     }
 
     @Test
@@ -212,7 +253,7 @@ class AnnealingTest {
         Timetable timetable = RandomInstances.roomy(1);
         Assignment complete = timetable.snapshot();
         AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4, 0);
-        prices.begin();
+        prices.begin(0);
         prices.update(0.01);
         double basic = timetable.absencePrice(5);
 
@@ -224,7 +265,7 @@ class AnnealingTest {
 
         assertThat(basic).isEqualTo(0.4 * (timetable.instance().size(5) + 1));
         assertThat(raised).isGreaterThan(3 * basic);
-        assertThat(timetable.absencePrice(5)).isLessThan(raised / 2);
+        assertThat(timetable.absencePrice(5)).isLessThan(0.7 * raised);
     }
 
     /** Each of 40 more students has one event, and so a day with a single class. */
@@ -242,19 +283,20 @@ class AnnealingTest {
         return timetable;
     }
 
-    private static long sweepsOfNext(Cycles cycles) {
-        cycles.begin();
-        long sweeps = 1;
-        while (cycles.advance() < 1) {
-            sweeps++;
-        }
-        return sweeps;
+    private static Timetable copy(PlainWorkspace workspace) {
+        Timetable timetable = new Timetable(workspace.timetable().instance());
+        timetable.load(workspace.timetable().snapshot());
+        return timetable;
     }
 
     private static PlainWorkspace run(Timetable timetable, long moves) {
         PlainWorkspace workspace = new PlainWorkspace(timetable, moves, IN_AND_OUT);
         timetable.setAsserting(false);
-        Improver improver = new Annealing().open(workspace, Parameters.DEFAULTS);
+        return run(workspace, Parameters.DEFAULTS);
+    }
+
+    private static PlainWorkspace run(PlainWorkspace workspace, Parameters parameters) {
+        Improver improver = new Annealing().open(workspace, parameters);
         while (workspace.proceed()) {
             improver.improve();
         }

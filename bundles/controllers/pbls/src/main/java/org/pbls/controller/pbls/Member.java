@@ -11,6 +11,7 @@ final class Member {
     private double direction;
 
     private int failures;
+    private boolean searched;
 
     Member(String shake, Candidate candidate) {
         this.shake = shake;
@@ -25,7 +26,13 @@ final class Member {
         return direction;
     }
 
+    /** Tells whether the local search has ever worked on it. */
+    synchronized boolean searched() {
+        return searched;
+    }
+
     synchronized void pull(long force) {
+        searched = true;
         direction += (double) force;
     }
 

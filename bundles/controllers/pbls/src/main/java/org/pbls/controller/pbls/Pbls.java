@@ -23,7 +23,8 @@ public final class Pbls implements Controller {
         int neighbours() default 0;
 
         @AttributeDefinition(
-                description = "Share of the budget for each call of the local search; 0 leaves its length to the search",
+                description =
+                        "Share of the budget for each call of the local search; 0 leaves its length to the search",
                 min = "0",
                 max = "1")
         double portion() default 0;

@@ -1,9 +1,9 @@
 package org.pbls.controller.pbls;
 
-import org.pbls.api.Portion;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pbls.api.Portion;
 import org.pbls.api.Strategy;
 import org.pbls.api.Worker;
 
@@ -56,7 +56,7 @@ final class PopulationSearch implements Strategy {
     private void improve(Member member, Worker worker) {
         Candidate start = member.candidate();
         worker.workspace().load(start.timetable());
-        boolean finished = worker.improve();
+        boolean finished = portion == 0 ? worker.improve() : worker.improve(portionFor(member, worker));
         Candidate result = Candidate.in(worker);
         if (!finished && !result.beats(start)) {
             return; // cut short by a swap or the budget, which says nothing about the member
@@ -68,6 +68,12 @@ final class PopulationSearch implements Strategy {
         } else if (member.fail() >= resetAfter) {
             member.restartFrom(bestNeighbourOfBest(worker));
         }
+    }
+
+    /** Each member's first search starts afresh. Later ones go on from as far as the run has come, so that they keep more and more of it. */
+    private Portion portionFor(Member member, Worker worker) {
+        return Portion.ofShare(portion)
+                .resumedAt(member.searched() ? worker.workspace().progress() : 0);
     }
 
     private Candidate bestNeighbourOfBest(Worker worker) {

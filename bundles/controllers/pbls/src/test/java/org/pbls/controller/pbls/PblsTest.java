@@ -89,6 +89,16 @@ class PblsTest {
     }
 
     @Test
+    void withAPortionEachMemberStartsAfreshAndLaterGoesOnFromWhereTheRunIs() {
+        worker.workspace().countMoves(ScriptedWorker.BUDGET / 2);
+
+        assertThat(start(Map.of(110, 109, 120, 115, 130, 128), "portion", "0.1"))
+                .filteredOn(step -> step.startsWith("portion"))
+                .containsExactly("portion 0.1 from 0.0", "portion 0.1 from 0.0", "portion 0.1 from 0.0");
+        assertThat(iterate(Map.of())).containsExactly("portion 0.1 from 0.5", "improve 115");
+    }
+
+    @Test
     void thePopulationFollowsTheShakes() {
         start(Map.of(110, 90, 120, 121, 130, 132));
         worker.setShakes("b", "d");

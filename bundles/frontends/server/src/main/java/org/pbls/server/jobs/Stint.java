@@ -53,7 +53,11 @@ record Stint(Run run, Standing before, History earlier) {
         // The limits may have been others when the job came.
         Footprint.require(instance, resolved.threads().orElse(1), settings);
         History history = store.history(id);
-        Request request = resolved.toBuilder().budget(left).from(timetable).resumedAt(standing.status().progress()).build();
+        Request request = resolved.toBuilder()
+                .budget(left)
+                .from(timetable)
+                .resumedAt(standing.status().progress())
+                .build();
         Run run = solver.start(instance, request);
         return new Stint(
                 run, standing, standing.status().moves() > 0 ? history.restartedAt(standing.status()) : history);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbls.api.InputException;
+import org.pbls.api.solver.Request;
 import org.pbls.api.solver.Run;
 import org.pbls.api.solver.Solver;
 import org.pbls.api.solver.Status.State;
@@ -34,7 +35,7 @@ class JobStartTest {
     private final List<String> log = new ArrayList<>();
     private final Path data;
     private final JobStore store;
-    private int starts;
+    private final List<Request> starts = new ArrayList<>();
     private int deployments;
 
     JobStartTest(@TempDir Path data) throws IOException {
@@ -57,14 +58,14 @@ class JobStartTest {
         });
         Job tooLarge = jobWith(2 << 20, solver);
         tooLarge.start(solver);
-        assertThat(starts).isZero();
+        assertThat(starts).isEmpty();
         assertThat(tooLarge.status().detail()).contains("cannot start", "jobMegabytes");
         assertThat(tooLarge.wantsCores()).isFalse();
 
         Job starved = jobWith(AMPLE_HEAP, solver);
         starved.start(solver);
         starved.start(solver);
-        assertThat(starts).isOne();
+        assertThat(starts).hasSize(1);
         assertThat(starved.status().state()).isEqualTo(State.WAITING);
         assertThat(starved.trouble().orElseThrow()).contains("memory ran out");
         assertThat(log).hasSize(2).allMatch(line -> line.startsWith("job 2 is waiting"));
@@ -72,6 +73,19 @@ class JobStartTest {
         starved.resume();
         assertThat(starved.wantsCores()).isTrue();
         assertThat(starved.trouble()).isEmpty();
+    }
+
+    @Test
+    void itsSearchIsToldHowMuchOfTheBudgetIsSpent() {
+        double spent = store.standing(2).orElseThrow().status().progress();
+        Supplier<Solver> solver = solverThat(() -> {
+            throw new OutOfMemoryError();
+        });
+
+        jobWith(AMPLE_HEAP, solver).start(solver);
+
+        assertThat(spent).isPositive();
+        assertThat(starts).extracting(Request::resumedAt).containsExactly(spent);
     }
 
     @Test
@@ -147,7 +161,7 @@ class JobStartTest {
         return () -> standIn(Solver.class, (solver, method, arguments) -> switch (method.getName()) {
             case "resolve" -> arguments[0];
             case "start" -> {
-                starts++;
+                starts.add((Request) arguments[1]);
                 yield start.get();
             }
             default -> List.of();
