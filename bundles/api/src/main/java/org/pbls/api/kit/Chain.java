@@ -15,6 +15,7 @@ import org.pbls.model.TimetableView;
 public final class Chain {
     private final TimetableView timetable;
     private final int slots;
+    private final int longest;
     private final int[] lengths;
     private final int[] members;
     private final int[] shifts;
@@ -24,6 +25,12 @@ public final class Chain {
 
     /** Follows a timetable. */
     public Chain(TimetableView timetable) {
+        this(timetable, Integer.MAX_VALUE);
+    }
+
+    /** Follows a timetable, and gives up on chains of more than so many events. The time for a chain grows with the square of its length. */
+    public Chain(TimetableView timetable, int longest) {
+        this.longest = longest;
         Instance instance = timetable.instance();
         this.timetable = timetable;
         slots = instance.slots();
@@ -34,7 +41,7 @@ public final class Chain {
         joined = new boolean[lengths.length];
     }
 
-    /** Finds the chain that takes a placed event to another slot, and returns its length; 0 if it would leave the week. */
+    /** Finds the chain that takes a placed event to another slot, and returns its length; 0 if it would leave the week or is too long. */
     public int find(int event, int otherSlot) {
         return find(event, otherSlot, false);
     }
@@ -44,7 +51,7 @@ public final class Chain {
         size = 0;
         join(event, otherSlot - timetable.slotOf(event));
         int next = 0;
-        for (; next < size && target(next) >= 0 && target(next) + lengths[members[next]] <= slots; next++) {
+        for (; next < size && size <= longest && withinWeek(next); next++) {
             int count = timetable.listClashes(members[next], target(next), inTheWay);
             for (int i = 0; i < count; i++) {
                 join(inTheWay[i], -shifts[next]);
@@ -74,6 +81,10 @@ public final class Chain {
         for (int i = 0; i < length; i++) {
             move.toSlot(members[i], target(i), timetable.roomOf(members[i]));
         }
+    }
+
+    private boolean withinWeek(int index) {
+        return target(index) >= 0 && target(index) + lengths[members[index]] <= slots;
     }
 
     private void joinHolders(int index) {

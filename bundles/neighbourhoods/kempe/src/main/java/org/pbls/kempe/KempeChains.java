@@ -20,11 +20,14 @@ import org.pbls.model.TimetableView;
 @Component
 @Plugin(name = "kempe", description = "Exchanges a chain of clashing events between two slots", weight = 0.03)
 public final class KempeChains implements Neighbourhood {
+    /** Where slots hold many events, most chains take in nearly all of both, which is slow to price and hardly ever taken. */
+    private static final int LONGEST = 40;
+
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         int events = timetable.instance().events();
         int slots = timetable.instance().slots();
-        Chain chain = new Chain(timetable);
+        Chain chain = new Chain(timetable, LONGEST);
         Twins twins = new Twins(timetable.instance());
         return move -> {
             if (events == 0 || slots < 2) {
