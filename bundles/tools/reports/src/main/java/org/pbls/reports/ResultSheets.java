@@ -114,7 +114,7 @@ final class ResultSheets {
                 "published",
                 2,
                 "Beside the published results",
-                "The published figures are the lowest that we know of. They come from other budgets and older machines. A gap"
+                "The published figures are the best of several methods for each instance, from other budgets and older machines. A gap"
                         + " is ours minus theirs, in points since many are 0; bold is a lower mean." + LEFT_OUT,
                 List.of(
                         "Instance",
