@@ -44,7 +44,8 @@ public interface Workspace {
 
     /**
      * Returns the share of a larger budget that was spent on the first timetable before {@link #progress} began: by a job before its
-     * server was restarted, or as a {@link Portion} says. A search that follows a schedule goes on from there. It is 0 in a new run.
+     * server was restarted, or as a {@link Portion} says. A search that follows a schedule goes on from there. It is 0 in a new run,
+     * and once the search, its parameters or the rules have been swapped.
      */
     double resumedAt();
 

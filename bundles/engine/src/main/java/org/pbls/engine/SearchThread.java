@@ -59,6 +59,9 @@ final class SearchThread implements Worker, SafePoints {
     private boolean faulted;
     private boolean iterated;
 
+    /** Whether a swap has brought another search or other rules, for which the run resumes nothing. */
+    private boolean begunAnew;
+
     SearchThread(SearchRun run, int index, int stream, boolean constructing, EngineSettings settings) {
         this.run = run;
         this.index = index;
@@ -151,6 +154,7 @@ final class SearchThread implements Worker, SafePoints {
         Instance instance = Objects.requireNonNull(next.problem()).instance();
         if (!instance.equals(workspace().timetable().instance())) {
             improver = null;
+            begunAnew |= iterated;
             newWorkspace(instance);
         }
         workspace().setAsserting(next.settings().asserting());
@@ -158,6 +162,7 @@ final class SearchThread implements Worker, SafePoints {
             boolean otherSearch = next.search() != old.search();
             if (otherSearch) {
                 improver = null;
+                begunAnew |= iterated;
                 workspace().resetAbsencePrices();
             }
             boolean stranded = otherSearch && workspace().timetable().unplaced() > 0;
@@ -406,7 +411,7 @@ final class SearchThread implements Worker, SafePoints {
 
     @Override
     public double resumedAt() {
-        return run.request().resumedAt();
+        return begunAnew ? 0 : run.request().resumedAt();
     }
 
     @Override

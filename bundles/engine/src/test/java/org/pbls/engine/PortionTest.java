@@ -111,6 +111,24 @@ class PortionTest {
     }
 
     @Test
+    void aSearchThatIsSwappedInResumesNothing() {
+        List<Double> told = new CopyOnWriteArrayList<>();
+        for (String name : List.of("one", "other")) {
+            rig.addSearch(name, (workspace, parameters) -> {
+                told.add(workspace.resumedAt());
+                return () -> workspace.draw(0);
+            });
+        }
+        Run run = rig.start(Rig.request().search("one").resumedAt(0.75));
+        Rig.eventually(() -> told.size() == 1);
+
+        run.swap(Swap.toSearch("other"));
+
+        Rig.eventually(() -> told.size() == 2);
+        assertThat(told).containsExactly(0.75, 0.0);
+    }
+
+    @Test
     void aPortionEndsThoughNothingIsDrawnOrTheRunHasNoEnd() throws InterruptedException {
         AtomicInteger calls = new AtomicInteger();
         rig.addSearch("lazy", (workspace, parameters) -> calls::incrementAndGet);

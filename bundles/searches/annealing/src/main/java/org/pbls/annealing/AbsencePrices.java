@@ -4,7 +4,6 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
 import org.pbls.api.kit.Places;
@@ -19,6 +18,9 @@ import org.pbls.model.TimetableView;
  * stay out while the rest settles without them. It stiffens over the cycle, until every event is in.
  */
 final class AbsencePrices {
+    /** What the prices have learnt of a timetable, to go on from later or in another thread. */
+    record Memory(double level, boolean strict, List<Double> recentlyOut) {}
+
     /** Prices that rank fewer events out above fewer students out, and both above any change in the penalty. */
     private static final double PER_EVENT = 1e13;
 
@@ -44,17 +46,15 @@ final class AbsencePrices {
     private final double[] recentlyOut;
     private final int unplaceable;
 
-    private Regime regime;
     private double level;
     private double lastPhase;
 
     /** Whether the cycle began incomplete. Events that may never get back in must not be let out. */
     private boolean strict;
 
-    AbsencePrices(Workspace workspace, double highestLevel, double outShare) {
+    AbsencePrices(Workspace workspace, double highestLevel) {
         this.workspace = workspace;
         this.highestLevel = highestLevel;
-        regime = Regime.tight(outShare);
         timetable = workspace.timetable();
         Instance instance = timetable.instance();
         recentlyOut = new double[instance.events()];
@@ -78,8 +78,9 @@ final class AbsencePrices {
         }
     }
 
-    void follow(Regime next) {
-        regime = next;
+    /** Tells whether no event may be let out. */
+    boolean strict() {
+        return strict;
     }
 
     /** Tells whether an event that could be placed is out. */
@@ -87,7 +88,7 @@ final class AbsencePrices {
         return timetable.unplaced() > unplaceable;
     }
 
-    void update(double phase) {
+    void update(Regime regime, double phase) {
         strict &= anyOut();
         double step = phase - lastPhase;
         lastPhase = phase;
@@ -114,17 +115,18 @@ final class AbsencePrices {
         }
     }
 
-    /** Returns the level, followed by how much each event has been out, to go on from later or in another thread. */
-    List<Double> memory() {
-        return DoubleStream.concat(DoubleStream.of(level), Arrays.stream(recentlyOut))
-                .boxed()
-                .toList();
+    Memory memory() {
+        return new Memory(level, strict, Arrays.stream(recentlyOut).boxed().toList());
     }
 
-    void recall(List<Double> memory, double phase) {
+    void recall(Memory memory, double phase) {
         lastPhase = phase;
-        level = memory.get(0);
-        Arrays.setAll(recentlyOut, event -> memory.get(event + 1));
+        level = memory.level();
+        strict = memory.strict();
+        Arrays.setAll(recentlyOut, memory.recentlyOut()::get);
+        if (strict) {
+            forbid();
+        }
     }
 
     /** Raises every price, and those of the events that are out the most, until the next update. */

@@ -1,6 +1,5 @@
 package org.pbls.annealing;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
@@ -13,9 +12,6 @@ final class Annealer implements Improver {
     /** From here on, a cycle returns to its best timetable and only descends. */
     private static final double DESCENT = 0.99;
 
-    /** Until here, a copy of a tight timetable is too molten to beat the last pilot. A loose one may set at any moment. */
-    private static final double FIRST_HARVEST = 0.4;
-
     private static final int MOST_PRESSES = 40;
 
     private final Workspace workspace;
@@ -24,12 +20,14 @@ final class Annealer implements Improver {
     private final Cycles cycles;
     private final Temperature temperature;
     private final AbsencePrices prices;
+    private final Jam jam;
     private final Regime loose;
     private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
     private final int sweep;
 
+    private Regime regime;
     private boolean underWay;
     private boolean descending;
     private Harvests harvests = new Harvests();
@@ -41,9 +39,11 @@ final class Annealer implements Improver {
         random = workspace.random();
         sweep = Math.max(100, 2 * timetable.instance().events());
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
-        temperature = new Temperature(timetable, settings.mobility(), settings.cooling(), settings.loose() > 0);
+        prices = new AbsencePrices(workspace, settings.price());
+        jam = new Jam(workspace, settings.loose() > 0);
+        regime = Regime.tight(settings.out());
         loose = Regime.loose(settings.loose());
-        prices = new AbsencePrices(workspace, settings.price(), settings.out());
+        temperature = new Temperature(timetable, settings.mobility(), settings.cooling(), this::sample);
         relay = new Relay(workspace, temperature, prices, settings.legs());
     }
 
@@ -72,24 +72,32 @@ final class Annealer implements Improver {
         harvests = new Harvests();
         bestCost = timetable.cost();
         workspace.mark();
-        cycles.begin(temperature.jammed());
+        cycles.begin(regime.loose());
         prices.begin(cycles.startPhase());
         if (cycles.retry()) {
             temperature.reset();
         }
     }
 
-    private void anneal(double phase) {
-        double now = temperature.at(phase);
-        if (temperature.jammed()) {
-            prices.follow(loose);
+    /** While no event may be let out, the timetable is harder to move than it will be. */
+    private void sample(double heat) {
+        if (!prices.strict()) {
+            jam.sample(heat);
         }
-        prices.update(phase);
+    }
+
+    private void anneal(double phase) {
+        if (!regime.loose() && jam.found()) {
+            regime = loose;
+            temperature.loosen();
+        }
+        double now = temperature.at(phase);
+        prices.update(regime, phase);
         sweep(now);
         if (cycles.takesTheRest()) {
             relay.afterSweep(phase);
         }
-        if (!cycles.brief() && (temperature.jammed() || phase >= FIRST_HARVEST)) {
+        if (!cycles.brief() && phase >= regime.firstHarvest()) {
             long sweeps = harvests.due(phase);
             if (sweeps > 0) {
                 harvest(phase, sweeps);
@@ -100,11 +108,11 @@ final class Annealer implements Improver {
     /** Goes through the rest of the cycle in a few sweeps, and comes back. */
     private void harvest(double phase, long sweeps) {
         Assignment relaxed = timetable.snapshot();
-        List<Double> memory = prices.memory();
-        double from = temperature.jammed() ? Math.max(phase, loose.held()) : phase;
+        AbsencePrices.Memory memory = prices.memory();
+        double from = Math.max(phase, regime.held());
         for (long done = 0; done < sweeps && workspace.proceed(); done++) {
             double at = from + (1 - from) * (double) done / (double) sweeps;
-            prices.update(at);
+            prices.update(regime, at);
             sweep(temperature.cooledTo(at));
         }
         complete();

@@ -11,17 +11,24 @@ import org.pbls.api.Workspace;
  *
  * <p>Where a pilot ends only a few points above 0, what is left is luck: another short cycle is far likelier to find 0
  * than the same time added to a long one. So such a pilot is repeated, a little longer each time.
- *
- * <p>A run that resumes a main cycle has one pilot, which stays at phase 0 to find the first temperature, and so leaves the timetable as
- * it was.
  */
 final class Cycles {
+    private enum Kind {
+        NONE_YET,
+        PILOT,
+        RETRY,
+        /** Finds the first temperature for a run that resumes a main cycle. It stays at phase 0, and so yields nothing. */
+        GAUGE,
+        /** Is measured by the budget, and not in sweeps. */
+        FITTED
+    }
+
     private static final long FIRST_SWEEPS = 150;
 
     /** Where only iterations are limited, there is nothing to fit a call to. */
     private static final long SWEEPS_PER_ITERATION = 1_200;
 
-    /** The share of the budget within which the pilots must end. */
+    /** The share of the budget that is left at first, within which the pilots must end. */
     private static final double PILOTS = 0.15;
 
     /** The first pilot is cut to this share, since on a large instance even it may be too long. */
@@ -40,14 +47,11 @@ final class Cycles {
     /** The length of a pilot, in sweeps; 0 before the first. */
     private long length;
 
-    /** Whether cycles are now measured by the budget rather than in sweeps. */
-    private boolean fitted;
-
     /** Whether the budget has ever been seen to shrink during a call, as one of time or moves does. */
     private boolean progressedWithin;
 
-    private boolean gauging;
-    private boolean retry;
+    private Kind kind = Kind.NONE_YET;
+    private double pilotsEnd;
     private long sweeps;
     private double startProgress;
     private double endProgress;
@@ -63,28 +67,50 @@ final class Cycles {
     void begin(boolean basins) {
         double now = workspace.progress();
         double lastCost = sweeps == 0 ? 0 : now - startProgress;
-        startPhase = fitted ? 1 - reheat : 0;
-        retry = length > 0 && !fitted && !gauging && (basins || brief()) && nearMiss();
-        if (length == 0) {
-            length = FIRST_SWEEPS;
-        } else if (retry) {
-            length = (long) (RETRY_GROWTH * (double) length);
-        } else if (gauging && progressedWithin) {
-            fitted = true;
-            startPhase = share >= 1 ? resumedPhase() : 1 - reheat;
-        } else if (!workspace.bounded() || (!fitted && progressedWithin && now + 2 * lastCost <= PILOTS)) {
-            length *= 2;
-        } else if (progressedWithin) {
-            fitted = true;
-        } else {
-            length = SWEEPS_PER_ITERATION;
+        Kind last = kind;
+        if (last == Kind.NONE_YET) {
+            pilotsEnd = now + PILOTS * (1 - now);
         }
-        gauging = sweeps == 0 && resumedPhase() > 0;
+        kind = next(basins, now + 2 * lastCost <= pilotsEnd);
+        length = last == Kind.NONE_YET ? FIRST_SWEEPS : nextLength();
+        startPhase = switch (last) {
+            case GAUGE -> kind == Kind.FITTED ? resumedPhase() : 0;
+            case FITTED -> 1 - reheat;
+            default -> 0;
+        };
         sweeps = 0;
         startProgress = now;
-        endProgress = fitted
+        endProgress = kind == Kind.FITTED
                 ? (now + 1.5 * share >= 1 ? 1 : now + share)
                 : Math.min(1, now + Math.max(FIRST_SHARE, 3 * lastCost));
+    }
+
+    private Kind next(boolean basins, boolean timeForAPilot) {
+        return switch (kind) {
+            case NONE_YET -> share >= 1 && resumedPhase() > 0 ? Kind.GAUGE : Kind.PILOT;
+            case GAUGE -> progressedWithin ? Kind.FITTED : Kind.PILOT;
+            case FITTED -> Kind.FITTED;
+            case PILOT, RETRY -> {
+                if (nearMiss() && (brief() || (basins && !countsIterations()))) {
+                    yield Kind.RETRY;
+                }
+                yield progressedWithin && !timeForAPilot ? Kind.FITTED : Kind.PILOT;
+            }
+        };
+    }
+
+    private long nextLength() {
+        if (kind == Kind.RETRY) {
+            return (long) (RETRY_GROWTH * (double) length);
+        }
+        if (kind == Kind.FITTED) {
+            return length;
+        }
+        return countsIterations() ? SWEEPS_PER_ITERATION : 2 * length;
+    }
+
+    private boolean countsIterations() {
+        return workspace.bounded() && !progressedWithin;
     }
 
     private double resumedPhase() {
@@ -97,12 +123,12 @@ final class Cycles {
 
     /** Tells whether this cycle repeats a near miss, and so should not start from the same timetable. */
     boolean retry() {
-        return retry;
+        return kind == Kind.RETRY;
     }
 
     /** Tells whether this is the one main cycle, through which all threads go at about the same pace. */
     boolean takesTheRest() {
-        return fitted && share >= 1;
+        return kind == Kind.FITTED && share >= 1;
     }
 
     double startPhase() {
@@ -111,7 +137,7 @@ final class Cycles {
 
     /** Tells whether this cycle will end so soon that nobody need wait for its result. */
     boolean brief() {
-        return !fitted && length <= SWEEPS_PER_ITERATION;
+        return kind != Kind.FITTED && length <= SWEEPS_PER_ITERATION;
     }
 
     /** Counts a sweep, and returns how far the cycle has come, from 0 to 1. */
@@ -120,12 +146,12 @@ final class Cycles {
         progressedWithin |= spent > 0;
         sweeps++;
         double done = endProgress > startProgress ? spent / (endProgress - startProgress) : 1;
-        if (!fitted) {
+        if (kind != Kind.FITTED) {
             done = Math.max(done, (double) sweeps / (double) length);
         }
         if (done >= 1) {
             return 1;
         }
-        return gauging ? 0 : startPhase + (1 - startPhase) * done;
+        return kind == Kind.GAUGE ? 0 : startPhase + (1 - startPhase) * done;
     }
 }

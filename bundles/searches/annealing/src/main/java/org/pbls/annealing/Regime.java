@@ -29,6 +29,11 @@ record Regime(double held, double out, double floor, double ceiling, double stif
         return held > 0;
     }
 
+    /** Returns the phase before which a copy is too molten to beat the last pilot. A loose timetable may set at any moment. */
+    double firstHarvest() {
+        return loose() ? 0 : 0.4;
+    }
+
     /** Returns the figures that hold at a phase. */
     Regime at(double phase) {
         double tightened = Math.max(0, (phase - held) / (1 - held));

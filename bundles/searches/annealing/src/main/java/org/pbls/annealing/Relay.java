@@ -1,6 +1,5 @@
 package org.pbls.annealing;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,12 @@ final class Relay {
     private static final double MEASURED = 0.4;
 
     private record Baton(
-            Relay runner, int leg, double cost, Assignment timetable, double temperature, List<Double> prices) {}
+            Relay runner,
+            int leg,
+            double cost,
+            Assignment timetable,
+            double temperature,
+            AbsencePrices.Memory prices) {}
 
     /** What the threads share. */
     private static final class Track {

@@ -1,6 +1,8 @@
 package org.pbls.annealing;
 
+import java.util.function.DoubleConsumer;
 import org.pbls.api.kit.Density;
+import org.pbls.model.Instance;
 import org.pbls.model.TimetableView;
 
 /**
@@ -10,8 +12,7 @@ import org.pbls.model.TimetableView;
  * in motion. So the first temperature is steered until that share of the enrolments changes slot within a few sweeps.
  * From there it falls slowly through the range in which the timetable sets, and then quickly until nothing moves uphill.
  *
- * <p>Where that takes far more heat than the penalty calls for, it is clashes that hold the events fast. Such a jammed timetable is
- * freed by {@linkplain Regime#loose cheap absences} instead, and stays in the narrow range in which it sets.
+ * <p>A {@linkplain Regime#loose loose} timetable is not steered, and stays in the narrow range in which it sets.
  */
 final class Temperature {
     /** The phase at which the slow cooling ends. */
@@ -40,16 +41,13 @@ final class Temperature {
     /** Rules of different weights set at different temperatures, so the cycle must pass through more. */
     private static final double RULES_COOLING = 2.5;
 
-    /** This multiple of the least first temperature melts any timetable that is not jammed. */
+    /** This multiple of the least first temperature melts a timetable. */
     private static final double MOLTEN = 3;
 
-    /** The samples after which the steering has settled enough to tell. */
-    private static final int SETTLED = 12;
+    /** A loose timetable's first temperature, as a multiple of the least, and the factor by which it cools. */
+    private static final double LOOSE_HEAT = 1.6;
 
-    /** A jammed timetable's first temperature, as a multiple of the least, and the factor by which it cools. */
-    private static final double JAMMED_HEAT = 1.6;
-
-    private static final double JAMMED_COOLING = 2;
+    private static final double LOOSE_COOLING = 2;
 
     private final TimetableView timetable;
     private final double mobility;
@@ -57,21 +55,21 @@ final class Temperature {
     private final int[] sampledSlots;
     private final double enrolments;
     private final double least;
-    private final boolean mayJam;
+    private final DoubleConsumer onSample;
 
-    private boolean jammed;
+    private boolean loose;
     private boolean melting;
     private double first;
     private int sweeps;
     private int samples;
 
-    Temperature(TimetableView timetable, double mobility, double cooling, boolean mayJam) {
+    /** @param onSample is told each step of the steering, as a multiple of the least first temperature */
+    Temperature(TimetableView timetable, double mobility, double cooling, DoubleConsumer onSample) {
+        this.onSample = onSample;
         this.timetable = timetable;
         this.mobility = mobility;
         boolean sparse = Density.sparse(timetable.instance());
         boolean ruled = !timetable.instance().rules().isEmpty();
-        // Only without these do the stakes say what temperature the penalty calls for.
-        this.mayJam = mayJam && !sparse && !ruled;
         this.cooling = cooling * Math.max(sparse ? SPARSE_COOLING : 1, ruled ? RULES_COOLING : 1);
         sampledSlots = new int[timetable.instance().events()];
         double sum = 0;
@@ -89,7 +87,7 @@ final class Temperature {
     /** Forgets the steering so far, so that the next cycle starts well above it and melts the timetable. */
     void reset() {
         first = MOLTEN * least;
-        melting = jammed;
+        melting = loose;
         samples = 0;
     }
 
@@ -104,7 +102,7 @@ final class Temperature {
 
     /** Returns the temperature for the next sweep. */
     double at(double phase) {
-        if (phase < STEERING_ENDS && !jammed) {
+        if (phase < STEERING_ENDS && !loose) {
             steer();
             return first;
         }
@@ -115,16 +113,16 @@ final class Temperature {
 
     /** Returns the temperature of a phase, without steering. */
     double cooledTo(double phase) {
-        double start = jammed ? JAMMED_HEAT * least : first;
-        double atKnee = Math.max(start / (jammed ? JAMMED_COOLING : cooling), FROZEN);
+        double start = loose ? LOOSE_HEAT * least : first;
+        double atKnee = Math.max(start / (loose ? LOOSE_COOLING : cooling), FROZEN);
         if (phase < KNEE) {
             return start * StrictMath.pow(atKnee / start, Math.max(0, phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
         }
         return atKnee * StrictMath.pow(Math.min(0.5, FROZEN / atKnee), (phase - KNEE) / (1 - KNEE));
     }
 
-    boolean jammed() {
-        return jammed;
+    void loosen() {
+        loose = true;
     }
 
     private void steer() {
@@ -136,7 +134,7 @@ final class Temperature {
             // Bold steps at first, and then ones that average the noise out.
             double gain = Math.max(0.1, 1 - 0.05 * samples++);
             first = Math.max(least, Math.min(1_000 * least, first * StrictMath.exp(gain * (mobility - moved))));
-            jammed = mayJam && samples >= SETTLED && first > MOLTEN * least;
+            onSample.accept(first / least);
         }
     }
 
@@ -149,7 +147,9 @@ final class Temperature {
         return moved / enrolments;
     }
 
+    /** A pinned event says nothing of the heat. */
     private double weight(int event) {
-        return timetable.instance().stake(event);
+        Instance instance = timetable.instance();
+        return instance.pin(event).fixesSlot() ? 0 : instance.stake(event);
     }
 }

@@ -23,12 +23,11 @@ import org.pbls.model.Score;
 import org.pbls.model.Timetable;
 import org.pbls.model.Use;
 import org.pbls.testkit.PlainWorkspace;
-import org.pbls.testkit.Proposals;
 import org.pbls.testkit.RandomInstances;
 
 class AnnealingTest {
     /** Moves an event, leaves one out or brings one in, blindly. */
-    private static final Neighbourhood IN_AND_OUT = (view, random, parameters) -> move -> {
+    static final Neighbourhood IN_AND_OUT = (view, random, parameters) -> move -> {
         boolean bringIn = view.unplaced() > 0 && random.nextInt(4) == 0;
         int event = bringIn
                 ? view.unplacedEvent(random.nextInt(view.unplaced()))
@@ -150,6 +149,33 @@ class AnnealingTest {
     }
 
     @Test
+    void aCopyIsCooledAndCompletedWhileTheCycleIsStillWarm() {
+        List<PlainWorkspace.Draw> draws = run(farFromZero(), 400_000).draws();
+        double warm = meanAllowance(draws.subList(330_000, 340_000));
+
+        assertThat(IntStream.range(1_000, 1_600).mapToObj(sweep -> draws.subList(200 * sweep, 200 * sweep + 100)))
+                .anyMatch(
+                        some -> meanAllowance(some) < 0.8 * warm && some.get(99).unplaced() == 0);
+    }
+
+    @Test
+    void aHarvestThatCompletesItsCopyLeavesTheOriginalStrict() {
+        Timetable timetable = RandomInstances.roomy(1);
+        Assignment complete = timetable.snapshot();
+        timetable.apply(new Move().out(5));
+        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4);
+        prices.begin(0);
+        AbsencePrices.Memory memory = prices.memory();
+        timetable.load(complete);
+        prices.update(Regime.tight(0), 0.6);
+        assertThat(timetable.absencePrice(6)).isLessThan(100);
+
+        prices.recall(memory, 0.5);
+
+        assertThat(timetable.absencePrice(6)).isGreaterThan(1e12);
+    }
+
+    @Test
     void theFirstTemperatureComesFromTheInstance() {
         Timetable single = RandomInstances.roomy(1);
         Instance instance = single.instance();
@@ -185,18 +211,14 @@ class AnnealingTest {
     @Test
     void aResumedSearchGoesOnColdFromItsTimetable() {
         PlainWorkspace first = run(farFromZero(), 200_000);
-        Assignment reached = first.timetable().snapshot();
         PlainWorkspace fresh = new PlainWorkspace(copy(first), 50_000, IN_AND_OUT);
         PlainWorkspace resumed = new PlainWorkspace(copy(first), 50_000, IN_AND_OUT).resumedAt(0.75);
 
         Improver improver = new Annealing().open(resumed, Parameters.DEFAULTS);
         improver.improve();
-        Assignment afterGauging = resumed.timetable().snapshot();
         improver.improve();
         run(fresh, Parameters.DEFAULTS);
 
-        assertThat(IntStream.range(0, 80).filter(event -> afterGauging.slotOf(event) != reached.slotOf(event)))
-                .hasSizeLessThan(40);
         assertThat(resumed.proceed()).as("one cycle takes the rest").isFalse();
         assertThat(meanAllowance(resumed.draws().subList(4_000, 8_000)))
                 .isPositive()
@@ -204,38 +226,17 @@ class AnnealingTest {
     }
 
     @Test
-    void aTimetableThatHeatDoesNotMoveIsLoosenedInstead() {
-        Neighbourhood sluggish = (view, random, parameters) -> {
-            MoveSource source = IN_AND_OUT.open(view, random, parameters);
-            return move -> random.nextInt(10) == 0 && source.propose(move);
-        };
-        List<PlainWorkspace.Draw> loose = midway(sluggish, Parameters.DEFAULTS);
-        List<PlainWorkspace.Draw> tight = midway(sluggish, Proposals.parameters("loose", "0"));
-
-        assertThat(meanAllowance(loose)).isLessThan(meanAllowance(tight) / 3);
-    }
-
-    @Test
     void absenceIsCheapWhileTheTimetableIsLooseAndAsDearAsEverAtTheEnd() {
         Timetable timetable = RandomInstances.roomy(1);
-        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4, 0);
+        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4);
         double full = 0.4 * (timetable.instance().size(5) + 1);
-        prices.follow(Regime.loose(0.7));
+        Regime regime = Regime.loose(0.7);
         prices.begin(0);
 
-        IntStream.range(0, 70).forEach(percent -> prices.update(percent / 100.0));
+        IntStream.range(0, 70).forEach(percent -> prices.update(regime, percent / 100.0));
         assertThat(timetable.absencePrice(5)).isBetween(full / 20, full / 10);
-        IntStream.range(70, 99).forEach(percent -> prices.update(percent / 100.0));
+        IntStream.range(70, 99).forEach(percent -> prices.update(regime, percent / 100.0));
         assertThat(timetable.absencePrice(5)).isGreaterThan(full);
-    }
-
-    private static List<PlainWorkspace.Draw> midway(Neighbourhood neighbourhood, Parameters parameters) {
-        Timetable timetable = RandomInstances.roomy(1);
-        PlainWorkspace workspace = new PlainWorkspace(timetable, 400_000, neighbourhood);
-        timetable.setAsserting(false);
-        List<PlainWorkspace.Draw> draws = run(workspace, parameters).draws();
-        assertThat(timetable.unplaced()).isZero();
-        return draws.subList(160_000, 240_000);
     }
 
     @Test
@@ -252,16 +253,17 @@ class AnnealingTest {
     void anEventThatStaysOutGrowsDearerAndCheapensAgainOnceItIsIn() {
         Timetable timetable = RandomInstances.roomy(1);
         Assignment complete = timetable.snapshot();
-        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4, 0);
+        AbsencePrices prices = new AbsencePrices(new PlainWorkspace(timetable, 1), 0.4);
+        Regime regime = Regime.tight(0);
         prices.begin(0);
-        prices.update(0.01);
+        prices.update(regime, 0.01);
         double basic = timetable.absencePrice(5);
 
         timetable.apply(new Move().out(5));
-        IntStream.range(2, 30).forEach(percent -> prices.update(percent / 100.0));
+        IntStream.range(2, 30).forEach(percent -> prices.update(regime, percent / 100.0));
         double raised = timetable.absencePrice(5);
         timetable.load(complete);
-        IntStream.range(30, 90).forEach(percent -> prices.update(percent / 100.0));
+        IntStream.range(30, 90).forEach(percent -> prices.update(regime, percent / 100.0));
 
         assertThat(basic).isEqualTo(0.4 * (timetable.instance().size(5) + 1));
         assertThat(raised).isGreaterThan(3 * basic);

@@ -35,6 +35,32 @@ class CyclesTest {
         assertThat(lengths(2, 100_000, true)).allMatch(length -> length < 10_000);
     }
 
+    @Test
+    void aSearchThatIsOpenedLateHasPilotsToo() {
+        Penalties.set(timetable, 40);
+        PlainWorkspace workspace = new PlainWorkspace(timetable, 40_000);
+        workspace.countMoves(20_000);
+
+        assertThat(lengths(workspace, false)).containsExactly(150L, 300L, 600L, 1_200L, 17_750L);
+    }
+
+    @Test
+    void whereOnlyIterationsAreLimitedNoRetryGrowsWithoutEnd() {
+        Penalties.set(timetable, 2);
+        PlainWorkspace workspace = new PlainWorkspace(timetable, 1);
+        Cycles cycles = new Cycles(workspace, 1, 1);
+
+        for (int call = 0; call < 60; call++) {
+            cycles.begin(true);
+            long sweeps = 1;
+            while (cycles.advance() < 1) {
+                sweeps++;
+            }
+            assertThat(sweeps).isLessThanOrEqualTo(1_320);
+            assertThat(cycles.retry()).isEqualTo(sweeps != 150 && sweeps != 1_200);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"0.1, 0", "0.575, 0.5", "1, 1"})
     void aResumedRunStartsItsMainCycleWhereItWas(double spent, double phase) {
@@ -65,7 +91,10 @@ class CyclesTest {
 
     private List<Long> lengths(int penalty, long budget, boolean basins) {
         Penalties.set(timetable, penalty);
-        PlainWorkspace workspace = new PlainWorkspace(timetable, budget);
+        return lengths(new PlainWorkspace(timetable, budget), basins);
+    }
+
+    private static List<Long> lengths(PlainWorkspace workspace, boolean basins) {
         Cycles cycles = new Cycles(workspace, 1, 1);
         List<Long> lengths = new ArrayList<>();
         while (workspace.proceed()) {

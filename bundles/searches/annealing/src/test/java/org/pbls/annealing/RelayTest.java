@@ -49,8 +49,8 @@ class RelayTest {
 
     /** One thread of a run of ten legs, each of 100 moves. */
     private final class Runner extends SoloWorkspace {
-        private final Temperature temperature = new Temperature(timetable(), 0.5, 5, true);
-        private final Relay relay = new Relay(this, temperature, new AbsencePrices(this, 1, 0), 10);
+        private final Temperature temperature = new Temperature(timetable(), 0.5, 5, heat -> {});
+        private final Relay relay = new Relay(this, temperature, new AbsencePrices(this, 1), 10);
 
         Runner(int penalty) {
             super(Penalties.adjustable(30), new SplittableRandom(1), 1_000);

@@ -58,7 +58,8 @@ public final class ExperimentReport {
         lines.add("");
         lines.add("best, mean, sd: the penalty of the complete runs; " + Cell.MARK
                 + " leaves out incomplete or failed runs");
-        lines.add("paper: the PB-LS paper's mean; published: the lowest mean of any method that we know of, for each instance");
+        lines.add(
+                "paper: the PB-LS paper's mean; published: the lowest mean of any method that we know of, for each instance");
         List<String> rules = Setup.ruleNames(samples);
         if (!rules.isEmpty()) {
             lines.add("rules in the penalty, or required: " + String.join(", ", rules));

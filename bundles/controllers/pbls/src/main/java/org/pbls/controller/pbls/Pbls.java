@@ -24,7 +24,7 @@ public final class Pbls implements Controller {
 
         @AttributeDefinition(
                 description =
-                        "Share of the budget for each call of the local search; 0 leaves its length to the search",
+                        "Share of the time or moves for each call of the local search; 0 leaves its length to the search",
                 min = "0",
                 max = "1")
         double portion() default 0;

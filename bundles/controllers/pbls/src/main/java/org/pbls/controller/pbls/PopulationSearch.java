@@ -56,7 +56,7 @@ final class PopulationSearch implements Strategy {
     private void improve(Member member, Worker worker) {
         Candidate start = member.candidate();
         worker.workspace().load(start.timetable());
-        boolean finished = portion == 0 ? worker.improve() : worker.improve(portionFor(member, worker));
+        boolean finished = search(member, worker);
         Candidate result = Candidate.in(worker);
         if (!finished && !result.beats(start)) {
             return; // cut short by a swap or the budget, which says nothing about the member
@@ -70,10 +70,20 @@ final class PopulationSearch implements Strategy {
         }
     }
 
-    /** Each member's first search starts afresh. Later ones go on from as far as the run has come, so that they keep more and more of it. */
-    private Portion portionFor(Member member, Worker worker) {
-        return Portion.ofShare(portion)
-                .resumedAt(member.searched() ? worker.workspace().progress() : 0);
+    /**
+     * With a portion, each member's first search starts afresh. Later ones go on from as far as the run has come, so that they keep more and
+     * more of it.
+     */
+    private boolean search(Member member, Worker worker) {
+        double progress = worker.workspace().progress();
+        // With no time or moves to take a share of, the progress stays 0.
+        if (portion == 0 || progress == 0) {
+            return worker.improve();
+        }
+        double before = worker.workspace().resumedAt();
+        boolean fresh = before == 0 && !member.searched();
+        return worker.improve(Portion.ofShare(portion)
+                .resumedAt(fresh ? 0 : Math.min(1, before + (1 - before) * progress)));
     }
 
     private Candidate bestNeighbourOfBest(Worker worker) {

@@ -99,6 +99,11 @@ class PblsTest {
     }
 
     @Test
+    void aPortionMeansNothingWhereNoBudgetShrinks() {
+        assertThat(start(Map.of(), "portion", "0.1")).noneMatch(step -> step.startsWith("portion"));
+    }
+
+    @Test
     void thePopulationFollowsTheShakes() {
         start(Map.of(110, 90, 120, 121, 130, 132));
         worker.setShakes("b", "d");

@@ -53,10 +53,12 @@ record Stint(Run run, Standing before, History earlier) {
         // The limits may have been others when the job came.
         Footprint.require(instance, resolved.threads().orElse(1), settings);
         History history = store.history(id);
+        // Until a job has a timetable that keeps every rule, its search has not begun to cool.
+        double spent = standing.status().best().feasible() ? standing.status().progress() : 0;
         Request request = resolved.toBuilder()
                 .budget(left)
                 .from(timetable)
-                .resumedAt(standing.status().progress())
+                .resumedAt(spent)
                 .build();
         Run run = solver.start(instance, request);
         return new Stint(

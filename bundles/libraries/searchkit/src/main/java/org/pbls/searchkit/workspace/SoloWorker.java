@@ -61,7 +61,7 @@ public final class SoloWorker implements Worker {
     public boolean improve(Portion portion) {
         boolean fits = portion.moves() > 0 ? portion.moves() <= mostMoves : mostMoves == Long.MAX_VALUE;
         return within(
-                fits ? portion : Portion.ofMoves(mostMoves),
+                fits ? portion : Portion.ofMoves(mostMoves).resumedAt(portion.resumedAt()),
                 () -> Stretch.spend(workspace, search.get(), workspace::moves));
     }
 
