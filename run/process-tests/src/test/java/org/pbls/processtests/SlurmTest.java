@@ -128,7 +128,8 @@ class SlurmTest extends ProcessTest {
         Child stuck = pbls(
                 Stream.concat(Stream.of(bench), Stream.of("--sbatch=--time=2")).toArray());
         // Slurm gives either reason, by which of its schedulers looked last.
-        assertThat(stuck.exits(3).err()).containsPattern("will not start 1 queued task \\(Partition(TimeLimit|Config)\\)");
+        assertThat(stuck.exits(3).err())
+                .containsPattern("will not start 1 queued task \\(Partition(TimeLimit|Config)\\)");
         assertThat(stuck.out()).doesNotContain("lost");
         pbls("bench", "--out", "e", "--cancel").exits(0);
 
