@@ -23,8 +23,8 @@ final class Survey {
                 for (int i = 0; i < count; i++) {
                     // A workbook, like any zip, has these among its first bytes.
                     if (buffer[i] == 0) {
-                        throw new InputException(
-                                source + ": it is not text; if it is a workbook, its name must end in .xlsx");
+                        throw new InputException(source + ", row " + (survey.rows + (survey.previous == '\n' ? 1 : 0))
+                                + ": it is not text, as it has a NUL; if it is a workbook, its name must end in .xlsx");
                     }
                     survey.see(buffer[i]);
                 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.model.Instance;
 
 /** What could be misread is refused or named. Each case replaces one table of a sound list of courses. */
@@ -24,7 +25,10 @@ class DoubtsTest {
             events#event,group,room~A,G,207#did you mean "K-207"?
             events#event,group,weeks~A,G,odd#weeks of the term are not supported
             events#event,group#there are no events
-            events#event,group~A,G~```#a stray line
+            events#event,group~A,G~-----#row 3: "-----" looks like a stray line
+            groups#group~G~...#row 3: "..." looks like a stray line
+            teachers#teacher~Ta~====#row 3: "====" looks like a stray line
+            groups#```csv~group~G~```~Anything else?#row 5: it comes after the fence
             events#event,sections~A,2#sections is not supported
             events#event,group,teacher~A,G,Ta or Tb#a choice among teachers is not supported
             events#event,group,qualified_teachers~A,G,Ta#a choice among teachers is not supported
@@ -168,6 +172,22 @@ class DoubtsTest {
         assertThat(instance.roomsFor(0)).containsExactlyInAnyOrder(0, 1);
         assertThat(instance.roomsFor(1)).containsExactly(0);
         assertThat(folder.notes).singleElement().asString().contains("\"project\"", "taken to have none");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rooms", "enrolments", "events", "teachers", "week"})
+    void aTableBetweenMarkdownFencesReadsAsWithout(String table) throws IOException {
+        Folder folder = new Folder(temp).with(table, "```csv\n" + Folder.CLEAN.get(table) + "```\n");
+
+        assertThat(Folder.factsOf(folder.read())).isEqualTo(Folder.factsOf(new Folder(temp).read()));
+    }
+
+    @Test
+    void aNulIsRefusedWithItsRow() throws IOException {
+        assertThat(with("groups", "group~G~H\0").problems())
+                .singleElement()
+                .asString()
+                .contains("row 3", "NUL");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pbls.api.InputException;
 import org.pbls.io.memory.Allowance;
@@ -44,6 +45,8 @@ public record Grid(String source, List<Line> rows) {
         /** A small workbook can repeat a text in millions of cells, so one that is longer is tidied only once. */
         private static final int LONG_CELL = 200;
 
+        private static final Pattern MARKDOWN_FENCE = Pattern.compile("(```+|~~~+) ?[a-z]*");
+
         private final String source;
         private final Allowance memory;
         private final Map<String, String> shared = new HashMap<>();
@@ -53,13 +56,14 @@ public record Grid(String source, List<Line> rows) {
         private final IntStream.Builder starts = IntStream.builder().add(0);
         private long cellCount;
         private long longCellBytes;
+        private int fences;
 
         public Builder(String source, Allowance memory) {
             this.source = source;
             this.memory = memory;
         }
 
-        /** Adds a row, unless it is empty. */
+        /** Adds a row, unless it is empty or is one of the two Markdown fences that a pasted table comes between. */
         public void add(long number, List<String> cells) {
             cellCount += cells.size();
             Limits.requireTable(number, cellCount, source);
@@ -74,7 +78,13 @@ public record Grid(String source, List<Line> rows) {
             while (!tidy.isEmpty() && tidy.get(tidy.size() - 1).isEmpty()) {
                 tidy.remove(tidy.size() - 1);
             }
-            if (!tidy.isEmpty()) {
+            if (fences == 2 && !tidy.isEmpty()) {
+                throw new InputException(source + ", row " + number
+                        + ": it comes after the fence that closes the table; delete one of them");
+            }
+            if (tidy.size() == 1 && MARKDOWN_FENCE.matcher(tidy.get(0)).matches()) {
+                fences++;
+            } else if (!tidy.isEmpty()) {
                 memory.take(GROWTH * (ROW_BYTES + CELL_BYTES * tidy.size()));
                 all.addAll(tidy);
                 numbers.add((int) number);

@@ -23,6 +23,9 @@ public final class Header {
     private static final Pattern DITTO =
             Pattern.compile("(?i)[\"“”„〃″]{1,2}|''|,,|-+ ?(do|\") ?-+|ditto|same|(same )?as above");
 
+    /** Such as rules off a table, or stands for rows that were left out. */
+    private static final Pattern STRAY_LINE = Pattern.compile("[-=_*~.#`+|—–─ ]{3,}|…+");
+
     public final String source;
     public final Schema schema;
     final Problems problems;
@@ -201,6 +204,10 @@ public final class Header {
     private boolean isData(Grid.Line row) {
         if (row.cells().equals(line.cells())) {
             problems.note(source + ", row " + row.number() + ": it repeats the header, and is ignored");
+            return false;
+        }
+        if (row.cells().size() == 1 && STRAY_LINE.matcher(row.cell(0)).matches()) {
+            problems.add(source, row.number(), "", Problems.quote(row.cell(0)) + " looks like a stray line; delete it");
             return false;
         }
         if (row.cells().size() > line.cells().size()) {

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pbls.model.Instance;
 import org.pbls.model.Pin;
-import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Column;
 import org.pbls.sheets.header.Header;
@@ -166,10 +165,6 @@ final class EventTable {
     }
 
     private void add(String code, Row row) {
-        if (Cells.key(code).isEmpty() && row.line().cells().size() == 1) {
-            row.problem(
-                    Column.EVENT, Problems.quote(code) + " looks like a stray line, and not like an event; delete it");
-        }
         department.courses.enter(code);
         aliasesIn(row).forEach(alias -> department.courses.alias(alias, code));
         List<Integer> periods = lengths.map(reader -> reader.read(row)).orElse(List.of(1));
