@@ -182,6 +182,27 @@ class DoubtsTest {
         assertThat(Folder.factsOf(folder.read())).isEqualTo(Folder.factsOf(new Folder(temp).read()));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"studio.", "ｓｔｕｄｉｏ", "STUDIO"})
+    void aTypeIsTheSameHoweverItIsTyped(String type) throws IOException {
+        String events = "event,group,type~A,G,studio";
+        Folder typed = Folder.of(temp, "rooms", "room,type~Oak," + type + "~Elm,studio", "events", events);
+        Folder clean = Folder.of(temp, "rooms", "room,type~Oak,studio~Elm,studio", "events", events);
+
+        assertThat(typed.read().roomsFor(0)).containsExactly(0, 1);
+        assertThat(Folder.factsOf(typed.read())).isEqualTo(Folder.factsOf(clean.read()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"building,Main.,Main", "building,Ｍａｉｎ,Main", "features,white board,whiteboard"})
+    void buildingsAndFeaturesThatNearlyAgreeAreNoted(String column, String one, String other) throws IOException {
+        Folder folder = Folder.of(
+                temp, "rooms", "room," + column + "~Oak," + one + "~Elm," + other, "events", "event,group~A,G");
+        folder.read();
+
+        assertThat(folder.notes).singleElement().asString().contains(one, other, "are taken for two");
+    }
+
     @Test
     void aNulIsRefusedWithItsRow() throws IOException {
         assertThat(with("groups", "group~G~H\0").problems())

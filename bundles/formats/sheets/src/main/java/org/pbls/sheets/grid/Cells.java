@@ -32,14 +32,16 @@ public final class Cells {
                 .strip();
     }
 
-    /** What is compared where case, spaces and marks do not matter. */
+    /** What is compared where case, width, spaces and marks do not matter. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        text.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
+        caseless(text).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    /** Makes letters small, and full-width ones plain. */
+    public static String caseless(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** Reads 30, 30.0, 30,00 or 3E+01. With three digits after it, a point or comma may mean thousands, so that is refused. */

@@ -158,6 +158,8 @@ public final class InstanceReader {
         Roster.noteTwins(department.teachers.names(), "teachers", book.sourceOf(Schema.EVENTS), problems);
         Roster.noteTwins(department.groups.names.names(), "groups", book.sourceOf(Schema.EVENTS), problems);
         Roster.noteTwins(department.roomNames.names(), "rooms", book.sourceOf(Schema.ROOMS), problems);
+        Roster.noteTwins(department.buildings.names(), "buildings", book.sourceOf(Schema.ROOMS), problems);
+        Roster.noteTwins(department.features.names(), "features", book.name, problems);
         Roster.noteTwins(
                 department.courses.all.stream()
                         .map(course -> course.code)

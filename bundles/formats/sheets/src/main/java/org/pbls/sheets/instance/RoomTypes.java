@@ -46,6 +46,10 @@ final class RoomTypes {
     private final Map<String, Optional<Integer>> matched = new HashMap<>();
 
     private final Set<String> offered = new LinkedHashSet<>();
+
+    /** By key, as types that match are one feature. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private boolean anyAsked;
 
     RoomTypes(Department department) {
@@ -167,7 +171,8 @@ final class RoomTypes {
     }
 
     private int offer(List<Department.Room> rooms, String type) {
-        int feature = department.feature(Conventions.TYPE_PREFIX + type);
+        int feature =
+                department.feature(Conventions.TYPE_PREFIX + spellings.computeIfAbsent(Cells.key(type), key -> type));
         rooms.forEach(room -> room.features().add(feature));
         return feature;
     }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.pbls.io.memory.Allowance;
 import org.pbls.io.memory.InstanceBytes;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Labels;
+import org.pbls.sheets.grid.Cells;
 import org.pbls.sheets.grid.Problems;
 import org.pbls.sheets.header.Row;
 
@@ -85,7 +85,7 @@ public final class Roster {
         numbers.forEach((name, number) -> builder.name(kind, number, name));
     }
 
-    /** Notes the names that differ only in case, leading zeros, spaces or marks. */
+    /** Notes the names that differ only in case, width, leading zeros, spaces or marks. */
     public static void noteTwins(Collection<String> names, String kind, String source, Problems problems) {
         List<String> all = List.copyOf(names);
         // Sorting hashes finds them without keeping a second spelling of a million names.
@@ -102,15 +102,16 @@ public final class Roster {
                         "twin " + kind,
                         source + ": " + Problems.quote(one) + " and " + Problems.quote(other) + " are taken for two "
                                 + kind + ", though they differ only in "
-                                + (one.equalsIgnoreCase(other) ? "case" : "case, zeros, spaces or marks"));
+                                + (one.equalsIgnoreCase(other) ? "case" : "case, width, zeros, spaces or marks"));
             }
         }
     }
 
     private static String folded(String name) {
-        String plain = name.chars().allMatch(Character::isLetterOrDigit)
-                ? name
-                : MARKS.matcher(name).replaceAll("");
-        return (plain.indexOf('0') < 0 ? plain : LEADING_ZEROS.matcher(plain).replaceAll("")).toLowerCase(Locale.ROOT);
+        String small = Cells.caseless(name);
+        String plain = small.chars().allMatch(Character::isLetterOrDigit)
+                ? small
+                : MARKS.matcher(small).replaceAll("");
+        return plain.indexOf('0') < 0 ? plain : LEADING_ZEROS.matcher(plain).replaceAll("");
     }
 }
