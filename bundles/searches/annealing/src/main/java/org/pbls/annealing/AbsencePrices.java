@@ -46,6 +46,9 @@ final class AbsencePrices {
     private final double[] recentlyOut;
     private final int unplaceable;
 
+    /** By event: the points at stake. */
+    private final double[] weights;
+
     private double level;
     private double lastPhase;
 
@@ -59,6 +62,7 @@ final class AbsencePrices {
         Instance instance = timetable.instance();
         recentlyOut = new double[instance.events()];
         unplaceable = unplaceable(instance);
+        weights = IntStream.range(0, instance.events()).mapToDouble(event -> instance.stake(event) + STABILITY_WEIGHT * instance.objective().stability()).toArray();
     }
 
     /** Counts the events that have no slot even in an empty timetable. */
@@ -150,7 +154,6 @@ final class AbsencePrices {
     }
 
     private double weight(int event) {
-        Instance instance = timetable.instance();
-        return instance.stake(event) + STABILITY_WEIGHT * instance.objective().stability();
+return weights[event];
     }
 }
