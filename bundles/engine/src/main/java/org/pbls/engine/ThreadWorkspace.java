@@ -104,8 +104,8 @@ final class ThreadWorkspace implements Workspace {
     @Override
     public boolean attempt(Move own, double allowance) {
         countMoves(1);
-        double price = timetable.priceWithin(own, allowance);
-        if (price == REFUSED || price > allowance || !timetable.apply(own)) {
+        double price = timetable.applyWithin(own, allowance);
+        if (price == REFUSED || price > allowance) {
             return false;
         }
         noteChange();
@@ -116,7 +116,7 @@ final class ThreadWorkspace implements Workspace {
     public double draw(int neighbourhood) {
         Lane lane = lanes.get(Objects.checkIndex(neighbourhood, lanes.improving()));
         long start = startClock(lane);
-        double price = propose(neighbourhood, lane, REFUSED) ? priceDrawn(lane, true, REFUSED) : REFUSED;
+        double price = propose(neighbourhood, lane, REFUSED) ? priceDrawn(lane) : REFUSED;
         stopClock(lane, start, TIMED_EVERY);
         if (price != REFUSED) {
             pricedBy = lane;
@@ -169,8 +169,20 @@ final class ThreadWorkspace implements Workspace {
         if (!propose(index, lane, allowance)) {
             return false;
         }
-        double price = priceDrawn(lane, false, allowance);
-        return price != REFUSED && price <= allowance && take(move, lane);
+        int penalty = timetable.penalty();
+        int unplaced = timetable.unplaced();
+        double price = REFUSED;
+        try {
+            price = timetable.applyWithin(move, allowance);
+        } catch (MalformedMoveException e) {
+            lanes.malformed(lane, e);
+        }
+        lane.counts.infeasible += price == REFUSED ? 1 : 0;
+        if (price == REFUSED || price > allowance) {
+            return false;
+        }
+        noteTaken(lane, penalty, unplaced);
+        return true;
     }
 
     private boolean propose(int index, Lane lane, double allowance) {
@@ -182,10 +194,10 @@ final class ThreadWorkspace implements Workspace {
         return found;
     }
 
-    private double priceDrawn(Lane lane, boolean withRooms, double allowance) {
+    private double priceDrawn(Lane lane) {
         double price = REFUSED;
         try {
-            price = withRooms ? timetable.price(move) : timetable.priceWithin(move, allowance);
+            price = timetable.price(move);
         } catch (MalformedMoveException e) {
             lanes.malformed(lane, e);
         }
@@ -194,12 +206,17 @@ final class ThreadWorkspace implements Workspace {
     }
 
     private boolean take(Move taken, Lane lane) {
-        int before = timetable.penalty();
-        int unplacedBefore = timetable.unplaced();
+        int penalty = timetable.penalty();
+        int unplaced = timetable.unplaced();
         if (!timetable.apply(taken)) {
             lane.counts.infeasible++;
             return false;
         }
+        noteTaken(lane, penalty, unplaced);
+        return true;
+    }
+
+    private void noteTaken(Lane lane, int before, int unplacedBefore) {
         lane.counts.accepted++;
         // Leaving more events out lowers the penalty too, but is no improvement.
         if (timetable.penalty() < before && timetable.unplaced() <= unplacedBefore) {
@@ -207,7 +224,6 @@ final class ThreadWorkspace implements Workspace {
             lane.counts.gained += before - timetable.penalty();
         }
         noteChange();
-        return true;
     }
 
     private void noteChange() {

@@ -7,12 +7,11 @@ final class ClashTable {
     private static final int COUNT_BITS = 16;
     private static final int COUNT = (1 << COUNT_BITS) - 1;
 
-    private final char[][] neighbours;
+    private final ClashGraph graph;
     private final int events;
     private final int periods;
     private final int[] lengths;
     private final int[] dayOf;
-    private final boolean anyLong;
 
     /**
      * At {@code slot * events + event}: the count in the low half, and the sum of the clashing events' numbers in the
@@ -23,16 +22,19 @@ final class ClashTable {
     /** The slots with a count of at most 1, at {@code word * events + event}. */
     private final long[] nearlyFree;
 
+    /** The events that take up each slot, as bits, at {@code slot * graph.words + word}. */
+    private final long[] present;
+
     ClashTable(Instance instance, SearchTables tables) {
-        neighbours = tables.graph.neighbours;
+        graph = tables.graph;
         periods = instance.week().periods();
         lengths = tables.lengths;
         dayOf = tables.dayOf;
-        anyLong = tables.anyLong;
         events = instance.events();
         cells = new int[instance.slots() * events];
         nearlyFree = new long[tables.slotWords * events];
         Arrays.fill(nearlyFree, -1L);
+        present = new long[instance.slots() * graph.words];
     }
 
     int count(int event, int slot) {
@@ -42,6 +44,26 @@ final class ClashTable {
     int sole(int event, int slot) {
         int cell = cells[slot * events + event];
         return (cell & COUNT) == 1 ? cell >>> COUNT_BITS : TimetableView.NONE;
+    }
+
+    /** Lists the events that {@link #count} counts, and returns their number. */
+    int list(int event, int slot, int[] into) {
+        int count = count(event, slot);
+        if (count == 1) {
+            into[0] = sole(event, slot);
+            return 1;
+        }
+        int end = Math.min(slot + lengths[event], (dayOf[slot] + 1) * periods);
+        for (int word = 0, found = 0; found < count; word++) {
+            long there = present[slot * graph.words + word];
+            for (int later = slot + 1; later < end; later++) {
+                there |= present[later * graph.words + word];
+            }
+            for (there &= graph.neighbours(event, word); there != 0; there &= there - 1) {
+                into[found++] = word << 6 | Long.numberOfTrailingZeros(there);
+            }
+        }
+        return count;
     }
 
     long nearlyFree(int event, int word) {
@@ -56,28 +78,27 @@ final class ClashTable {
         update(event, slot, -((event << COUNT_BITS) + 1), 1);
     }
 
-    /** Adds a step to the cells of an event's neighbours, and flips the slot's bit where the count reaches a border. */
+    /** Adds a step to each cell where a neighbour would overlap an event, and flips the slot's bit where the count reaches a border. */
     private void update(int event, int slot, int step, int border) {
-        if (anyLong) {
-            updateOverlaps(event, slot, step, border);
-            return;
-        }
-        int firstCell = slot * events;
-        int firstMask = (slot >> 6) * events;
-        long bit = 1L << slot;
-        for (char other : neighbours[event]) {
-            step(firstCell + other, firstMask + other, bit, step, border);
-        }
-    }
-
-    /** The same for each start from which a neighbour would overlap the event. */
-    private void updateOverlaps(int event, int slot, int step, int border) {
-        int morning = dayOf[slot] * periods;
         int end = slot + lengths[event];
-        for (char other : neighbours[event]) {
+        for (int taken = slot; taken < end; taken++) {
+            present[taken * graph.words + (event >> 6)] ^= 1L << event;
+            updateShort(graph.shortNeighbours[event], taken, step, border);
+        }
+        int morning = dayOf[slot] * periods;
+        for (char other : graph.longNeighbours[event]) {
             for (int start = Math.max(morning, slot - lengths[other] + 1); start < end; start++) {
                 step(start * events + other, (start >> 6) * events + other, 1L << start, step, border);
             }
+        }
+    }
+
+    private void updateShort(char[] neighbours, int slot, int step, int border) {
+        int firstCell = slot * events;
+        int firstMask = (slot >> 6) * events;
+        long bit = 1L << slot;
+        for (char other : neighbours) {
+            step(firstCell + other, firstMask + other, bit, step, border);
         }
     }
 

@@ -15,7 +15,6 @@ final class SlotRules {
     private final boolean restricted;
     private final boolean anyRoomless;
     private final boolean anyLong;
-    private final int longest;
     private final int[] lengths;
     private final int[] dayOf;
     private final boolean[] pinned;
@@ -51,7 +50,6 @@ final class SlotRules {
         anyRoomless = instance.anyRoomless();
         anyLong = tables.anyLong;
         lengths = tables.lengths;
-        longest = Arrays.stream(lengths).max().orElse(1);
         dayOf = tables.dayOf;
         pinned = new boolean[events];
         for (int event = 0; event < events; event++) {
@@ -97,24 +95,6 @@ final class SlotRules {
             }
         }
         return true;
-    }
-
-    /** Lists the events in the way of an event that would start in a slot, and returns their number. */
-    int listClashes(int event, int slot, int[] into) {
-        int count = clashes.count(event, slot);
-        if (count == 1) {
-            into[0] = clashes.sole(event, slot);
-            return 1;
-        }
-        for (int found = 0, start = Math.max(0, slot - longest + 1); found < count; start++) {
-            for (int i = 0; i < lists.count(start) && found < count; i++) {
-                int other = lists.get(start, i);
-                if (graph.clash(event, other) && overlap(event, slot, other, start)) {
-                    into[found++] = other;
-                }
-            }
-        }
-        return count;
     }
 
     private void noteTargets(Move move) {

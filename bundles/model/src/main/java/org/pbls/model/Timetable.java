@@ -34,16 +34,8 @@ public final class Timetable implements TimetableView {
     /** Null unless a cost is in no table of the {@link DayLedger}'s. */
     private final @Nullable RulePricing terms;
 
+    private final Trial trial;
     private final Ranking ranking;
-
-    /** Null unless moving an event is charged for, and rooms are a matching. */
-    private final @Nullable HomeRooms homes;
-
-    /** The charge for an event that is in its earlier slot but another room, and the number of those. */
-    private final int strayCharge;
-
-    private int strays;
-
     private final double[] absencePrices;
     private int distance;
     private long version;
@@ -76,7 +68,7 @@ public final class Timetable implements TimetableView {
         rooms = new RoomMatching(instance, tables);
         Objective objective = instance.objective();
         CostTables costs = withPenalty ? instance.costs() : null;
-        strayCharge = withPenalty ? objective.stability() : 0;
+        int strayCharge = withPenalty ? objective.stability() : 0;
         days = new DayLedger(
                 instance,
                 costs == null ? new DayCosts(instance, DayRows.none(instance), List.of()) : costs.days,
@@ -86,9 +78,10 @@ public final class Timetable implements TimetableView {
                 : null;
         ranking = new Ranking(instance, withPenalty);
         seating = new Seating(instance, rooms, slotOf, costs != null && costs.rooms.any ? costs.rooms : null);
-        homes = HomeRooms.canPrice(instance)
+        HomeRooms homes = HomeRooms.canPrice(instance)
                 ? new HomeRooms(instance, objective.earlier().orElseThrow(), rooms, seating, slotOf)
                 : null;
+        trial = new Trial(rooms, seating, terms, homes, strayCharge);
         rules = new SlotRules(instance, tables, clashes, lists);
         pricing = new Pricing(instance, days, slotOf);
         shortMoves = new ShortMoves(instance, slotOf, clashes, rules, days);
@@ -142,11 +135,7 @@ public final class Timetable implements TimetableView {
      * @throws MalformedMoveException if the move means nothing
      */
     public double price(Move move) {
-        double price = priceOfSlots(move);
-        if (price == REFUSED) {
-            return price;
-        }
-        return terms == null ? price + priceOfRooms(move) : priceWithTerms(move, price, REFUSED, terms);
+        return price(move, true);
     }
 
     /**
@@ -156,49 +145,16 @@ public final class Timetable implements TimetableView {
      * @throws MalformedMoveException if the move means nothing
      */
     public double priceBeforeRooms(Move move) {
-        return priceWithin(move, REFUSED);
+        return price(move, false);
     }
 
-    /**
-     * Like {@link #priceBeforeRooms}, but may stop at any figure above an allowance. That includes a move which could come
-     * within it only through a better room for an event that it merely displaces.
-     *
-     * @throws MalformedMoveException if the move means nothing
-     */
-    public double priceWithin(Move move, double allowance) {
+    private double price(Move move, boolean withRooms) {
         double price = priceOfSlots(move);
-        if ((terms == null && homes == null) || price == REFUSED) {
-            return price;
+        if (price != REFUSED) {
+            price = trial.price(move, price, REFUSED, withRooms);
+            trial.undo();
         }
-        if (terms == null) {
-            return price + priceOfRooms(move);
-        }
-        if (homes != null || terms.roomsHaveAPrice()) {
-            return priceWithTerms(move, price, homes == null ? allowance : REFUSED, terms);
-        }
-        price += terms.tryTimes(move, allowance - price);
-        terms.ledger().undo();
         return price;
-    }
-
-    private double priceWithTerms(Move move, double ofTables, double allowance, RulePricing pricing) {
-        double hopeless = allowance == REFUSED ? REFUSED : allowance + pricing.roomShare(move);
-        double price = ofTables + pricing.tryTimes(move, hopeless - ofTables);
-        if (price <= hopeless) {
-            int moreStrays = arrangeRooms(move);
-            price = moreStrays == HomeRooms.NO_ROOMS
-                    ? REFUSED
-                    : ofTables + pricing.tryRooms(move, allowance - ofTables) + strayCharge * moreStrays;
-            rooms.rollBackTo(0);
-        }
-        pricing.ledger().undo();
-        return price;
-    }
-
-    private double priceOfRooms(Move move) {
-        int moreStrays = arrangeRooms(move);
-        rooms.rollBackTo(0);
-        return moreStrays == HomeRooms.NO_ROOMS ? REFUSED : strayCharge * moreStrays;
     }
 
     private double priceOfSlots(Move move) {
@@ -219,23 +175,39 @@ public final class Timetable implements TimetableView {
         if (!rules.allow(move)) {
             return false;
         }
-        int moreStrays = arrangeRooms(move);
-        if (moreStrays == HomeRooms.NO_ROOMS) {
-            rooms.rollBackTo(0);
-            return false;
+        trial.price(move, 0, REFUSED, true);
+        return make(move);
+    }
+
+    /**
+     * Makes a move if its {@link #price} is within an allowance. That is faster than pricing it and then applying it. A move that could
+     * come within the allowance only through a better room for an event that it merely displaces may be passed over.
+     *
+     * @return its price if it was made; otherwise any figure above the allowance, or infinity if it was seen to break a hard constraint
+     * @throws MalformedMoveException if the move means nothing
+     */
+    public double applyWithin(Move move, double allowance) {
+        double price = priceOfSlots(move);
+        if (price == REFUSED) {
+            return REFUSED;
         }
-        strays += moreStrays;
-        if (terms != null) {
-            terms.tryTimes(move, REFUSED);
-            terms.tryRooms(move, REFUSED);
-            terms.ledger().commit();
+        price = trial.price(move, price, allowance, false);
+        if (price == REFUSED || price > allowance) {
+            trial.undo();
+            return price;
+        }
+        return make(move) ? price : REFUSED;
+    }
+
+    /** Makes the move that is on trial, if it has rooms. */
+    private boolean make(Move move) {
+        if (!trial.keep(move)) {
+            return false;
         }
         int expected = asserting ? penalty() + penaltyChange(move) : 0;
         for (int step = 0; step < move.size; step++) {
-            rooms.roomOf[move.events[step]] = NONE;
             relocate(move.events[step], move.slot(step));
         }
-        rooms.commit();
         version++;
         if (asserting) {
             Audit.check(this, expected, "the move " + move);
@@ -267,10 +239,7 @@ public final class Timetable implements TimetableView {
                 settle(event, newSlots[event], newRooms[event]);
             }
         }
-        if (terms != null) {
-            terms.load(slotOf);
-        }
-        strays = homes == null ? 0 : homes.strays();
+        trial.load(slotOf);
         version++;
         if (asserting) {
             Audit.check(this, penalty(), "loading a timetable");
@@ -281,14 +250,6 @@ public final class Timetable implements TimetableView {
     public void saveTo(int[] savedSlots, int[] savedRooms) {
         System.arraycopy(slotOf, 0, savedSlots, 0, slotOf.length);
         System.arraycopy(rooms.roomOf, 0, savedRooms, 0, slotOf.length);
-    }
-
-    /** Finds rooms on trial, and returns the change in strays or {@link HomeRooms#NO_ROOMS}. */
-    private int arrangeRooms(Move move) {
-        if (homes != null) {
-            return homes.arrange(move);
-        }
-        return seating.arrange(move) ? 0 : HomeRooms.NO_ROOMS;
     }
 
     private void settle(int event, int slot, int room) {
@@ -422,7 +383,7 @@ public final class Timetable implements TimetableView {
 
     @Override
     public int listClashes(int event, int slot, int[] into) {
-        return rules.listClashes(event, slot, into);
+        return clashes.list(event, slot, into);
     }
 
     @Override
@@ -498,9 +459,7 @@ public final class Timetable implements TimetableView {
 
     @Override
     public int penalty() {
-        return days.penalty()
-                + strayCharge * strays
-                + (terms == null ? 0 : terms.ledger().penalty());
+        return days.penalty() + trial.penalty();
     }
 
     @Override

@@ -56,8 +56,8 @@ public interface TimetableView {
     int soleClash(int event, int slot);
 
     /**
-     * Lists the events that {@link #clashes} counts, and returns their number. Takes time in proportion to the events
-     * around the slot.
+     * Lists the events that {@link #clashes} counts, and returns their number. Takes a step for every 64 events of the instance, at
+     * worst.
      *
      * @param into has room for them all, as one with a place for each of the instance's events has
      */

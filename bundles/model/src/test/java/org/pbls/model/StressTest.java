@@ -46,10 +46,10 @@ class StressTest {
         timetable.load(new int[] {1, 1, 0}, new int[] {-1, -1, -1});
         timetable.setRulePrice(3);
 
-        assertThat(timetable.priceWithin(new Move().toSlot(0, 0).toSlot(2, 1), 0))
-                .isEqualTo(3 - 7);
-        assertThat(timetable.priceWithin(new Move().toSlot(0, 0).toSlot(1, 0), 1))
+        assertThat(timetable.applyWithin(new Move().toSlot(0, 0).toSlot(1, 0), 1))
                 .isGreaterThan(1);
+        assertThat(timetable.applyWithin(new Move().toSlot(0, 0).toSlot(2, 1), 0))
+                .isEqualTo(3 - 7);
     }
 
     /** No event should be in the first slot: that is required of two, and costs the third 7. */

@@ -62,7 +62,7 @@ class SchoolPropertiesTest {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 for (Move move : moves) {
                     school.timetable.price(move);
-                    school.timetable.priceWithin(move, 0);
+                    school.timetable.applyWithin(move, 0);
                     school.timetable.apply(move);
                     school.timetable.penaltyOf(move.event(0));
                 }
@@ -112,11 +112,13 @@ class SchoolPropertiesTest {
             double allowance = random.nextInt(-10, 30);
             double price = timetable.price(move);
             double early = timetable.priceBeforeRooms(move);
-            double within = timetable.priceWithin(move, allowance);
-            assertThat(timetable.snapshot()).isEqualTo(before);
-            assertThat(List.of(timetable.cost(), timetable.version())).containsExactly(cost, version);
+            double within = timetable.applyWithin(move, allowance);
+            if (within > allowance) {
+                assertThat(timetable.snapshot()).isEqualTo(before);
+                assertThat(List.of(timetable.cost(), timetable.version())).containsExactly(cost, version);
+            }
 
-            boolean taken = timetable.apply(move);
+            boolean taken = within <= allowance || timetable.apply(move);
 
             Assignment after = timetable.snapshot();
             if (!taken) {

@@ -23,6 +23,9 @@ final class TiedChain {
     /** Some chains also take along those on the same day, or at the same time of another. */
     private static final double LOOSELY = 0.1;
 
+    /** A rule may tell like meetings apart, so this share of the chains that only exchange those is proposed. */
+    private static final double TWINS = 0.05;
+
     private final TimetableView timetable;
     private final RandomGenerator random;
     private final Twins twins;
@@ -61,7 +64,7 @@ final class TiedChain {
         while (next < size && size <= LONGEST && follow(members[next], ties)) {
             next++;
         }
-        boolean found = next == size && !(size == 2 && twins.alike(first, members[1]) && mates[first].length == 0);
+        boolean found = next == size && (!onlyTwins() || (mates[first].length > 0 && random.nextDouble() < TWINS));
         for (int i = 0; i < size; i++) {
             int event = members[i];
             if (found) {
@@ -70,6 +73,25 @@ final class TiedChain {
             shifts[event] = 0;
         }
         return found;
+    }
+
+    /** Tells whether each member would take the slot of one that is like it. */
+    private boolean onlyTwins() {
+        for (int i = 0; i < size; i++) {
+            if (!replacesATwin(members[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean replacesATwin(int event) {
+        for (int i = 0; i < size; i++) {
+            if (twins.alike(event, members[i]) && timetable.slotOf(members[i]) == timetable.slotOf(event) + shifts[event]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds those that must move if an event does, and tells whether it can. */

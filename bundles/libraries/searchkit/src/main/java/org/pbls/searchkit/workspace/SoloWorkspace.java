@@ -147,11 +147,10 @@ public class SoloWorkspace implements Workspace {
     @Override
     public boolean attempt(Move own, double allowance) {
         moves++;
-        double price = timetable.priceWithin(own, allowance);
-        boolean affordable = price != REFUSED && price <= allowance;
-        boolean taken = affordable && timetable.apply(own);
+        double price = timetable.applyWithin(own, allowance);
+        boolean taken = price != REFUSED && price <= allowance;
         noteChange();
-        decided(own, affordable && !taken ? REFUSED : price, taken);
+        decided(own, price, taken);
         return taken;
     }
 

@@ -1,5 +1,6 @@
 package org.pbls.rules.rooms;
 
+import java.util.stream.IntStream;
 import static org.pbls.model.Assignment.UNPLACED;
 
 import java.util.Arrays;
@@ -30,26 +31,42 @@ final class Journeys {
      */
     record Way(boolean rooms, boolean anyPeriod, int spared) {}
 
-    private final Instance instance;
+    private final int slots;
     private final int[] events;
     private final Change change;
     private final Way way;
-    private final CountedRooms counted;
+
+    /** By room plus one: its building if it counts, and otherwise {@code UNPLACED}. */
+    private final int[] buildings;
+
+    /** The binary digits of the highest building. */
+    private final int digits;
+
+    /** By index in {@link #events}: its periods as bits, if it started in the first. */
+    private final long[] spans;
 
     /** The slots of the whole days that fit in a word. */
     private final int stretch;
 
+    /** The first slots of those days. */
+    private final long mornings;
+
     /** By bit of such a word. */
     private final long[] earlierThatDay = new long[Long.SIZE];
 
-    private Journeys(Instance instance, int[] events, Way way, CountedRooms counted, Change change) {
+    private Journeys(Instance instance, int[] events, Way way, int[] buildings, Change change) {
         this.way = way;
-        this.counted = counted;
-        this.instance = instance;
+        this.buildings = buildings;
         this.events = events;
         this.change = change;
+        slots = instance.slots();
+        digits = Integer.SIZE - Integer.numberOfLeadingZeros(Arrays.stream(buildings).reduce(0, Math::max));
+        spans = Arrays.stream(events)
+                .mapToLong(event -> Integer.toUnsignedLong(Day.span(0, instance.length(event))))
+                .toArray();
         int periods = instance.week().periods();
         stretch = Long.SIZE / periods * periods;
+        mornings = IntStream.range(0, stretch / periods).mapToLong(day -> 1L << day * periods).sum();
         Arrays.setAll(earlierThatDay, bit -> (1L << bit) - (1L << (bit - bit % periods)));
     }
 
@@ -59,6 +76,10 @@ final class Journeys {
             throw use.refusal("needs buildings, and no room has one");
         }
         CountedRooms counted = new CountedRooms(use, !use.people().isEmpty());
+        int[] buildingOf = IntStream.range(UNPLACED, use.instance().rooms())
+                .map(counted::of)
+                .map(room -> room == UNPLACED || way.rooms ? room : use.instance().building(room))
+                .toArray();
         // People with the same events are followed once.
         Map<List<Integer>, Integer> alike = new LinkedHashMap<>();
         use.people()
@@ -69,59 +90,50 @@ final class Journeys {
             if (events.length > 1 && buildings > 1) {
                 terms.times(people)
                         .lasting()
-                        .scope(events, new Journeys(use.instance(), events, way, counted, change)::cost);
+                        .scope(events, new Journeys(use.instance(), events, way, buildingOf, change)::cost);
             }
         });
     }
 
     private int cost(Layout now) {
         int cost = 0;
-        for (int first = 0; first < instance.slots(); first += stretch) {
+        for (int first = 0; first < slots; first += stretch) {
             cost += costFrom(first, now);
         }
         return Math.max(0, cost - way.spared);
     }
 
-    /** Works on the slots of as many days as fit in a word, as bits, with one pass over the events for each building. */
+    /**
+     * Works on the slots of as many days as fit in a word, as bits. A change of building is a change in some binary digit of its number, and
+     * one pass over the events serves three digits.
+     */
     private int costFrom(int first, Layout now) {
         long busy = 0;
         long located = 0;
-        int building = UNPLACED;
-        boolean several = false;
-        for (int event : events) {
-            long taken = slotsOf(event, first, now);
-            int own = taken == 0 ? UNPLACED : buildingOf(now, event);
-            busy |= taken;
-            if (own != UNPLACED) {
+        long arrivals = 0;
+        for (int lowest = 0; lowest < digits; lowest += 3) {
+            long ones = 0;
+            long twos = 0;
+            long fours = 0;
+            for (int i = 0; i < events.length; i++) {
+                long taken = slotsOf(i, now.slotOf(events[i]) - first);
+                int building = buildings[now.roomOf(events[i]) + 1];
+                busy |= taken;
+                taken &= ~building >> 31;
                 located |= taken;
-                several |= building != UNPLACED && own != building;
-                building = own;
+                ones |= taken & -(building >> lowest & 1);
+                twos |= taken & -(building >> lowest + 1 & 1);
+                fours |= taken & -(building >> lowest + 2 & 1);
             }
+            arrivals |= changes(ones, located) | changes(twos, located) | changes(fours, located);
         }
-        return several ? costOfChanges(arrivals(first, building, located, now), located, way.anyPeriod ? 0 : busy) : 0;
+        long firstOfTheirDays = mornings | (mornings & ~located) + ~located;
+        return costOfChanges(arrivals & ~firstOfTheirDays, located, way.anyPeriod ? 0 : busy);
     }
 
-    /** Returns the slots in which a class starts in another building than the one before it that day. */
-    private long arrivals(int first, int someBuilding, long located, Layout now) {
-        long arrivals = 0;
-        long done = 0;
-        for (int building = someBuilding; building != UNPLACED; ) {
-            long here = 0;
-            int next = UNPLACED;
-            for (int event : events) {
-                long taken = slotsOf(event, first, now) & ~done;
-                int own = taken == 0 ? UNPLACED : buildingOf(now, event);
-                here |= own == building ? taken : 0;
-                next = own == building || own == UNPLACED ? next : own;
-            }
-            for (long starts = here & ~(here << 1); starts != 0; starts &= starts - 1) {
-                long before = Long.highestOneBit(located & earlierThatDay[Long.numberOfTrailingZeros(starts)]);
-                arrivals |= (before & ~here) == 0 ? 0 : Long.lowestOneBit(starts);
-            }
-            done |= here;
-            building = next;
-        }
-        return arrivals;
+    /** Returns the located slots whose digit is not that of the one before. The carry of an addition takes a digit across a gap. */
+    private static long changes(long digit, long located) {
+        return (((digit << 1) + ~located) ^ digit) & located;
     }
 
     private int costOfChanges(long arrivals, long located, long unfree) {
@@ -134,13 +146,8 @@ final class Journeys {
         return cost;
     }
 
-    private long slotsOf(int event, int first, Layout now) {
-        int start = now.slotOf(event) - first;
-        return start < 0 || start >= stretch ? 0 : Integer.toUnsignedLong(Day.span(0, instance.length(event))) << start;
-    }
-
-    private int buildingOf(Layout now, int event) {
-        int room = counted.of(now.roomOf(event));
-        return room == UNPLACED || way.rooms ? room : instance.building(room);
+    /** Returns the slots that an event takes, or none if its start is outside the word. A branch here could not be predicted. */
+    private long slotsOf(int index, int start) {
+        return spans[index] << start & (~start & start - stretch) >> 31;
     }
 }
