@@ -17,7 +17,7 @@ import org.pbls.model.TimetableView;
 /**
  * An event enters a slot and ejects the one event in its way, which enters another slot, and so on. The chain ends when
  * an event finds a free place, takes the place that the first one left, or is left out. The shortest chains are the
- * plain move, the swap and the push-out. Where two events are in the way, one of them is left out.
+ * plain move, the swap and the push-out. Where two events are in the way, one of them is left out. An unplaced event may also evict any number.
  */
 @Component
 @Plugin(name = "ejection", description = "Chains of events, each ejecting the next, sought within the allowance")
@@ -53,14 +53,21 @@ public final class EjectionChains implements Neighbourhood {
     /** Where the order within a day hardly matters, it gets this part of its usual share. */
     private static final double SPARSE_EXACT = 0.125;
 
+    /** The share of the starts at an unplaced event that force it in. */
+    private static final double EVICTING = 0.15;
+
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
         Starters starters = new Starters(timetable, random, settings.unplaced(), settings.rest());
         ChainSearch search = new ChainSearch(timetable, random, settings.depth(), settings.effort());
         double exactShare = settings.exact() * (Density.sparse(timetable.instance()) ? SPARSE_EXACT : 1);
+        Eviction eviction = new Eviction(timetable, random);
         return move -> {
             int event = starters.next();
+            if (event != NONE && timetable.slotOf(event) == NONE && random.nextDouble() < EVICTING) {
+                return eviction.find(event, move);
+            }
             if (event == NONE || !search.find(event, random.nextDouble() < exactShare, move)) {
                 return false;
             }

@@ -21,7 +21,7 @@ import org.pbls.model.TimetableView;
 @Plugin(name = "kempe", description = "Exchanges a chain of clashing events between two slots", weight = 0.03)
 public final class KempeChains implements Neighbourhood {
     /** Where slots hold many events, most chains take in nearly all of both, which is slow to price and hardly ever taken. */
-    private static final int LONGEST = 40;
+    private static final int LONGEST = 24;
 
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {

@@ -21,7 +21,6 @@ final class Annealer implements Improver {
     private final Temperature temperature;
     private final AbsencePrices prices;
     private final Jam jam;
-    private final Regime loose;
     private final Relay relay;
 
     /** The draws between two updates of the temperature and the prices. */
@@ -40,9 +39,8 @@ final class Annealer implements Improver {
         sweep = Math.max(100, 2 * timetable.instance().events());
         cycles = new Cycles(workspace, settings.share(), settings.reheat());
         prices = new AbsencePrices(workspace, settings.price());
-        jam = new Jam(workspace, settings.loose() > 0);
-        regime = Regime.tight(settings.out());
-        loose = Regime.loose(settings.loose());
+        jam = new Jam(workspace, settings.out(), settings.loose());
+        regime = jam.next();
         temperature = new Temperature(timetable, settings.mobility(), settings.cooling(), this::sample);
         relay = new Relay(workspace, temperature, prices, settings.legs());
     }
@@ -75,7 +73,7 @@ final class Annealer implements Improver {
         cycles.begin(regime.loose());
         prices.begin(cycles.startPhase());
         if (cycles.retry()) {
-            temperature.reset();
+            temperature.melt();
         }
     }
 
@@ -87,11 +85,8 @@ final class Annealer implements Improver {
     }
 
     private void anneal(double phase) {
-        if (!regime.loose() && jam.found()) {
-            regime = loose;
-            temperature.loosen();
-        }
-        double now = temperature.at(phase);
+        regime = jam.next();
+        double now = temperature.at(regime, phase);
         prices.update(regime, phase);
         sweep(now);
         if (cycles.takesTheRest()) {
@@ -113,7 +108,7 @@ final class Annealer implements Improver {
         for (long done = 0; done < sweeps && workspace.proceed(); done++) {
             double at = from + (1 - from) * (double) done / (double) sweeps;
             prices.update(regime, at);
-            sweep(temperature.cooledTo(at));
+            sweep(temperature.cooledTo(regime, at));
         }
         complete();
         workspace.load(relaxed);

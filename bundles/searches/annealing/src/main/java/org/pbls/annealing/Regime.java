@@ -8,13 +8,19 @@ package org.pbls.annealing;
  * @param floor the lowest basic price, as a share of the highest that there ever is
  * @param ceiling the highest, likewise
  * @param stiffness the surcharge per student for an event that is always out
+ * @param heat the temperatures of a loose timetable while it is held
  */
-record Regime(double held, double out, double floor, double ceiling, double stiffness) {
+record Regime(double held, double out, double floor, double ceiling, double stiffness, Heat heat) {
+    /** As multiples of the least first temperature. */
+    record Heat(double first, double last) {}
+
     private static final double LAST_STIFFNESS = 20;
+    private static final double CHEAPEST = 0.08;
+    private static final Heat MILD = new Heat(1.6, 0.94);
 
     /** A few events are out, to leave gaps. */
     static Regime tight(double out) {
-        return new Regime(0, out, 0, 1, 1);
+        return new Regime(0, out, 0, 1, 1, MILD);
     }
 
     /**
@@ -22,7 +28,20 @@ record Regime(double held, double out, double floor, double ceiling, double stif
      * each other can gather. Once enough have, the rest find their places around them, as a crystal grows.
      */
     static Regime loose(double held) {
-        return new Regime(held, 0.12, 0.08, 0.32, 0.12);
+        return new Regime(held, 0.12, CHEAPEST, 0.32, 0.12, MILD);
+    }
+
+    /** Like {@link #loose}, with the price kept at its lowest, to see how many events that lets out. */
+    static Regime slack(double held) {
+        return new Regime(held, 0.12, CHEAPEST, CHEAPEST, 0.12, MILD);
+    }
+
+    /**
+     * For a jammed timetable from which very many would step out. What is left would fit the penalty in any arrangement, and so freeze with
+     * whole slots in the wrong places. More heat melts those, and a higher price keeps the others in.
+     */
+    static Regime crowded(double held) {
+        return new Regime(held, 0.1, 0.5, 0.9, 0.6, new Heat(2.8, 2.1));
     }
 
     boolean loose() {
@@ -43,6 +62,7 @@ record Regime(double held, double out, double floor, double ceiling, double stif
                 out * (loose() ? stillOut * stillOut : stillOut),
                 StrictMath.pow(floor, 1 - tightened),
                 StrictMath.pow(ceiling, 1 - tightened),
-                stiffness * StrictMath.pow(LAST_STIFFNESS / stiffness, tightened));
+                stiffness * StrictMath.pow(LAST_STIFFNESS / stiffness, tightened),
+                heat);
     }
 }

@@ -1,5 +1,7 @@
 package org.pbls.annealing;
 
+import static org.pbls.annealing.Temperature.between;
+
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Improver;
 import org.pbls.api.Workspace;
@@ -160,7 +162,4 @@ final class StressAnnealer implements Improver {
         everKept |= timetable.brokenRules() == 0 && timetable.unplaced() <= unplaceable;
     }
 
-    private static double between(double first, double last, double phase) {
-        return first * StrictMath.pow(last / first, phase);
-    }
 }

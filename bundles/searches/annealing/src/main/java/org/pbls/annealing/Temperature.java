@@ -44,10 +44,8 @@ final class Temperature {
     /** This multiple of the least first temperature melts a timetable. */
     private static final double MOLTEN = 3;
 
-    /** A loose timetable's first temperature, as a multiple of the least, and the factor by which it cools. */
-    private static final double LOOSE_HEAT = 1.6;
-
-    private static final double LOOSE_COOLING = 2;
+    /** A loose timetable's temperature at the knee, as a multiple of the least first one. */
+    private static final double LOOSE_KNEE = 0.8;
 
     private final TimetableView timetable;
     private final double mobility;
@@ -57,7 +55,6 @@ final class Temperature {
     private final double least;
     private final DoubleConsumer onSample;
 
-    private boolean loose;
     private boolean melting;
     private double first;
     private int sweeps;
@@ -80,14 +77,13 @@ final class Temperature {
         }
         enrolments = Math.max(1, sum);
         least = Math.max(FROZEN, LEAST_PER_STUDENT * (sparse ? SPARSE_HEAT : 1) * squares / enrolments);
-
-        reset();
+        first = MOLTEN * least;
     }
 
     /** Forgets the steering so far, so that the next cycle starts well above it and melts the timetable. */
-    void reset() {
+    void melt() {
         first = MOLTEN * least;
-        melting = loose;
+        melting = true;
         samples = 0;
     }
 
@@ -101,28 +97,34 @@ final class Temperature {
     }
 
     /** Returns the temperature for the next sweep. */
-    double at(double phase) {
-        if (phase < STEERING_ENDS && !loose) {
+    double at(Regime regime, double phase) {
+        melting &= regime.loose() && phase < STEERING_ENDS;
+        if (phase < STEERING_ENDS && !regime.loose()) {
             steer();
             return first;
         }
         sweeps = 0;
-        melting &= phase < STEERING_ENDS;
-        return melting ? MOLTEN * least : cooledTo(phase);
+        return melting ? MOLTEN * least : cooledTo(regime, phase);
     }
 
     /** Returns the temperature of a phase, without steering. */
-    double cooledTo(double phase) {
-        double start = loose ? LOOSE_HEAT * least : first;
-        double atKnee = Math.max(start / (loose ? LOOSE_COOLING : cooling), FROZEN);
-        if (phase < KNEE) {
-            return start * StrictMath.pow(atKnee / start, Math.max(0, phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
+    double cooledTo(Regime regime, double phase) {
+        double atKnee = Math.max(regime.loose() ? LOOSE_KNEE * least : first / cooling, FROZEN);
+        if (phase >= KNEE) {
+            return between(atKnee, Math.min(atKnee / 2, FROZEN), (phase - KNEE) / (1 - KNEE));
         }
-        return atKnee * StrictMath.pow(Math.min(0.5, FROZEN / atKnee), (phase - KNEE) / (1 - KNEE));
+        if (!regime.loose()) {
+            return between(first, atKnee, Math.max(0, phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
+        }
+        double released = regime.heat().last() * least;
+        return phase < regime.held()
+                ? between(regime.heat().first() * least, released, phase / regime.held())
+                : between(released, atKnee, (phase - regime.held()) / (KNEE - regime.held()));
     }
 
-    void loosen() {
-        loose = true;
+    /** Returns the point at a share of the way from one figure to another, in equal ratios. */
+    static double between(double from, double to, double share) {
+        return from * StrictMath.pow(to / from, share);
     }
 
     private void steer() {
