@@ -2,8 +2,6 @@ package org.pbls.model;
 
 import static org.pbls.model.TimetableView.NONE;
 
-import java.util.Arrays;
-
 /** Decides whether a move is well formed and keeps the hard constraints on slots: clashes, availability, order and pins. */
 final class SlotRules {
     private final int events;

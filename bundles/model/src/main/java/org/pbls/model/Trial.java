@@ -25,7 +25,12 @@ final class Trial {
     private int moreStrays;
     private boolean seated;
 
-    Trial(RoomMatching rooms, Seating seating, @Nullable RulePricing terms, @Nullable HomeRooms homes, int strayCharge) {
+    Trial(
+            RoomMatching rooms,
+            Seating seating,
+            @Nullable RulePricing terms,
+            @Nullable HomeRooms homes,
+            int strayCharge) {
         this.rooms = rooms;
         this.seating = seating;
         this.terms = terms;

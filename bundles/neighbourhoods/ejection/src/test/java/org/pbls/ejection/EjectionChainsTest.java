@@ -96,6 +96,19 @@ class EjectionChainsTest extends NeighbourhoodContract {
         assertThat(turns).isBetween(90, 135); // a ninth of the 1,000 that each event has otherwise
     }
 
+    @Test
+    void onceLittlePenaltyIsLeftChainsStartWhereItIs() {
+        InstanceBuilder builder = Instance.builder(new Week(1, 2), 50, 0, 0, 1).enrol(0, 7);
+        IntStream.range(0, 50).forEach(builder::noRoom);
+        Timetable timetable = new Timetable(builder.build());
+        timetable.load(new int[50], IntStream.range(0, 50).map(event -> NONE).toArray());
+        Starters starters = new Starters(timetable, new SplittableRandom(1), 0, 0);
+
+        // Only event 7 costs anything, as its student's single class.
+        assertThat(IntStream.generate(starters::next).limit(10_000).filter(event -> event == 7))
+                .hasSizeGreaterThan(3 * 10_000 / 50);
+    }
+
     private MoveSource open(Timetable timetable, String depth) {
         return neighbourhood().open(timetable, new SplittableRandom(1), Proposals.parameters("depth", depth));
     }

@@ -87,7 +87,8 @@ final class TiedChain {
 
     private boolean replacesATwin(int event) {
         for (int i = 0; i < size; i++) {
-            if (twins.alike(event, members[i]) && timetable.slotOf(members[i]) == timetable.slotOf(event) + shifts[event]) {
+            if (twins.alike(event, members[i])
+                    && timetable.slotOf(members[i]) == timetable.slotOf(event) + shifts[event]) {
                 return true;
             }
         }

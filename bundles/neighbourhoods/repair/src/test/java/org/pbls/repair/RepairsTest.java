@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.pbls.api.Neighbourhood;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
+import org.pbls.model.Labels.Kind;
 import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 import org.pbls.model.Use;
@@ -56,6 +57,23 @@ class RepairsTest extends NeighbourhoodContract {
         assertThat(Proposals.of(neighbourhood(), timetable, 100))
                 .map(Proposals::targets)
                 .contains(Map.of(0, 0, 1, -1, 2, -1, 3, -1));
+    }
+
+    @Test
+    void likeMeetingsThatARuleTiesAreSeldomExchanged() {
+        InstanceBuilder builder = Instance.builder(new Week(2, 1), 4, 0, 0, 2);
+        IntStream.range(0, 4)
+                .forEach(event -> builder.enrol(event % 3 == 0 ? 0 : 1, event).noRoom(event));
+        Instance plain =
+                builder.name(Kind.EVENT, 0, "A").name(Kind.EVENT, 3, "A").build();
+        Timetable timetable = new Timetable(plain.withRules(
+                        List.of(Use.builder(plain, "any").required().build()))
+                .bind((terms, use) -> terms.timeScope(new int[] {0, 3}, times -> 0)));
+        timetable.load(new int[] {0, 0, 1, 1}, new int[] {-1, -1, -1, -1});
+
+        List<Move> moves = Proposals.of(neighbourhood(), timetable, 2_000);
+
+        assertThat(moves).filteredOn(move -> move.event(0) % 3 == 0).hasSizeBetween(1, moves.size() / 10);
     }
 
     private static Timetable twoFullGroups(int[] slots) {

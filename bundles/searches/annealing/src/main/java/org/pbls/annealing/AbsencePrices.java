@@ -62,7 +62,10 @@ final class AbsencePrices {
         Instance instance = timetable.instance();
         recentlyOut = new double[instance.events()];
         unplaceable = unplaceable(instance);
-        weights = IntStream.range(0, instance.events()).mapToDouble(event -> instance.stake(event) + STABILITY_WEIGHT * instance.objective().stability()).toArray();
+        weights = IntStream.range(0, instance.events())
+                .mapToDouble(event -> instance.stake(event)
+                        + STABILITY_WEIGHT * instance.objective().stability())
+                .toArray();
     }
 
     /** Counts the events that have no slot even in an empty timetable. */
@@ -154,6 +157,6 @@ final class AbsencePrices {
     }
 
     private double weight(int event) {
-return weights[event];
+        return weights[event];
     }
 }

@@ -28,7 +28,7 @@ public final class Annealing implements LocalSearch {
                 description = "Factor by which the slow part of a cycle cools, 1 to 1000",
                 min = "1",
                 max = "1000")
-        double cooling() default 5;
+        double cooling() default 6.5;
 
         @AttributeDefinition(
                 description = "Highest basic price per student for leaving an event out, at least 0",

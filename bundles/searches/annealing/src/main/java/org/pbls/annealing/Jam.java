@@ -66,7 +66,8 @@ final class Jam {
             return tight;
         }
         if (slackSweeps++ == SLACK_SWEEPS) {
-            boolean crowded = timetable.unplaced() > CROWDED * timetable.instance().events();
+            boolean crowded =
+                    timetable.unplaced() > CROWDED * timetable.instance().events();
             verdict.compareAndSet(null, crowded ? Regime.crowded(held) : Regime.loose(held));
         }
         return Regime.slack(held);

@@ -161,5 +161,4 @@ final class StressAnnealer implements Improver {
         bestCost = timetable.cost();
         everKept |= timetable.brokenRules() == 0 && timetable.unplaced() <= unplaceable;
     }
-
 }

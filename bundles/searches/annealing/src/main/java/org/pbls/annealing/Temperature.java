@@ -36,10 +36,10 @@ final class Temperature {
      */
     private static final double SPARSE_HEAT = 4.5;
 
-    private static final double SPARSE_COOLING = 2.5;
+    private static final double SPARSE_COOLING = 2;
 
     /** Rules of different weights set at different temperatures, so the cycle must pass through more. */
-    private static final double RULES_COOLING = 2.5;
+    private static final double RULES_COOLING = 2;
 
     /** This multiple of the least first temperature melts a timetable. */
     private static final double MOLTEN = 3;

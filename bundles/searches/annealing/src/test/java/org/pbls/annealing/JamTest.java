@@ -2,14 +2,19 @@ package org.pbls.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.api.Improver;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.model.Instance;
+import org.pbls.model.Move;
 import org.pbls.model.Timetable;
 import org.pbls.testkit.PlainWorkspace;
 import org.pbls.testkit.Proposals;
@@ -32,38 +37,67 @@ class JamTest {
     @Test
     void theMeanDecidesOnceAndForAllThreads() {
         PlainWorkspace workspace = new PlainWorkspace(timetable, 1);
-        Jam calm = new Jam(workspace, true);
-        Jam hot = new Jam(workspace, true);
+        Jam calm = new Jam(workspace, 0.01, 0.7);
+        Jam hot = new Jam(workspace, 0.01, 0.7);
 
         IntStream.range(0, 100).forEach(sample -> calm.sample(sample == 12 || sample > 20 ? 4 : 2.4));
-        assertThat(calm.found()).isFalse();
+        assertThat(settled(calm)).isEqualTo(Regime.tight(0.01));
         IntStream.range(0, 16).forEach(sample -> hot.sample(3));
 
-        assertThat(calm.found()).isTrue();
+        assertThat(hot.next()).isEqualTo(Regime.slack(0.7));
+        assertThat(settled(hot)).isEqualTo(Regime.loose(0.7)).isEqualTo(calm.next());
+    }
+
+    @Test
+    void aJamThatManyEventsStepOutOfIsCrowded() {
+        Jam jam = new Jam(new PlainWorkspace(timetable, 1), 0.01, 0.7);
+        IntStream.range(0, 16).forEach(sample -> jam.sample(3));
+
+        IntStream.range(0, timetable.instance().events() / 3).forEach(event -> timetable.apply(new Move().out(event)));
+
+        assertThat(settled(jam)).isEqualTo(Regime.crowded(0.7));
     }
 
     @Test
     void aChargeForMovingEventsIsNoJam() {
         Instance plain = timetable.instance();
         Instance stable = plain.with(plain.objective().withStability(timetable.snapshot(), 1_000));
-        Jam jam = new Jam(new PlainWorkspace(new Timetable(stable), 1), true);
+        Jam jam = new Jam(new PlainWorkspace(new Timetable(stable), 1), 0.01, 0.7);
 
         IntStream.range(0, 16).forEach(sample -> jam.sample(1_000));
 
-        assertThat(jam.found()).isFalse();
+        assertThat(settled(jam).loose()).isFalse();
     }
 
     @Test
     void aLooseTimetableIsMeltedOnlyForARetry() {
         Temperature temperature = new Temperature(timetable, 0.5, 5, heat -> {});
-        temperature.loosen();
-        double usual = temperature.at(0);
+        Regime loose = Regime.loose(0.7);
+        double usual = temperature.at(loose, 0);
 
-        temperature.reset();
+        temperature.melt();
 
-        assertThat(temperature.at(0)).isGreaterThan(1.5 * usual);
-        assertThat(temperature.at(0.1)).isLessThan(usual);
-        assertThat(temperature.at(0)).isEqualTo(usual);
+        assertThat(temperature.at(loose, 0)).isGreaterThan(1.5 * usual);
+        assertThat(temperature.at(loose, 0.1)).isLessThan(usual);
+        assertThat(temperature.at(loose, 0)).isEqualTo(usual);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.7, 0.9})
+    void aCrowdedTimetableStartsHotterAndCoolsSteadilyToTheSameEnd(double held) {
+        Temperature temperature = new Temperature(timetable, 0.5, 5, heat -> {});
+        List<Double> crowded = IntStream.rangeClosed(0, 100)
+                .mapToObj(percent -> temperature.cooledTo(Regime.crowded(held), percent / 100.0))
+                .toList();
+
+        assertThat(crowded).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
+        assertThat(crowded.get(0)).isGreaterThan(1.5 * temperature.cooledTo(Regime.loose(held), 0));
+        assertThat(crowded.get(100)).isEqualTo(temperature.cooledTo(Regime.loose(held), 1));
+    }
+
+    private static Regime settled(Jam jam) {
+        IntStream.range(0, 50).forEach(sweep -> jam.next());
+        return jam.next();
     }
 
     /** Searches with a neighbourhood that mostly finds nothing. */

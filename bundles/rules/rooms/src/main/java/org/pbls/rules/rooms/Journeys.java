@@ -1,12 +1,12 @@
 package org.pbls.rules.rooms;
 
-import java.util.stream.IntStream;
 import static org.pbls.model.Assignment.UNPLACED;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pbls.model.Day;
 import org.pbls.model.Instance;
 import org.pbls.model.Layout;
@@ -60,13 +60,16 @@ final class Journeys {
         this.events = events;
         this.change = change;
         slots = instance.slots();
-        digits = Integer.SIZE - Integer.numberOfLeadingZeros(Arrays.stream(buildings).reduce(0, Math::max));
+        digits = Integer.SIZE
+                - Integer.numberOfLeadingZeros(Arrays.stream(buildings).reduce(0, Math::max));
         spans = Arrays.stream(events)
                 .mapToLong(event -> Integer.toUnsignedLong(Day.span(0, instance.length(event))))
                 .toArray();
         int periods = instance.week().periods();
         stretch = Long.SIZE / periods * periods;
-        mornings = IntStream.range(0, stretch / periods).mapToLong(day -> 1L << day * periods).sum();
+        mornings = IntStream.range(0, stretch / periods)
+                .mapToLong(day -> 1L << day * periods)
+                .sum();
         Arrays.setAll(earlierThatDay, bit -> (1L << bit) - (1L << (bit - bit % periods)));
     }
 
@@ -78,7 +81,8 @@ final class Journeys {
         CountedRooms counted = new CountedRooms(use, !use.people().isEmpty());
         int[] buildingOf = IntStream.range(UNPLACED, use.instance().rooms())
                 .map(counted::of)
-                .map(room -> room == UNPLACED || way.rooms ? room : use.instance().building(room))
+                .map(room ->
+                        room == UNPLACED || way.rooms ? room : use.instance().building(room))
                 .toArray();
         // People with the same events are followed once.
         Map<List<Integer>, Integer> alike = new LinkedHashMap<>();
