@@ -37,7 +37,7 @@ class KempeChainsTest extends NeighbourhoodContract {
     }
 
     @ParameterizedTest
-    @CsvSource({"40, true", "42, false"})
+    @CsvSource({"24, true", "26, false"})
     void aChainThatTakesInTooManyEventsIsGivenUp(int events, boolean proposed) {
         InstanceBuilder builder = Instance.builder(events, events, 0, events - 1);
         IntStream.range(0, events).forEach(room -> builder.capacity(room, 2));

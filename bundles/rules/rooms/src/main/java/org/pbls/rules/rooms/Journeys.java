@@ -68,7 +68,7 @@ final class Journeys {
         int periods = instance.week().periods();
         stretch = Long.SIZE / periods * periods;
         mornings = IntStream.range(0, stretch / periods)
-                .mapToLong(day -> 1L << day * periods)
+                .mapToLong(day -> 1L << (day * periods))
                 .sum();
         Arrays.setAll(earlierThatDay, bit -> (1L << bit) - (1L << (bit - bit % periods)));
     }
@@ -126,12 +126,12 @@ final class Journeys {
                 taken &= ~building >> 31;
                 located |= taken;
                 ones |= taken & -(building >> lowest & 1);
-                twos |= taken & -(building >> lowest + 1 & 1);
-                fours |= taken & -(building >> lowest + 2 & 1);
+                twos |= taken & -(building >> (lowest + 1) & 1);
+                fours |= taken & -(building >> (lowest + 2) & 1);
             }
             arrivals |= changes(ones, located) | changes(twos, located) | changes(fours, located);
         }
-        long firstOfTheirDays = mornings | (mornings & ~located) + ~located;
+        long firstOfTheirDays = mornings | ((mornings & ~located) + ~located);
         return costOfChanges(arrivals & ~firstOfTheirDays, located, way.anyPeriod ? 0 : busy);
     }
 
@@ -152,6 +152,6 @@ final class Journeys {
 
     /** Returns the slots that an event takes, or none if its start is outside the word. A branch here could not be predicted. */
     private long slotsOf(int index, int start) {
-        return spans[index] << start & (~start & start - stretch) >> 31;
+        return (spans[index] << start) & ((~start & (start - stretch)) >> 31);
     }
 }
