@@ -5,8 +5,9 @@ final class Audit {
     private Audit() {}
 
     static void check(Timetable timetable, int pricedPenalty, String after) {
-        timetable.checkRules();
+        // Scoring comes first, as it names a rule that reads beyond its scope, which would otherwise only seem unrepeatable.
         Score score = Score.of(timetable.instance(), timetable.snapshot());
+        timetable.checkRules();
         expect("hard violations", score.hardViolations(), score.brokenRules(), after);
         expect("broken rules", score.brokenRules(), timetable.brokenRules(), after);
         expect("penalty as priced", score.total(), pricedPenalty, after);
