@@ -5,7 +5,8 @@ final class Audit {
     private Audit() {}
 
     static void check(Timetable timetable, int pricedPenalty, String after) {
-        // Scoring comes first, as it names a rule that reads beyond its scope, which would otherwise only seem unrepeatable.
+        // Scoring comes first, as it names a rule that reads beyond its scope, which would otherwise only seem
+        // unrepeatable.
         Score score = Score.of(timetable.instance(), timetable.snapshot());
         timetable.checkRules();
         expect("hard violations", score.hardViolations(), score.brokenRules(), after);

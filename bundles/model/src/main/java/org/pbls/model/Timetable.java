@@ -175,7 +175,10 @@ public final class Timetable implements TimetableView {
         if (!rules.allow(move)) {
             return false;
         }
-        trial.price(move, 0, REFUSED, true);
+        if (trial.price(move, 0, REFUSED, true) == REFUSED) {
+            trial.undo();
+            return false;
+        }
         return make(move);
     }
 

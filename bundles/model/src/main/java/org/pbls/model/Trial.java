@@ -88,7 +88,7 @@ final class Trial {
             terms.ledger().commit();
         }
         for (int step = 0; step < move.size; step++) {
-            rooms.roomOf[move.events[step]] = Assignment.UNPLACED;
+            rooms.roomOf[move.events[step]] = TimetableView.NONE;
         }
         rooms.commit();
         return true;
@@ -104,8 +104,8 @@ final class Trial {
 
     /** Finds rooms, and returns the charge for more strays, or infinity. */
     private double seat(Move move) {
-        moreStrays = homes != null ? homes.arrange(move) : seating.arrange(move) ? 0 : HomeRooms.NO_ROOMS;
-        seated = moreStrays != HomeRooms.NO_ROOMS;
+        moreStrays = homes == null ? 0 : homes.arrange(move);
+        seated = homes == null ? seating.arrange(move) : moreStrays != HomeRooms.NO_ROOMS;
         return seated ? strayCharge * moreStrays : REFUSED;
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pbls.model.Instance;
+import org.pbls.model.Labels;
 
 /** What could be misread is refused or named. Each case replaces one table of a sound list of courses. */
 class DoubtsTest {
@@ -27,7 +28,8 @@ class DoubtsTest {
             events#event,group#there are no events
             events#event,group~A,G~-----#row 3: "-----" looks like a stray line
             groups#group~G~...#row 3: "..." looks like a stray line
-            teachers#teacher~Ta~====#row 3: "====" looks like a stray line
+            events#event,group~A,G~?#row 3: "?" looks like a stray line
+            groups#group~G~```~Anything else?#row 4: it comes after the fence
             groups#```csv~group~G~```~Anything else?#row 5: it comes after the fence
             events#event,sections~A,2#sections is not supported
             events#event,group,teacher~A,G,Ta or Tb#a choice among teachers is not supported
@@ -177,7 +179,7 @@ class DoubtsTest {
     @ParameterizedTest
     @ValueSource(strings = {"rooms", "enrolments", "events", "teachers", "week"})
     void aTableBetweenMarkdownFencesReadsAsWithout(String table) throws IOException {
-        Folder folder = new Folder(temp).with(table, "```csv\n" + Folder.CLEAN.get(table) + "```\n");
+        Folder folder = new Folder(temp).with(table, "```CSV\n" + Folder.CLEAN.get(table) + "```\n");
 
         assertThat(Folder.factsOf(folder.read())).isEqualTo(Folder.factsOf(new Folder(temp).read()));
     }
@@ -201,6 +203,21 @@ class DoubtsTest {
         folder.read();
 
         assertThat(folder.notes).singleElement().asString().contains(one, other, "are taken for two");
+    }
+
+    @Test
+    void aPlaceholderAmongTheTeachersIsKeptWithANote() throws IOException {
+        Folder folder = with("teachers", "teacher~Ta~---");
+
+        assertThat(folder.read().count(Labels.Kind.TEACHER)).isEqualTo(2);
+        assertThat(folder.notes).anyMatch(note -> note.contains("row 3: \"---\" looks like a stray line"));
+    }
+
+    @Test
+    void aFootnoteIsNoPartOfAHeading() throws IOException {
+        Folder folder = Folder.of(temp, "rooms", "room,Capacity¹~Oak,40", "events", "event,group~A,G");
+
+        assertThat(folder.read().capacity(0)).isEqualTo(40);
     }
 
     @Test

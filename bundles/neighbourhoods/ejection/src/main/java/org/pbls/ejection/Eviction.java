@@ -3,6 +3,7 @@ package org.pbls.ejection;
 import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
@@ -24,6 +25,7 @@ final class Eviction {
     private final int[][] predecessors;
     private final int[][] successors;
     private final int[] inTheWay;
+    private final boolean anyPinned;
     private int count;
 
     Eviction(TimetableView timetable, RandomGenerator random) {
@@ -35,6 +37,8 @@ final class Eviction {
         predecessors = Places.byEvent(instance, instance::predecessorsOf);
         successors = Places.byEvent(instance, instance::successorsOf);
         inTheWay = new int[instance.events()];
+        anyPinned = IntStream.range(0, instance.events())
+                .anyMatch(event -> instance.pin(event).fixesSlot());
     }
 
     /** Describes the move if it seems to be within the allowance, or returns false and leaves it empty. */
@@ -43,16 +47,16 @@ final class Eviction {
             return false;
         }
         int room = instance.needsRoom(event) ? roomsFor[event][random.nextInt(roomsFor[event].length)] : NONE;
-        double least = move.allowance() + timetable.absencePrice(event);
+        double least = Math.min(move.allowance() + timetable.absencePrice(event), Double.MAX_VALUE);
         int cheapest = NONE;
-        int mostClashes = fewestClashes(event) + MORE_CLASHES;
+        // The slot with the fewest may be one that a pin shuts.
+        int mostClashes = anyPinned ? inTheWay.length : fewestClashes(event) + MORE_CLASHES;
         for (int slot : slotsFor[event]) {
             if (timetable.clashes(event, slot) > mostClashes) {
                 continue;
             }
             count = timetable.listClashes(event, slot, inTheWay);
-            if (price(event, slot) <= least) {
-                addOthers(event, slot, room);
+            if (price(event, slot) <= least && addOthers(event, slot, room)) {
                 double price = price(event, slot);
                 cheapest = price <= least ? slot : cheapest;
                 least = Math.min(least, price);
@@ -82,18 +86,27 @@ final class Eviction {
         double price = timetable.penaltyAt(event, slot);
         for (int i = 0; i < count; i++) {
             int other = inTheWay[i];
+            if (anyPinned && instance.pin(other).fixesSlot()) {
+                return Double.POSITIVE_INFINITY;
+            }
             price += timetable.absencePrice(other) - timetable.penaltyAt(other, timetable.slotOf(other));
         }
         return price;
     }
 
-    /** Adds to those that clash: the holders of a room if none is to be had, and those that would be out of order. */
-    private void addOthers(int event, int slot, int room) {
+    /**
+     * Adds to those that clash: the holders of a room if none is to be had, and those that would be out of order. Returns false if that room
+     * is needed and closed.
+     */
+    private boolean addOthers(int event, int slot, int room) {
         boolean roomFound = count == 0 && timetable.hasRoom(event, slot, NONE);
         for (int i = 0; i < count && !roomFound; i++) {
             roomFound = timetable.hasRoom(event, slot, inTheWay[i]);
         }
         for (int held = slot; !roomFound && held < slot + instance.length(event); held++) {
+            if (!instance.roomOpen(room, held)) {
+                return false;
+            }
             add(timetable.occupant(held, room));
         }
         for (int earlier : predecessors[event]) {
@@ -102,6 +115,7 @@ final class Eviction {
         for (int later : successors[event]) {
             add(timetable.slotOf(later) != NONE && timetable.slotOf(later) <= slot ? later : NONE);
         }
+        return true;
     }
 
     private void add(int event) {

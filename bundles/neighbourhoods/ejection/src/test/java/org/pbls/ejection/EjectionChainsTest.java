@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pbls.api.MoveSource;
 import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
@@ -96,17 +98,19 @@ class EjectionChainsTest extends NeighbourhoodContract {
         assertThat(turns).isBetween(90, 135); // a ninth of the 1,000 that each event has otherwise
     }
 
-    @Test
-    void onceLittlePenaltyIsLeftChainsStartWhereItIs() {
-        InstanceBuilder builder = Instance.builder(new Week(1, 2), 50, 0, 0, 1).enrol(0, 7);
+    @ParameterizedTest
+    @CsvSource({"1, 600, 800", "40, 150, 250"})
+    void onlyWhenLittlePenaltyIsLeftDoChainsStartWhereItIs(int students, int least, int most) {
+        InstanceBuilder builder = Instance.builder(new Week(1, 2), 50, 0, 0, students);
+        IntStream.range(0, students).forEach(student -> builder.enrol(student, 7));
         IntStream.range(0, 50).forEach(builder::noRoom);
         Timetable timetable = new Timetable(builder.build());
         timetable.load(new int[50], IntStream.range(0, 50).map(event -> NONE).toArray());
         Starters starters = new Starters(timetable, new SplittableRandom(1), 0, 0);
 
-        // Only event 7 costs anything, as its student's single class.
+        // Only event 7 costs anything, as its students' single class.
         assertThat(IntStream.generate(starters::next).limit(10_000).filter(event -> event == 7))
-                .hasSizeGreaterThan(3 * 10_000 / 50);
+                .hasSizeBetween(least, most);
     }
 
     private MoveSource open(Timetable timetable, String depth) {

@@ -118,7 +118,7 @@ final class AbsencePrices {
         double forgetting = Math.min(1, step / MEMORY);
         for (int event = 0; event < recentlyOut.length; event++) {
             recentlyOut[event] += forgetting * ((timetable.slotOf(event) == NONE ? 1 : 0) - recentlyOut[event]);
-            workspace.setAbsencePrice(event, weight(event) * (basic + now.stiffness() * recentlyOut[event]));
+            workspace.setAbsencePrice(event, weights[event] * (basic + now.stiffness() * recentlyOut[event]));
         }
     }
 
@@ -140,7 +140,7 @@ final class AbsencePrices {
     void press() {
         for (int event = 0; event < recentlyOut.length && !strict; event++) {
             double rise = timetable.slotOf(event) == NONE ? 0.3 : 0.1;
-            workspace.setAbsencePrice(event, timetable.absencePrice(event) + rise * weight(event));
+            workspace.setAbsencePrice(event, timetable.absencePrice(event) + rise * weights[event]);
         }
     }
 
@@ -154,9 +154,5 @@ final class AbsencePrices {
         for (int event = 0; event < instance.events(); event++) {
             workspace.setAbsencePrice(event, PER_EVENT + PER_STUDENT * (instance.size(event) + 1));
         }
-    }
-
-    private double weight(int event) {
-        return weights[event];
     }
 }

@@ -70,6 +70,7 @@ final class Annealer implements Improver {
         harvests = new Harvests();
         bestCost = timetable.cost();
         workspace.mark();
+        jam.beginCycle();
         cycles.begin(regime.loose());
         prices.begin(cycles.startPhase());
         if (cycles.retry()) {

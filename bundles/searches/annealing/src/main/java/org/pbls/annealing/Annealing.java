@@ -41,7 +41,7 @@ public final class Annealing implements LocalSearch {
         @AttributeDefinition(
                 description = "Share of a cycle in which absence is cheap, where clashes jam the timetable; 0 is never",
                 min = "0",
-                max = "0.9")
+                max = "0.85")
         double loose() default 0.7;
 
         @AttributeDefinition(description = "Share of the budget for one cycle, 0.001 to 1", min = "0.001", max = "1")

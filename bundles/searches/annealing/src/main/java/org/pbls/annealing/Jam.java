@@ -56,6 +56,11 @@ final class Jam {
         }
     }
 
+    /** A cycle's end brings every event back in, so slack sweeps before it count for nothing. */
+    void beginCycle() {
+        slackSweeps = 0;
+    }
+
     /** Returns the regime for the next sweep. */
     Regime next() {
         Regime known = verdict.get();
@@ -66,8 +71,9 @@ final class Jam {
             return tight;
         }
         if (slackSweeps++ == SLACK_SWEEPS) {
-            boolean crowded =
-                    timetable.unplaced() > CROWDED * timetable.instance().events();
+            int unplaceable = AbsencePrices.unplaceable(timetable.instance());
+            boolean crowded = timetable.unplaced() - unplaceable
+                    > CROWDED * (timetable.instance().events() - unplaceable);
             verdict.compareAndSet(null, crowded ? Regime.crowded(held) : Regime.loose(held));
         }
         return Regime.slack(held);

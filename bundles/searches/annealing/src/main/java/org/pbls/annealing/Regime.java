@@ -1,14 +1,14 @@
 package org.pbls.annealing;
 
 /**
- * How the prices of absence tighten over a cycle. Each figure is the one at the start.
+ * How the prices of absence tighten over a cycle, and how hot a loose timetable is kept meanwhile. Each price is the one at the start.
  *
  * @param held the share of the cycle for which nothing tightens
  * @param out the share of the events to keep out
  * @param floor the lowest basic price, as a share of the highest that there ever is
  * @param ceiling the highest, likewise
  * @param stiffness the surcharge per student for an event that is always out
- * @param heat the temperatures of a loose timetable while it is held
+ * @param heat the temperatures while it is held, which a tight one never is
  */
 record Regime(double held, double out, double floor, double ceiling, double stiffness, Heat heat) {
     /** As multiples of the least first temperature. */

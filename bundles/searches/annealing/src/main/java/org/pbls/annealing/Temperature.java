@@ -12,7 +12,7 @@ import org.pbls.model.TimetableView;
  * in motion. So the first temperature is steered until that share of the enrolments changes slot within a few sweeps.
  * From there it falls slowly through the range in which the timetable sets, and then quickly until nothing moves uphill.
  *
- * <p>A {@linkplain Regime#loose loose} timetable is not steered, and stays in the narrow range in which it sets.
+ * <p>A {@linkplain Regime#loose loose} timetable is not steered, and is held in the range in which it sets.
  */
 final class Temperature {
     /** The phase at which the slow cooling ends. */
@@ -116,7 +116,7 @@ final class Temperature {
         if (!regime.loose()) {
             return between(first, atKnee, Math.max(0, phase - STEERING_ENDS) / (KNEE - STEERING_ENDS));
         }
-        double released = regime.heat().last() * least;
+        double released = Math.max(regime.heat().last() * least, atKnee);
         return phase < regime.held()
                 ? between(regime.heat().first() * least, released, phase / regime.held())
                 : between(released, atKnee, (phase - regime.held()) / (KNEE - regime.held()));

@@ -83,7 +83,7 @@ class JamTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.01, 0.7, 0.9})
+    @ValueSource(doubles = {0.1, 0.7, 0.85})
     void aCrowdedTimetableStartsHotterAndCoolsSteadilyToTheSameEnd(double held) {
         Temperature temperature = new Temperature(timetable, 0.5, 5, heat -> {});
         List<Double> crowded = IntStream.rangeClosed(0, 100)
@@ -91,6 +91,7 @@ class JamTest {
                 .toList();
 
         assertThat(crowded).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 100)).allMatch(percent -> crowded.get(percent + 1) > 0.8 * crowded.get(percent));
         assertThat(crowded.get(0)).isGreaterThan(1.5 * temperature.cooledTo(Regime.loose(held), 0));
         assertThat(crowded.get(100)).isEqualTo(temperature.cooledTo(Regime.loose(held), 1));
     }

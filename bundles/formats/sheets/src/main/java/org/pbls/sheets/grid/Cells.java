@@ -35,8 +35,12 @@ public final class Cells {
     /** What is compared where case, width, spaces and marks do not matter. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        caseless(text).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
-        return key.toString();
+        // Marks go first, or a footnote's raised digit would become a plain one.
+        text.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return Normalizer.normalize(key, Normalizer.Form.NFKC);
     }
 
     /** Makes letters small, and full-width ones plain. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pbls.api.InputException;
@@ -45,7 +46,7 @@ public record Grid(String source, List<Line> rows) {
         /** A small workbook can repeat a text in millions of cells, so one that is longer is tidied only once. */
         private static final int LONG_CELL = 200;
 
-        private static final Pattern MARKDOWN_FENCE = Pattern.compile("(```+|~~~+) ?[a-z]*");
+        private static final Pattern MARKDOWN_FENCE = Pattern.compile("```+ ?([A-Za-z]*)");
 
         private final String source;
         private final Allowance memory;
@@ -56,7 +57,8 @@ public record Grid(String source, List<Line> rows) {
         private final IntStream.Builder starts = IntStream.builder().add(0);
         private long cellCount;
         private long longCellBytes;
-        private int fences;
+        private boolean fenced;
+        private boolean closed;
 
         public Builder(String source, Allowance memory) {
             this.source = source;
@@ -78,12 +80,15 @@ public record Grid(String source, List<Line> rows) {
             while (!tidy.isEmpty() && tidy.get(tidy.size() - 1).isEmpty()) {
                 tidy.remove(tidy.size() - 1);
             }
-            if (fences == 2 && !tidy.isEmpty()) {
+            if (closed && !tidy.isEmpty()) {
                 throw new InputException(source + ", row " + number
                         + ": it comes after the fence that closes the table; delete one of them");
             }
-            if (tidy.size() == 1 && MARKDOWN_FENCE.matcher(tidy.get(0)).matches()) {
-                fences++;
+            Matcher fence = MARKDOWN_FENCE.matcher(tidy.size() == 1 ? tidy.get(0) : "");
+            if (fence.matches()) {
+                // The first closes a table too, if it names no language and has more than a line of text above it.
+                closed = fenced || (fence.group(1).isEmpty() && all.size() > 1);
+                fenced = true;
             } else if (!tidy.isEmpty()) {
                 memory.take(GROWTH * (ROW_BYTES + CELL_BYTES * tidy.size()));
                 all.addAll(tidy);

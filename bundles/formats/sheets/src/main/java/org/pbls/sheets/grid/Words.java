@@ -29,7 +29,7 @@ public final class Words {
     public static List<String> of(String text) {
         return BETWEEN.splitAsStream(text)
                 .filter(word -> !word.isEmpty())
-                .map(word -> word.toLowerCase(Locale.ROOT))
+                .map(Cells::caseless)
                 .toList();
     }
 

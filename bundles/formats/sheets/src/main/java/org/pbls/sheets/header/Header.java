@@ -206,9 +206,14 @@ public final class Header {
             problems.note(source + ", row " + row.number() + ": it repeats the header, and is ignored");
             return false;
         }
-        if (row.cells().size() == 1 && STRAY_LINE.matcher(row.cell(0)).matches()) {
-            problems.add(source, row.number(), "", Problems.quote(row.cell(0)) + " looks like a stray line; delete it");
-            return false;
+        if (isStray(row)) {
+            String stray = Problems.quote(row.cell(0)) + " looks like a stray line";
+            if (schema != Schema.TEACHERS) {
+                problems.add(source, row.number(), "", stray + "; delete it");
+                return false;
+            }
+            // Release 1 wrote such a row for a teacher with a placeholder for a name.
+            problems.note(source + ", row " + row.number() + ": " + stray + ", but is taken for a teacher");
         }
         if (row.cells().size() > line.cells().size()) {
             problems.add(
@@ -223,6 +228,13 @@ public final class Header {
             new Row(this, row, null).noteDates();
         }
         return true;
+    }
+
+    private boolean isStray(Grid.Line row) {
+        return row.cells().size() == 1
+                && (schema == Schema.EVENTS
+                        ? Cells.key(row.cell(0)).isEmpty()
+                        : STRAY_LINE.matcher(row.cell(0)).matches());
     }
 
     private void requireValue(Grid.Line row, int position) {
