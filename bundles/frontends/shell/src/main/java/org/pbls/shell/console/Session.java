@@ -66,6 +66,8 @@ final class Session implements AutoCloseable {
 
     /** Runs a script until its end or its first error. The exit code is that of its last pbls command. */
     int runScript(CharSequence script) {
+        // A write that Ctrl-C cut short may have closed the channel only after its script had ended.
+        reopenIfBroken();
         gogo.put(Commands.EXIT_CODE, ExitCode.DONE);
         try {
             Object value = gogo.execute(script);
