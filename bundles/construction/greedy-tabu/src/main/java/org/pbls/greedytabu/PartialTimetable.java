@@ -5,6 +5,7 @@ import static org.pbls.model.TimetableView.NONE;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pbls.api.Workspace;
+import org.pbls.api.kit.Obstacles;
 import org.pbls.api.kit.Places;
 import org.pbls.model.Assignment;
 import org.pbls.model.Instance;
@@ -32,12 +33,10 @@ final class PartialTimetable {
     private final Workspace workspace;
     private final int events;
     private final int[][] clashing;
-    private final int[][] predecessors;
-    private final int[][] successors;
     private final int[][] roomsFor;
     private final int[] lengths;
     private final boolean anyLong;
-    private final int[] inTheWay;
+    private final Obstacles obstacles;
     private final boolean[] placeable;
     private final int fewestUnplaced;
     private final int[] baseWeights;
@@ -58,8 +57,6 @@ final class PartialTimetable {
         view = Timetable.withoutPenalty(instance);
         view.load(workspace.timetable().snapshot());
         clashing = Places.byEvent(instance, instance::clashingWith);
-        predecessors = Places.byEvent(instance, instance::predecessorsOf);
-        successors = Places.byEvent(instance, instance::successorsOf);
         placeable = new boolean[events];
         int hopeless = 0;
         for (int event = 0; event < events; event++) {
@@ -71,7 +68,7 @@ final class PartialTimetable {
         lengths = IntStream.range(0, events).map(instance::length).toArray();
         anyLong = Places.anyLong(instance);
         roomsFor = Places.byEvent(instance, instance::roomsFor);
-        inTheWay = new int[events];
+        obstacles = new Obstacles(view);
         // Both the number of unplaced events and their students count, in equal parts.
         double meanSize =
                 IntStream.range(0, events).map(instance::size).average().orElse(0) + 1;
@@ -129,23 +126,12 @@ final class PartialTimetable {
         if (!placeable[unplaced] || !view.available(unplaced, slot)) {
             return CLOSED;
         }
-        move.clear().toSlot(unplaced, slot);
-        boolean roomFound = pushOutClashes(unplaced, slot, move);
-        if (!roomFound && anyLong) {
-            pushOutOfLightestRoom(unplaced, slot, move);
-        } else if (!roomFound) {
-            move.out(lightestInTheWay(unplaced, slot));
+        obstacles.start(unplaced, slot);
+        if (!obstacles.freesARoom()) {
+            makeRoom(unplaced, slot);
         }
-        for (int earlier : predecessors[unplaced]) {
-            if (view.slotOf(earlier) > slot) {
-                pushOut(earlier, move);
-            }
-        }
-        for (int later : successors[unplaced]) {
-            if (view.slotOf(later) != NONE && view.slotOf(later) < slot) {
-                pushOut(later, move);
-            }
-        }
+        obstacles.addOutOfOrder();
+        obstacles.evict(move.clear());
         int price = -weights[unplaced];
         for (int step = 1; step < move.size(); step++) {
             if (view.instance().pin(move.event(step)).fixesSlot()) {
@@ -181,19 +167,19 @@ final class PartialTimetable {
         workspace.load(Assignment.of(bestSlots, bestRooms));
     }
 
-    /** Returns whether the event has a room once they are out. One room is enough, so each can be tried alone. */
-    private boolean pushOutClashes(int event, int slot, Move move) {
-        int count = view.listClashes(event, slot, inTheWay);
-        boolean roomFound = count == 0 && view.hasRoom(event, slot, NONE);
-        for (int i = 0; i < count; i++) {
-            move.out(inTheWay[i]);
-            roomFound = roomFound || view.hasRoom(event, slot, inTheWay[i]);
+    private void makeRoom(int event, int slot) {
+        if (!anyLong) {
+            obstacles.add(lightestInTheWay(event, slot));
+            return;
         }
-        return roomFound;
+        // Among long events, several may have to leave before a room is free for long enough.
+        int room = lightestRoom(event, slot);
+        if (room != NONE) {
+            obstacles.addHolders(room);
+        }
     }
 
-    /** Among long events, several may have to leave before a room is free for long enough. */
-    private void pushOutOfLightestRoom(int event, int slot, Move move) {
+    private int lightestRoom(int event, int slot) {
         int lightest = NONE;
         int least = CLOSED;
         for (int room : roomsFor[event]) {
@@ -209,20 +195,7 @@ final class PartialTimetable {
                 lightest = room;
             }
         }
-        for (int held = slot; lightest != NONE && held < slot + lengths[event]; held++) {
-            pushOut(view.occupant(held, lightest), move);
-        }
-    }
-
-    private static void pushOut(int event, Move move) {
-        for (int step = 1; step < move.size(); step++) {
-            if (move.event(step) == event) {
-                return;
-            }
-        }
-        if (event != NONE) {
-            move.out(event);
-        }
+        return lightest;
     }
 
     private int lightestInTheWay(int event, int slot) {

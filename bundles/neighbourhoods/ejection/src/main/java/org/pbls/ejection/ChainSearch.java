@@ -61,10 +61,11 @@ final class ChainSearch {
     private int effortLeft;
     private int rotation;
 
-    ChainSearch(TimetableView timetable, RandomGenerator random, int maxDepth, int effort) {
+    ChainSearch(TimetableView timetable, RandomGenerator random, int[][] roomsFor, int maxDepth, int effort) {
         Instance instance = timetable.instance();
         this.timetable = timetable;
         this.random = random;
+        this.roomsFor = roomsFor;
         this.maxDepth = maxDepth;
         this.effort = effort;
         slots = instance.slots();
@@ -77,7 +78,6 @@ final class ChainSearch {
         inChain = new boolean[instance.events()];
         inTheWay = new int[instance.events()];
         sparse = Density.sparse(instance);
-        roomsFor = Places.byEvent(instance, instance::roomsFor);
         entered = new long[words];
         sameDay = new long[slots * words];
         for (int slot = 0; slot < slots; slot++) {

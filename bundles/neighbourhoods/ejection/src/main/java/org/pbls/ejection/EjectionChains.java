@@ -12,6 +12,8 @@ import org.pbls.api.Neighbourhood;
 import org.pbls.api.Parameters;
 import org.pbls.api.Plugin;
 import org.pbls.api.kit.Density;
+import org.pbls.api.kit.Places;
+import org.pbls.model.Instance;
 import org.pbls.model.TimetableView;
 
 /**
@@ -59,10 +61,12 @@ public final class EjectionChains implements Neighbourhood {
     @Override
     public MoveSource open(TimetableView timetable, RandomGenerator random, Parameters parameters) {
         Settings settings = parameters.as(Settings.class);
+        Instance instance = timetable.instance();
+        int[][] roomsFor = Places.byEvent(instance, instance::roomsFor);
         Starters starters = new Starters(timetable, random, settings.unplaced(), settings.rest());
-        ChainSearch search = new ChainSearch(timetable, random, settings.depth(), settings.effort());
-        double exactShare = settings.exact() * (Density.sparse(timetable.instance()) ? SPARSE_EXACT : 1);
-        Eviction eviction = new Eviction(timetable, random);
+        ChainSearch search = new ChainSearch(timetable, random, roomsFor, settings.depth(), settings.effort());
+        double exactShare = settings.exact() * (Density.sparse(instance) ? SPARSE_EXACT : 1);
+        Eviction eviction = new Eviction(timetable, random, roomsFor);
         return move -> {
             int event = starters.next();
             if (event != NONE && timetable.slotOf(event) == NONE && random.nextDouble() < EVICTING) {

@@ -4,6 +4,7 @@ import static org.pbls.model.TimetableView.NONE;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.pbls.api.kit.Obstacles;
 import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.Move;
@@ -22,21 +23,16 @@ final class Eviction {
     private final RandomGenerator random;
     private final int[][] slotsFor;
     private final int[][] roomsFor;
-    private final int[][] predecessors;
-    private final int[][] successors;
-    private final int[] inTheWay;
+    private final Obstacles obstacles;
     private final boolean anyPinned;
-    private int count;
 
-    Eviction(TimetableView timetable, RandomGenerator random) {
+    Eviction(TimetableView timetable, RandomGenerator random, int[][] roomsFor) {
         this.timetable = timetable;
         this.random = random;
+        this.roomsFor = roomsFor;
         instance = timetable.instance();
         slotsFor = Places.slotsByEvent(instance);
-        roomsFor = Places.byEvent(instance, instance::roomsFor);
-        predecessors = Places.byEvent(instance, instance::predecessorsOf);
-        successors = Places.byEvent(instance, instance::successorsOf);
-        inTheWay = new int[instance.events()];
+        obstacles = new Obstacles(timetable);
         anyPinned = IntStream.range(0, instance.events())
                 .anyMatch(event -> instance.pin(event).fixesSlot());
     }
@@ -50,13 +46,13 @@ final class Eviction {
         double least = Math.min(move.allowance() + timetable.absencePrice(event), Double.MAX_VALUE);
         int cheapest = NONE;
         // The slot with the fewest may be one that a pin shuts.
-        int mostClashes = anyPinned ? inTheWay.length : fewestClashes(event) + MORE_CLASHES;
+        int mostClashes = anyPinned ? instance.events() : fewestClashes(event) + MORE_CLASHES;
         for (int slot : slotsFor[event]) {
             if (timetable.clashes(event, slot) > mostClashes) {
                 continue;
             }
-            count = timetable.listClashes(event, slot, inTheWay);
-            if (price(event, slot) <= least && addOthers(event, slot, room)) {
+            obstacles.start(event, slot);
+            if (price(event, slot) <= least && addOthers(room)) {
                 double price = price(event, slot);
                 cheapest = price <= least ? slot : cheapest;
                 least = Math.min(least, price);
@@ -65,17 +61,14 @@ final class Eviction {
         if (cheapest == NONE) {
             return false;
         }
-        count = timetable.listClashes(event, cheapest, inTheWay);
-        addOthers(event, cheapest, room);
-        move.toSlot(event, cheapest);
-        for (int i = 0; i < count; i++) {
-            move.out(inTheWay[i]);
-        }
+        obstacles.start(event, cheapest);
+        addOthers(room);
+        obstacles.evict(move);
         return true;
     }
 
     private int fewestClashes(int event) {
-        int fewest = inTheWay.length;
+        int fewest = instance.events();
         for (int slot : slotsFor[event]) {
             fewest = Math.min(fewest, timetable.clashes(event, slot));
         }
@@ -84,8 +77,8 @@ final class Eviction {
 
     private double price(int event, int slot) {
         double price = timetable.penaltyAt(event, slot);
-        for (int i = 0; i < count; i++) {
-            int other = inTheWay[i];
+        for (int i = 0; i < obstacles.count(); i++) {
+            int other = obstacles.get(i);
             if (anyPinned && instance.pin(other).fixesSlot()) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -94,38 +87,10 @@ final class Eviction {
         return price;
     }
 
-    /**
-     * Adds to those that clash: the holders of a room if none is to be had, and those that would be out of order. Returns false if that room
-     * is needed and closed.
-     */
-    private boolean addOthers(int event, int slot, int room) {
-        boolean roomFound = count == 0 && timetable.hasRoom(event, slot, NONE);
-        for (int i = 0; i < count && !roomFound; i++) {
-            roomFound = timetable.hasRoom(event, slot, inTheWay[i]);
-        }
-        for (int held = slot; !roomFound && held < slot + instance.length(event); held++) {
-            if (!instance.roomOpen(room, held)) {
-                return false;
-            }
-            add(timetable.occupant(held, room));
-        }
-        for (int earlier : predecessors[event]) {
-            add(timetable.slotOf(earlier) >= slot ? earlier : NONE);
-        }
-        for (int later : successors[event]) {
-            add(timetable.slotOf(later) != NONE && timetable.slotOf(later) <= slot ? later : NONE);
-        }
-        return true;
-    }
-
-    private void add(int event) {
-        for (int i = 0; i < count; i++) {
-            if (inTheWay[i] == event) {
-                return;
-            }
-        }
-        if (event != NONE) {
-            inTheWay[count++] = event;
-        }
+    /** Completes the obstacles. Returns false if the room is needed and closed. */
+    private boolean addOthers(int room) {
+        boolean housed = obstacles.freesARoom() || obstacles.addHolders(room);
+        obstacles.addOutOfOrder();
+        return housed;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pbls.api.kit.Places;
 import org.pbls.model.Instance;
 import org.pbls.model.InstanceBuilder;
 import org.pbls.model.Move;
@@ -87,7 +88,8 @@ class EvictionTest {
     }
 
     private boolean evicts(Timetable timetable, int event, int seed) {
-        return new Eviction(timetable, new SplittableRandom(seed)).find(event, move.reset(0));
+        int[][] roomsFor = Places.byEvent(timetable.instance(), timetable.instance()::roomsFor);
+        return new Eviction(timetable, new SplittableRandom(seed), roomsFor).find(event, move.reset(0));
     }
 
     /** Returns a timetable with no penalty, in which each absence costs 10. */
