@@ -62,7 +62,7 @@ record Regime(double held, double out, double floor, double ceiling, double stif
                 out * (loose() ? stillOut * stillOut : stillOut),
                 StrictMath.pow(floor, 1 - tightened),
                 StrictMath.pow(ceiling, 1 - tightened),
-                stiffness * StrictMath.pow(LAST_STIFFNESS / stiffness, tightened),
+                Geometric.between(stiffness, LAST_STIFFNESS, tightened),
                 heat);
     }
 }

@@ -1,6 +1,6 @@
 package org.pbls.annealing;
 
-import static org.pbls.annealing.Temperature.between;
+import static org.pbls.annealing.Geometric.between;
 
 import org.jspecify.annotations.Nullable;
 import org.pbls.api.Improver;

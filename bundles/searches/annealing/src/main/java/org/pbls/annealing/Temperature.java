@@ -1,5 +1,7 @@
 package org.pbls.annealing;
 
+import static org.pbls.annealing.Geometric.between;
+
 import java.util.function.DoubleConsumer;
 import org.pbls.api.kit.Density;
 import org.pbls.model.Instance;
@@ -51,6 +53,10 @@ final class Temperature {
     private final double mobility;
     private final double cooling;
     private final int[] sampledSlots;
+
+    /** By event, its stake. A pinned event says nothing of the heat, and has none. */
+    private final double[] weights;
+
     private final double enrolments;
     private final double least;
     private final DoubleConsumer onSample;
@@ -65,15 +71,18 @@ final class Temperature {
         this.onSample = onSample;
         this.timetable = timetable;
         this.mobility = mobility;
-        boolean sparse = Density.sparse(timetable.instance());
-        boolean ruled = !timetable.instance().rules().isEmpty();
+        Instance instance = timetable.instance();
+        boolean sparse = Density.sparse(instance);
+        boolean ruled = !instance.rules().isEmpty();
         this.cooling = cooling * Math.max(sparse ? SPARSE_COOLING : 1, ruled ? RULES_COOLING : 1);
-        sampledSlots = new int[timetable.instance().events()];
+        sampledSlots = new int[instance.events()];
+        weights = new double[instance.events()];
         double sum = 0;
         double squares = 0;
         for (int event = 0; event < sampledSlots.length; event++) {
-            sum += weight(event);
-            squares += weight(event) * weight(event);
+            weights[event] = instance.pin(event).fixesSlot() ? 0 : instance.stake(event);
+            sum += weights[event];
+            squares += weights[event] * weights[event];
         }
         enrolments = Math.max(1, sum);
         least = Math.max(FROZEN, LEAST_PER_STUDENT * (sparse ? SPARSE_HEAT : 1) * squares / enrolments);
@@ -122,11 +131,6 @@ final class Temperature {
                 : between(released, atKnee, (phase - regime.held()) / (KNEE - regime.held()));
     }
 
-    /** Returns the point at a share of the way from one figure to another, in equal ratios. */
-    static double between(double from, double to, double share) {
-        return from * StrictMath.pow(to / from, share);
-    }
-
     private void steer() {
         if (sweeps++ % SWEEPS_PER_SAMPLE != 0) {
             return;
@@ -143,15 +147,9 @@ final class Temperature {
     private double movedSinceSample() {
         double moved = 0;
         for (int event = 0; event < sampledSlots.length; event++) {
-            moved += timetable.slotOf(event) == sampledSlots[event] ? 0 : weight(event);
+            moved += timetable.slotOf(event) == sampledSlots[event] ? 0 : weights[event];
             sampledSlots[event] = timetable.slotOf(event);
         }
         return moved / enrolments;
-    }
-
-    /** A pinned event says nothing of the heat. */
-    private double weight(int event) {
-        Instance instance = timetable.instance();
-        return instance.pin(event).fixesSlot() ? 0 : instance.stake(event);
     }
 }

@@ -84,12 +84,8 @@ public record Grid(String source, List<Line> rows) {
                 throw new InputException(source + ", row " + number
                         + ": it comes after the fence that closes the table; delete one of them");
             }
-            Matcher fence = MARKDOWN_FENCE.matcher(tidy.size() == 1 ? tidy.get(0) : "");
-            if (fence.matches()) {
-                // The first closes a table too, if it names no language and has more than a line of text above it.
-                closed = fenced || (fence.group(1).isEmpty() && all.size() > 1);
-                fenced = true;
-            } else if (!tidy.isEmpty()) {
+            boolean fence = tidy.size() == 1 && passesFence(tidy.get(0));
+            if (!fence && !tidy.isEmpty()) {
                 memory.take(GROWTH * (ROW_BYTES + CELL_BYTES * tidy.size()));
                 all.addAll(tidy);
                 numbers.add((int) number);
@@ -108,6 +104,18 @@ public record Grid(String source, List<Line> rows) {
             return new Grid(
                     source,
                     Views.of(number.length, row -> new Line(number[row], cells.subList(start[row], start[row + 1]))));
+        }
+
+        /** Tells whether a lone cell is a fence, and if so goes past it. */
+        private boolean passesFence(String cell) {
+            Matcher fence = MARKDOWN_FENCE.matcher(cell);
+            if (!fence.matches()) {
+                return false;
+            }
+            // The first closes a table too, if it names no language and has more than a line of text above it.
+            closed = fenced || (fence.group(1).isEmpty() && all.size() > 1);
+            fenced = true;
+            return true;
         }
 
         private String tidied(String cell) {
