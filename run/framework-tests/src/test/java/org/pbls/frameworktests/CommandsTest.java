@@ -114,6 +114,12 @@ class CommandsTest extends ShellTest {
     }
 
     @Test
+    void describeGivesNoRangeOverNobody() throws IOException {
+        Files.writeString(temp.resolve("a"), "1 1 0 0  1");
+        assertThat(gogo.run("describe a").out()).containsPattern("Events per student +-\n");
+    }
+
+    @Test
     void describeCountsWhatIsInTheFile() throws IOException {
         Files.writeString(temp.resolve("a"), "4 1 0 2  1  1 1 0 0  0 1 1 0");
         assertThat(gogo.run("describe a").figures())

@@ -34,7 +34,7 @@ public record Published(PublicInstance entry) {
                 .put("results", results);
     }
 
-    /** Every result, with how far a score is from its mean, if the two can be compared. */
+    /** Every result, with how far a score is from its mean, or else from its best, if the two can be compared. */
     public List<String> lines(Optional<Score> score) {
         Optional<Integer> ours = score.filter(s -> countsUnplaced() || s.feasible())
                 .map(s -> countsUnplaced() ? s.unplaced() : s.penalty());
@@ -47,13 +47,18 @@ public record Published(PublicInstance entry) {
                     "  " + result.source(),
                     Objects.toString(result.best(), "-"),
                     mean.map(theirs -> Text.decimal(theirs, 2)).orElse("-"),
-                    mean.flatMap(theirs -> ours.map(value -> gap(value, theirs)))
-                            .orElse(""));
+                    ours.map(value -> gap(value, result)).orElse(""));
         }
         return table.lines();
     }
 
-    private static String gap(int ours, double mean) {
-        return ours == mean ? "equal" : Text.decimal(Math.abs(ours - mean), 2) + (ours < mean ? " better" : " worse");
+    private static String gap(int ours, Result theirs) {
+        Number figure = theirs.mean() != null ? (Number) theirs.mean() : theirs.best();
+        if (figure == null) {
+            return "";
+        }
+        double excess = ours - figure.doubleValue();
+        String standing = Text.decimal(Math.abs(excess), 2) + (excess < 0 ? " better than" : " worse than");
+        return (excess == 0 ? "equal to" : standing) + (theirs.mean() != null ? " the mean" : " the best");
     }
 }

@@ -138,7 +138,8 @@ public final class DescribeCommand implements Command {
         figures.put(
                 key,
                 new Figures().put("min", min).put("mean", values.getAverage()).put("max", max));
-        table.row(label, Text.decimal(values.getAverage(), 1) + " (" + min + " to " + max + ")");
+        String range = Text.decimal(values.getAverage(), 1) + " (" + min + " to " + max + ")";
+        table.row(label, values.getCount() == 0 ? "-" : range);
     }
 
     private void share(String key, String label, long part, long whole) {

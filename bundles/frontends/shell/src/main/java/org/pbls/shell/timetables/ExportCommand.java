@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
         header = "Write a timetable as a spreadsheet, a web page or a calendar.",
-        description = "The extension picks the format: .csv, .xlsx, .html, .ics, .sln, or .fet for a .fet instance.",
+        description =
+                "The extension picks the format: .csv, .xlsx, .html, .ics, .sln, .sol for a .ctt instance, or .fet for a .fet one.",
         footer = "export instances/department week.csv --out week.html")
 public final class ExportCommand implements Command {
     @Mixin

@@ -102,14 +102,26 @@ class BundledCatalogueTest {
     @Test
     void aResultMayLackItsBestOrItsMean() {
         Published published = new Published(new PublicInstance(
-                "set", "one", "home", "penalty", List.of(new Result("A", 5, null), new Result("B", null, 8.0))));
+                "set",
+                "one",
+                "home",
+                "penalty",
+                List.of(
+                        new Result("A", 5, null),
+                        new Result("B", null, 8.0),
+                        new Result("C", 2, 6.0),
+                        new Result("D", null, null))));
 
         assertThat(published.lines(Optional.of(new Score(0, 0, 0, 0, 0, 0, 6))))
                 .map(line -> line.strip().replaceAll(" +", " "))
-                .endsWith("A 5 -", "B - 8 2 better");
+                .endsWith(
+                        "A 5 - 1 worse than the best",
+                        "B - 8 2 better than the mean",
+                        "C 2 6 equal to the mean",
+                        "D - -");
         assertThat(published.figures().objects("results"))
                 .map(result -> result.has("mean"))
-                .containsExactly(false, true);
+                .containsExactly(false, true, true, false);
     }
 
     @Test
