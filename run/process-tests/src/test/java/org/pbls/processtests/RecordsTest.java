@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class RecordsTest extends ProcessTest {
     private static final Path RECORDS = ROOT.resolve("instances/records");
 
-    /** The timetable, its penalty, the best published, and the instance that its command solves. */
-    private static final Pattern ROW = Pattern.compile("\\| `(\\S+)` \\| (\\d+) \\| (\\d+) \\| `run/pbls solve (\\S+)");
+    /** The timetable, its penalty or unplaced events, the best published, and the instance that its command solves. */
+    private static final Pattern ROW = Pattern.compile("\\| `(\\S+)` \\| (\\d+) \\| (\\d+) \\| `run/pbls bench (\\S+)");
 
     @Test
-    void eachIsCompleteHasItsPenaltyAndBeatsEveryPublishedResult() throws Exception {
+    void eachIsValidHasItsScoreAndBeatsEveryPublishedResult() throws Exception {
         Path benchmarks = shared("benchmarks");
         List<MatchResult> rows = ROW.matcher(Files.readString(RECORDS.resolve("README.md")))
                 .results()
@@ -42,12 +42,12 @@ class RecordsTest extends ProcessTest {
                     .min()
                     .orElseThrow();
             MatchResult row = rows.get(i);
-            assertThat(List.of(
-                            score.get("hardViolations").asInt(),
-                            score.get("unplaced").asInt()))
-                    .as(row.group(1))
-                    .containsOnly(0);
-            assertThat(score.get("penalty").asInt())
+            String measure = answers.get(2 * i + 1).at("/published/measure").asText();
+            assertThat(score.get("hardViolations").asInt()).as(row.group(1)).isZero();
+            if (measure.equals("penalty")) {
+                assertThat(score.get("unplaced").asInt()).as(row.group(1)).isZero();
+            }
+            assertThat(score.get(measure).asInt())
                     .as(row.group(1))
                     .isEqualTo(Integer.parseInt(row.group(2)))
                     .isLessThan(published);
